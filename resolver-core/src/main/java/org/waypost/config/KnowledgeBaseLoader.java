@@ -1,0 +1,143 @@
+package org.waypost.config;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.waypost.holdings.Problem;
+import org.waypost.openurl.OpenUrlReader;
+import org.waypost.policy.Corrections;
+import org.waypost.policy.Terms;
+import org.waypost.resolve.HoldingsPackage;
+import org.waypost.resolve.Resolver;
+import org.waypost.text.Text;
+import org.waypost.yaml.ConfigException;
+import org.waypost.yaml.Folders;
+
+/** Loads a configuration folder, and on later calls only what changed. For one thread at a time. */
+public final class KnowledgeBaseLoader {
+  private final Path folder;
+  private final Clock clock;
+  private final @Nullable LocalDate embargoDay;
+  private @Nullable Setup setup;
+  private Map<String, HoldingsFile> files = Map.of();
+
+  /** With an {@code embargoDay}, moving walls stand as on that day and not by the clock. */
+  public KnowledgeBaseLoader(Path folder, Clock clock, @Nullable LocalDate embargoDay) {
+    this.folder = folder;
+    this.clock = clock;
+    this.embargoDay = embargoDay;
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  /** A package's id: its file's name up to the first dot. */
+  public static String packageId(String fileName) {
+    return Text.before(fileName, '.');
+  }
+
+  /**
+   * The folder as it is now. Bad settings throw a {@link ConfigException} the first time; after
+   * that, whatever is bad stays as it last was good, and is listed among the problems.
+   */
+  public KnowledgeBase load() {
+    List<Problem> problems = new ArrayList<>();
+    boolean first = setup == null;
+    Setup current = readSetup(problems);
+    Settings settings = current.settings();
+    List<Path> present = Folders.files(folder.resolve("holdings"));
+    Map<String, HoldingsFile> next = new TreeMap<>();
+    for (PackageSettings listed : settings.packages()) {
+      if (present.stream().noneMatch(file -> listed.isFor(name(file)))) {
+        missing(listed, first, next, problems);
+      }
+    }
+    // At the start every core loads; later one does, and leaves the rest to readers.
+    next.putAll(
+        (first ? present.parallelStream() : present.stream())
+            .collect(
+                Collectors.toMap(KnowledgeBaseLoader::name, file -> refreshed(file, settings))));
+    setup = current;
+    files = next;
+
+    List<HoldingsPackage> packages = new ArrayList<>();
+    files.forEach(
+        (name, file) -> {
+          PackageSettings listed = settings.packageFor(name);
+          if (file.problem() != null) problems.add(file.problem());
+          if (file.holdings() == null) return;
+          packages.add(
+              new HoldingsPackage(
+                  packageId(name),
+                  file.holdings(),
+                  listed == null ? Terms.UNLISTED : listed.terms(),
+                  listed == null ? Corrections.NONE : listed.corrections()));
+        });
+    return new KnowledgeBase(
+        current,
+        List.copyOf(packages),
+        new OpenUrlReader(settings.strict(), current.sources()),
+        new Resolver(packages, current.targets(), settings.policy(), clock, embargoDay),
+        List.copyOf(problems));
+  }
+
+  private Setup readSetup(List<Problem> problems) {
+    Setup last = setup;
+    if (last == null) return Setup.read(folder);
+    try {
+      Setup read = Setup.read(folder);
+      if (read.hasSettings() || !last.hasSettings()) return read;
+      throw new ConfigException(
+          Setup.settingsFile(folder).toString(),
+          0,
+          "is empty or gone; to have no settings, write {} in it");
+    } catch (ConfigException e) {
+      problems.add(
+          Problem.error(e.file(), e.line(), e.problem() + ". The last good settings stay in use"));
+      return last;
+    }
+  }
+
+  private void missing(
+      PackageSettings listed,
+      boolean first,
+      Map<String, HoldingsFile> next,
+      List<Problem> problems) {
+    String cause = "there is no file holdings/" + listed.file();
+    if (listed.url() != null && !files.containsKey(listed.file())) {
+      problems.add(
+          Problem.warning(
+              listed.place().file(),
+              listed.place().line(),
+              cause + " yet; run 'waypost update' to fetch it"));
+      return;
+    }
+    ConfigException error =
+        listed.place().error(cause + "; add it, or take the package out of the settings");
+    if (first) throw error;
+    // Staff often delete a file a little before they copy in its successor.
+    files.forEach(
+        (name, file) -> {
+          if (listed.isFor(name)) next.put(name, file.failed(null, null, Problem.of(error)));
+        });
+    if (next.keySet().stream().noneMatch(listed::isFor)) problems.add(Problem.of(error));
+  }
+
+  private HoldingsFile refreshed(Path file, Settings settings) {
+    PackageSettings listed = settings.packageFor(name(file));
+    return files
+        .getOrDefault(name(file), HoldingsFile.NEW)
+        .refreshed(file, listed == null ? null : listed.charset());
+  }
+
+  private static String name(Path file) {
+    return file.getFileName().toString();
+  }
+}

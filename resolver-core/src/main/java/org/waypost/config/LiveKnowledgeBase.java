@@ -1,0 +1,84 @@
+package org.waypost.config;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.waypost.holdings.Problem;
+
+/**
+ * A knowledge base that follows its folder. It polls, because file events do not cross network
+ * shares or container mounts. Each request should call {@link #get} once, and so see one version.
+ */
+public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(LiveKnowledgeBase.class);
+
+  private final KnowledgeBaseLoader loader;
+  private final ScheduledExecutorService timer =
+      Executors.newSingleThreadScheduledExecutor(
+          task -> {
+            Thread thread = new Thread(task, "reload");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private volatile KnowledgeBase current;
+  private Map<Path, FileStamp> loaded;
+  private Map<Path, FileStamp> seen;
+
+  /** Loads the folder, or throws a {@link ConfigException}. */
+  public LiveKnowledgeBase(KnowledgeBaseLoader loader) {
+    this.loader = loader;
+    loaded = FileStamp.ofFolder(loader.folder());
+    seen = loaded;
+    current = loader.load();
+    report("Loaded", List.of());
+  }
+
+  /** Starts looking for changes. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own failures.
+  public void watch(Duration interval) {
+    timer.scheduleWithFixedDelay(
+        this::poll, interval.toMillis(), interval.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  @Override
+  public KnowledgeBase get() {
+    return current;
+  }
+
+  /** Loads the changes once nothing has been written since the last look. */
+  void poll() {
+    try {
+      Map<Path, FileStamp> before = seen;
+      seen = FileStamp.ofFolder(loader.folder());
+      if (seen.equals(loaded) || !seen.equals(before)) return;
+      List<Problem> known = current.problems();
+      loaded = seen;
+      current = loader.load();
+      report("Reloaded", known);
+    } catch (RuntimeException e) {
+      LOG.error("Cannot reload, so the last good version stays in use: {}", e.toString());
+    }
+  }
+
+  private void report(String done, List<Problem> known) {
+    for (Problem problem : current.problems()) {
+      if (!known.contains(problem)) {
+        LOG.atLevel(problem.isError() ? org.slf4j.event.Level.ERROR : org.slf4j.event.Level.WARN)
+            .log("{}", problem);
+      }
+    }
+    LOG.info("{} {} rows in {} packages", done, current.rows(), current.packages().size());
+  }
+
+  @Override
+  public void close() {
+    timer.shutdownNow();
+  }
+}

@@ -1,0 +1,24 @@
+package org.waypost.config;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.waypost.policy.AddressRanges;
+import org.waypost.resolve.Policy;
+
+/**
+ * All of {@code waypost.yaml}.
+ *
+ * @param trustedProxies the reverse proxies whose X-Forwarded-For is believed
+ */
+public record Settings(
+    Library library,
+    boolean directLink,
+    boolean strict,
+    AddressRanges trustedProxies,
+    Policy policy,
+    List<PackageSettings> packages) {
+  /** The first entry of {@code packages} that is for the file, if any is. */
+  public @Nullable PackageSettings packageFor(String fileName) {
+    return packages.stream().filter(listed -> listed.isFor(fileName)).findFirst().orElse(null);
+  }
+}

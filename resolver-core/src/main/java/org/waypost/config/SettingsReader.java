@@ -1,0 +1,179 @@
+package org.waypost.config;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.waypost.policy.AddressRanges;
+import org.waypost.policy.Audience;
+import org.waypost.policy.Correction;
+import org.waypost.policy.Corrections;
+import org.waypost.policy.Outage;
+import org.waypost.policy.Proxy;
+import org.waypost.policy.Terms;
+import org.waypost.resolve.DisplayRule;
+import org.waypost.resolve.Policy;
+import org.waypost.target.Target;
+import org.waypost.target.Targets;
+import org.waypost.text.Charsets;
+import org.waypost.text.Text;
+import org.waypost.yaml.Folders;
+import org.waypost.yaml.Suggestion;
+import org.waypost.yaml.YamlNode;
+
+/** Turns {@code waypost.yaml} into {@link Settings}, or refuses it with file, line and remedy. */
+final class SettingsReader {
+  private static final List<String> TERMS =
+      List.of("name", "target", "with", "priority", "proxy", "audiences", "note", "outage");
+
+  private final Targets targets;
+  private final Map<String, Audience> audiences = new LinkedHashMap<>();
+
+  private SettingsReader(Targets targets) {
+    this.targets = targets;
+  }
+
+  static Settings read(YamlNode root, Targets targets) {
+    return new SettingsReader(targets).read(root);
+  }
+
+  private Settings read(YamlNode root) {
+    root.allowing(
+        "library",
+        "direct-link",
+        "strict",
+        "proxy",
+        "trusted-proxies",
+        "audiences",
+        "packages",
+        "services",
+        "rules");
+    for (YamlNode node : root.get("audiences").list(item -> item)) {
+      Audience audience = Audience.read(node);
+      if (audiences.put(audience.id(), audience) != null) {
+        throw node.error("the audience '" + audience.id() + "' is given twice; keep one");
+      }
+    }
+    Policy policy =
+        new Policy(
+            root.get("proxy").ifPresent(Proxy::read),
+            services(root.get("services")),
+            root.get("rules").list(rule -> DisplayRule.read(rule, targets)));
+    return new Settings(
+        library(root.get("library")),
+        root.get("direct-link").flag(false),
+        root.get("strict").flag(false),
+        AddressRanges.read(root.get("trusted-proxies")),
+        policy,
+        packages(root.get("packages")));
+  }
+
+  private static Library library(YamlNode node) {
+    node.allowing("name", "email", "base-url");
+    return new Library(
+        node.get("name").ifPresent(YamlNode::text),
+        node.get("email").ifPresent(YamlNode::email),
+        node.get("base-url").ifPresent(url -> Text.stripEnd(url.url(), "/")));
+  }
+
+  private List<PackageSettings> packages(YamlNode list) {
+    Set<String> files = new HashSet<>();
+    return list.list(
+        node -> {
+          node.allowing(withTerms("file", "corrections", "charset", "url"));
+          String file =
+              node.get("file")
+                  .text()
+                  .replace('\\', '/')
+                  .replaceFirst("^(\\./)?(conf/)?holdings/", "");
+          if (file.contains("/") || Folders.isLitter(file) || file.isEmpty()) {
+            throw node.get("file").wrong("a file in holdings/, such as holdings/acme.txt");
+          }
+          if (!files.add(file)) throw node.error("'" + file + "' is listed twice; keep one");
+          String url = node.get("url").ifPresent(YamlNode::url);
+          if (url != null && file.contains("*")) {
+            throw node.get("file").wrong("one file's name when the package has a url");
+          }
+          return new PackageSettings(
+              file,
+              terms(node, true),
+              new Corrections(node.get("corrections").list(Correction::read)),
+              node.get("charset").ifPresent(SettingsReader::charset),
+              url,
+              node.place());
+        });
+  }
+
+  private static Charset charset(YamlNode node) {
+    Charset charset = Charsets.named(node.text());
+    if (charset == null) {
+      throw node.wrong("a character set such as windows-1252, MacRoman, Big5 or GBK");
+    }
+    return charset;
+  }
+
+  /** The listed services, then those that every library offers unless it lists them itself. */
+  private List<Terms> services(YamlNode list) {
+    List<Terms> services = new ArrayList<>();
+    Set<String> listed = new HashSet<>();
+    for (YamlNode node : list.list(item -> item)) {
+      node.allowing(withTerms("enabled"));
+      listed.add(targets.named(node.get("target")).id());
+      if (node.get("enabled").flag(true)) services.add(terms(node, false));
+    }
+    for (Target target : targets.all()) {
+      if (target.isOfferedByDefault() && !listed.contains(target.id())) {
+        services.add(Terms.ofDefaultService(target));
+      }
+    }
+    return List.copyOf(services);
+  }
+
+  private Terms terms(YamlNode node, boolean proxiedByDefault) {
+    Target target = node.get("target").ifPresent(targets::named);
+    Map<String, String> settings = node.get("with").map(YamlNode::text);
+    if (target != null) {
+      List<String> missing = target.missingSettings(settings);
+      if (!missing.isEmpty()) throw node.error(missingSetting(target, missing));
+      settings.keySet().stream()
+          .filter(target::isBase)
+          .forEach(base -> node.get("with").get(base).url());
+    }
+    return new Terms(
+        node.get("name").ifPresent(YamlNode::text),
+        target,
+        settings,
+        node.get("priority").number(0),
+        node.get("proxy").flag(proxiedByDefault),
+        node.get("audiences").list(this::audience),
+        node.get("note").ifPresent(YamlNode::text),
+        node.get("outage").ifPresent(Outage::read));
+  }
+
+  static String missingSetting(Target target, List<String> missing) {
+    return "the target '"
+        + target.id()
+        + "' needs "
+        + missing.stream().map(name -> "'" + name + "'").collect(Collectors.joining(" and "))
+        + "; add 'with: {"
+        + missing.stream().map(name -> name + ": …").collect(Collectors.joining(", "))
+        + "}'";
+  }
+
+  private Audience audience(YamlNode id) {
+    Audience audience = audiences.get(id.text());
+    if (audience == null) {
+      throw id.error(Suggestion.unknown("audience", id.text(), audiences.keySet()));
+    }
+    return audience;
+  }
+
+  private static List<String> withTerms(String... keys) {
+    return Stream.concat(Stream.of(keys), TERMS.stream()).toList();
+  }
+}

@@ -1,0 +1,214 @@
+package org.waypost.holdings;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Citation;
+import org.waypost.citation.Genre;
+import org.waypost.citation.Numbering;
+import org.waypost.citation.PartialDate;
+import org.waypost.citation.Tag;
+import org.waypost.holdings.Verdict.Kind;
+import org.waypost.text.Phrase;
+import org.waypost.text.Text;
+
+/** The run of issues that a row holds, less its embargo. */
+public final class Coverage {
+  /** What a spreadsheet makes of the double issue 1-2: 01-Feb, Jan-02 or 2016-02-01. */
+  private static final Pattern AS_DATE =
+      Pattern.compile(
+          "([0-9]{1,2})[-.] ?([A-Za-z]{3})|([A-Za-z]{3})-([0-9]{1,2})|[0-9]{4}-([0-9]{2})-([0-9]{2})|([0-9]{1,2})[/.]([0-9]{1,2})[/.][0-9]{4}");
+
+  private static final Set<String> ONGOING =
+      Set.of("present", "current", "ongoing", "now", "to present", "9999", "9999-12-31");
+
+  private final Bound first;
+  private final Bound last;
+  private final Embargo embargo;
+
+  private Coverage(Bound first, Bound last, Embargo embargo) {
+    this.first = first;
+    this.last = last;
+    this.embargo = embargo;
+  }
+
+  static Coverage of(Holding row) {
+    Bound first =
+        new Bound(
+            1,
+            dates(row, Column.DATE_FIRST_ISSUE_ONLINE),
+            numbering(row.get(Column.NUM_FIRST_VOL_ONLINE)),
+            numbering(row.get(Column.NUM_FIRST_ISSUE_ONLINE)));
+    String lastVolume = row.get(Column.NUM_LAST_VOL_ONLINE);
+    Bound last =
+        isOngoing(lastVolume) || isOngoing(row.get(Column.DATE_LAST_ISSUE_ONLINE))
+            ? new Bound(-1, List.of(), null, null)
+            : new Bound(
+                -1,
+                notBefore(first, dates(row, Column.DATE_LAST_ISSUE_ONLINE)),
+                numbering(lastVolume),
+                numbering(row.get(Column.NUM_LAST_ISSUE_ONLINE)));
+    return new Coverage(
+        first, last, requireNonNullElse(Embargo.parse(row.get(Column.EMBARGO_INFO)), Embargo.NONE));
+  }
+
+  static boolean isOngoing(String cell) {
+    return cell.length() > 2 && (ONGOING.contains(Text.lower(cell)) || cell.endsWith("(present)"));
+  }
+
+  private static List<PartialDate> dates(Holding row, Column column) {
+    List<PartialDate> dates = row.dates(column);
+    return dates.isEmpty() && !row.get(column).isEmpty() ? Bound.ANY_DATE : dates;
+  }
+
+  /** A run cannot end before it starts, which settles the century of many a two-digit year. */
+  private static List<PartialDate> notBefore(Bound first, List<PartialDate> dates) {
+    if (dates.size() < 2 || first.dates().isEmpty() || dates.equals(Bound.ANY_DATE)) return dates;
+    List<PartialDate> possible =
+        dates.stream()
+            .filter(date -> !date.lastDay().isBefore(first.dates().get(0).firstDay()))
+            .toList();
+    return possible.isEmpty() ? dates : possible;
+  }
+
+  private static @Nullable Numbering numbering(String cell) {
+    Matcher date = cell.length() < 5 ? null : AS_DATE.matcher(cell);
+    if (date == null || !date.matches()) return Numbering.parse(cell);
+    int[] numbers =
+        IntStream.rangeClosed(1, date.groupCount())
+            .mapToObj(date::group)
+            .filter(Objects::nonNull)
+            .mapToInt(
+                part -> Text.isDigits(part) ? Integer.parseInt(part) : PartialDate.monthNamed(part))
+            .sorted()
+            .toArray();
+    return numbers[0] == 0 ? null : new Numbering(numbers[0], numbers[1]);
+  }
+
+  Bound first() {
+    return first;
+  }
+
+  Bound last() {
+    return last;
+  }
+
+  Embargo embargo() {
+    return embargo;
+  }
+
+  public Verdict judge(Citation citation, LocalDate today) {
+    Bound.Position cited =
+        new Bound.Position(
+            citation.date(),
+            Numbering.parse(citation.get(Tag.VOLUME)),
+            Numbering.parse(citation.get(Tag.ISSUE)));
+    if (cited.date() == null && cited.volume() == null) {
+      boolean wholeJournal =
+          !citation.genre().isPart()
+              && !citation.has(Tag.ISSUE)
+              && !citation.has(Tag.VOLUME)
+              && !citation.has(Tag.DOI);
+      return wholeJournal || citation.genre() == Genre.JOURNAL
+          ? Verdict.COVERED
+          : Verdict.of(Kind.UNCERTAIN, "doubt.unplaced");
+    }
+    boolean restarts =
+        first.volume() != null
+            && last.volume() != null
+            && first.volume().first() > last.volume().last();
+    Bound.Side start = first.place(cited, restarts);
+    Bound.Side end = last.place(cited, restarts);
+    if (start == Bound.Side.OUTSIDE) {
+      return Verdict.of(Kind.BEFORE_COVERAGE, "excluded.before-coverage", first.full());
+    }
+    if (end == Bound.Side.OUTSIDE) {
+      return Verdict.of(Kind.AFTER_COVERAGE, "excluded.after-coverage", last.full());
+    }
+    Verdict walls = walls(cited.date(), today);
+    if (walls.kind() != Kind.COVERED) return walls;
+    if (start == Bound.Side.UNKNOWN) return Verdict.of(Kind.UNCERTAIN, "doubt.start", first.full());
+    return end == Bound.Side.UNKNOWN
+        ? Verdict.of(Kind.UNCERTAIN, "doubt.end", last.full())
+        : Verdict.COVERED;
+  }
+
+  private Verdict walls(@Nullable PartialDate date, LocalDate today) {
+    LocalDate opens = opens(today);
+    LocalDate closes = closes(today);
+    if (date != null && opens != null && date.lastDay().isBefore(opens)) {
+      return Verdict.of(Kind.EMBARGO, "excluded.too-old", opens);
+    }
+    LocalDate wall = embargo.closes(today);
+    if (date != null && wall != null && date.firstDay().isAfter(wall)) {
+      return Verdict.of(Kind.EMBARGO, "excluded.too-new", wall);
+    }
+    if (opens != null && (date == null || date.firstDay().isBefore(opens))) {
+      return Verdict.of(Kind.UNCERTAIN, "doubt.too-old", opens);
+    }
+    if (closes != null && (date == null || date.lastDay().isAfter(closes))) {
+      return Verdict.of(Kind.UNCERTAIN, "doubt.too-new", closes);
+    }
+    return Verdict.COVERED;
+  }
+
+  /** The R wall, unless the run starts after it anyway. */
+  private @Nullable LocalDate opens(LocalDate today) {
+    LocalDate wall = embargo.opens(today);
+    return wall == null || first.dates().isEmpty() || first.dates().get(0).firstDay().isBefore(wall)
+        ? wall
+        : null;
+  }
+
+  /** The P wall, unless the run ends before it anyway. */
+  private @Nullable LocalDate closes(LocalDate today) {
+    LocalDate wall = embargo.closes(today);
+    return wall == null
+            || last.dates().isEmpty()
+            || last.dates().get(last.dates().size() - 1).lastDay().isAfter(wall)
+        ? wall
+        : null;
+  }
+
+  /** The coverage in a reader's words, or null if the row states none. */
+  public @Nullable Phrase describe(LocalDate today) {
+    Phrase end = last.isOpen() ? Phrase.of("bound.present") : last.brief();
+    Phrase run = null;
+    LocalDate opens = opens(today);
+    if (opens != null) {
+      run =
+          last.isOpen()
+              ? Phrase.of("coverage.only", requireNonNull(embargo.recent()).describe())
+              : Phrase.of("coverage.range", opens.getYear(), end);
+    } else if (!first.isOpen()) {
+      run =
+          first.year() > 0 && first.year() == last.year()
+              ? end
+              : Phrase.of("coverage.range", first.brief(), end);
+    } else if (!last.isOpen()) {
+      run = Phrase.of("coverage.until", end);
+    }
+    if (closes(today) == null) return run;
+    return Phrase.of(
+        "coverage.except",
+        run != null ? run : Phrase.of("coverage.all"),
+        requireNonNull(embargo.withheld()).describe());
+  }
+
+  /** The years that are open to a reader today, or null if the row does not tell. */
+  public @Nullable Years years(LocalDate today) {
+    LocalDate opens = opens(today);
+    LocalDate closes = closes(today);
+    int from = opens != null ? opens.getYear() : first.year();
+    int to = closes != null ? closes.getYear() : last.isOpen() ? Years.ONGOING : last.year();
+    return from == 0 || to < from ? null : new Years(from, to);
+  }
+}

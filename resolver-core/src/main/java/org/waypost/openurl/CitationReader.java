@@ -1,0 +1,116 @@
+package org.waypost.openurl;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Citation;
+import org.waypost.citation.Genre;
+import org.waypost.citation.Tag;
+import org.waypost.text.Text;
+
+/** Reads the referent's pairs into a citation. The first value of a key wins; lists add up. */
+final class CitationReader {
+  private final String format;
+  private final Findings findings;
+  private final Citation.Builder citation = Citation.builder();
+  private final List<String> authors = new ArrayList<>();
+
+  /** Keys that are not tags, and can be judged only when all have been seen. */
+  private final Map<String, String> pending = new HashMap<>();
+
+  CitationReader(String format, Findings findings) {
+    this.format = format;
+    this.findings = findings;
+  }
+
+  Citation read(List<Pair> pairs) {
+    for (Pair pair : pairs) read(pair.key(), pair.value());
+    String genreWord = pending.getOrDefault("genre", pending.get("type"));
+    Genre sent = genreWord == null ? null : Genres.named(genreWord, findings);
+    titles(sent);
+    citation.date(
+        Dates.read(
+            pending.get("date"),
+            pending.get("year"),
+            pending.get("month"),
+            pending.get("day"),
+            findings));
+    Authors.read(authors, citation, findings);
+    Pages.repair(citation, findings);
+    noteNonNumeric(Tag.VOLUME);
+    noteNonNumeric(Tag.ISSUE);
+    return citation.genre(Genres.decide(sent, container(), citation, findings)).build();
+  }
+
+  private void read(String key, String value) {
+    switch (key) {
+      case "id", "identifier" -> Identifiers.read(key, null, value, citation, findings);
+      case "issn",
+          "eissn",
+          "lissn",
+          "issnl",
+          "pissn",
+          "isbn",
+          "eisbn",
+          "pisbn",
+          "isbn_10",
+          "isbn_13" ->
+          Identifiers.standardNumbers(key, value, citation, findings);
+      case "au", "author", "creator" -> authors.add(value);
+      case "publisher" -> read("pub", value);
+      case "genre", "type", "jtitle", "btitle", "date", "year", "month", "day" ->
+          noteRepeat(key, pending.putIfAbsent(key, value), value);
+      default -> tag(requireNonNull(Tag.named(key), key), value);
+    }
+  }
+
+  private void tag(Tag tag, String value) {
+    if (tag.isIdentifier()) {
+      findings.note(tag.key(), "identifier-as-key");
+      Identifiers.read(tag.key(), tag, value, citation, findings);
+    } else {
+      noteRepeat(tag.key(), citation.get(tag), value);
+      citation.fill(tag, value);
+    }
+  }
+
+  private void noteRepeat(String key, @Nullable String first, String next) {
+    if (first != null && !first.equalsIgnoreCase(next)) findings.note(key, "repeated-key", next);
+  }
+
+  private void titles(@Nullable Genre sent) {
+    String jtitle = pending.get("jtitle");
+    String btitle = pending.get("btitle");
+    boolean ofBook =
+        sent == Genre.BOOK
+            || sent == Genre.BOOKITEM
+            || (sent != Genre.ARTICLE && sent != Genre.JOURNAL && format.equals("book"));
+    String title = btitle != null && (ofBook || jtitle == null) ? btitle : jtitle;
+    if (title != null) citation.set(Tag.TITLE, title);
+    citation.fill(Tag.TITLE, citation.get(Tag.STITLE));
+    for (Tag tag : List.of(Tag.TITLE, Tag.STITLE, Tag.ATITLE, Tag.PUB, Tag.PLACE)) {
+      String value = citation.get(tag);
+      String bare = value == null ? "" : Text.stripEnd(value, " /:;,=");
+      if (value != null && bare.length() < value.length()) {
+        findings.note(tag.key(), "catalogue-punctuation");
+        citation.set(tag, bare);
+      }
+    }
+  }
+
+  /** The format that the request declares, or else the one that its title key implies. */
+  private String container() {
+    if (!format.isEmpty()) return format;
+    if (pending.containsKey("jtitle")) return "journal";
+    return pending.containsKey("btitle") ? "book" : "";
+  }
+
+  private void noteNonNumeric(Tag tag) {
+    String value = citation.get(tag);
+    if (value != null && !Text.isDigits(value)) findings.note(tag.key(), "non-numeric", value);
+  }
+}

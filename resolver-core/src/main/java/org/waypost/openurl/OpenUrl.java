@@ -1,0 +1,16 @@
+package org.waypost.openurl;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A request that has been read.
+ *
+ * @param objects one for each thing asked for; never empty
+ * @param options the {@code sfx.*} keys, which address the resolver and describe nothing
+ */
+public record OpenUrl(List<ContextObject> objects, Map<String, String> options) {
+  public String option(String key) {
+    return options.getOrDefault(key, "");
+  }
+}

@@ -1,0 +1,81 @@
+package org.waypost.openurl;
+
+import java.util.Set;
+import org.apache.commons.text.StringEscapeUtils;
+import org.waypost.text.Text;
+import org.waypost.text.WebAddress;
+
+/** The repairs that any value may need, whatever its key. */
+final class ValueRepairs {
+  /** Each system that a link passes through may add a layer; more than this is not an accident. */
+  private static final int MOST_LAYERS = 3;
+
+  private static final Set<String> PLACEHOLDERS =
+      Set.of(
+          "null",
+          "(null)",
+          "undefined",
+          "n.pag",
+          "n.pag.",
+          "n. pag",
+          "n/a",
+          "n.a.",
+          "n.d.",
+          "[s.l.]",
+          "[s.n.]");
+
+  private ValueRepairs() {}
+
+  /** The value as it was meant, or the empty string if it says nothing. */
+  static String repair(String key, String decoded, Findings findings) {
+    if (Keys.isPrivate(key)) return Text.clean(decoded);
+    String value = Text.clean(htmlEscapes(key, doubleEncoding(key, decoded, findings), findings));
+    if (value.isEmpty() || !isPlaceholder(key, value)) return value;
+    if (Keys.isKnown(key)) findings.note(Keys.bare(key), "placeholder", value);
+    return "";
+  }
+
+  private static String doubleEncoding(String key, String decoded, Findings findings) {
+    String value = decoded;
+    for (int layer = 0; layer < MOST_LAYERS && value.indexOf('%') >= 0; layer++) {
+      // An address has escapes of its own, unless it only wraps a DOI.
+      if (WebAddress.isValid(value) && !WebAddress.host(value).endsWith("doi.org")) break;
+      Findings doubts = new Findings();
+      String again = new ValueDecoder(null, doubts).decode(key, value.replace("+", "%2B"));
+      // "100% pure" and "10%Fe" do not decode cleanly, and so were not encoded.
+      if (!doubts.toList().isEmpty()
+          || again.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
+        break;
+      }
+      findings.note(Keys.bare(key), "double-encoding");
+      value = again;
+    }
+    return value;
+  }
+
+  private static String htmlEscapes(String key, String decoded, Findings findings) {
+    String value = decoded;
+    for (int layer = 0; layer < MOST_LAYERS && value.indexOf('&') >= 0; layer++) {
+      String unescaped = unescape(value);
+      if (unescaped.equals(value)) break;
+      findings.note(Keys.bare(key), "html-escapes");
+      value = unescaped;
+    }
+    return value;
+  }
+
+  private static String unescape(String value) {
+    try {
+      return StringEscapeUtils.unescapeHtml4(value.replace("&apos;", "'").replace("&#146;", "’"));
+    } catch (IllegalArgumentException noSuchCharacter) {
+      return value;
+    }
+  }
+
+  private static boolean isPlaceholder(String key, String value) {
+    if (!Text.hasLetterOrDigit(value)) return true;
+    // Null is also a surname.
+    if (value.length() > 9 || (value.equals("Null") && key.endsWith("aulast"))) return false;
+    return PLACEHOLDERS.contains(Text.lower(value));
+  }
+}

@@ -1,0 +1,18 @@
+package org.waypost.policy;
+
+import org.waypost.yaml.YamlNode;
+
+/** A campus or a member of a consortium, whose readers get packages that others do not. */
+public record Audience(String id, String name, AddressRanges addresses) {
+  public static Audience read(YamlNode node) {
+    node.allowing("id", "name", "ips");
+    return new Audience(
+        node.get("id").text(),
+        node.get("name").text(node.get("id").text()),
+        AddressRanges.read(node.get("ips")));
+  }
+
+  public boolean includes(Visitor visitor) {
+    return id.equalsIgnoreCase(visitor.institute()) || addresses.contains(visitor.address());
+  }
+}

@@ -1,0 +1,39 @@
+package org.waypost.policy;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.waypost.target.Target;
+
+/**
+ * How the library offers a package or a service.
+ *
+ * @param name what readers see; null for the target's name
+ * @param target null to find each row's target from its title_url
+ * @param settings values for the target's templates
+ * @param audiences who gets it; empty for everyone
+ */
+public record Terms(
+    @Nullable String name,
+    @Nullable Target target,
+    Map<String, String> settings,
+    int priority,
+    boolean proxied,
+    List<Audience> audiences,
+    @Nullable String note,
+    @Nullable Outage outage) {
+  /** The terms of a package that the settings do not list. */
+  public static final Terms UNLISTED =
+      new Terms(null, null, Map.of(), 0, true, List.of(), null, null);
+
+  public static Terms ofDefaultService(Target target) {
+    return new Terms(null, target, Map.of(), 0, false, List.of(), null, null);
+  }
+
+  public boolean isFor(Visitor visitor) {
+    for (Audience audience : audiences) {
+      if (audience.includes(visitor)) return true;
+    }
+    return audiences.isEmpty();
+  }
+}

@@ -1,0 +1,163 @@
+package org.waypost.resolve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.waypost.citation.Citation;
+import org.waypost.citation.Genre;
+import org.waypost.citation.Isbn;
+import org.waypost.citation.Issn;
+import org.waypost.citation.Tag;
+import org.waypost.holdings.Abbreviation;
+import org.waypost.holdings.Holding;
+import org.waypost.holdings.Holdings;
+import org.waypost.holdings.Titles;
+
+/** Finds the rows for one citation: by identifier, then by title, but never another work's. */
+final class Matching {
+  private final Citation citation;
+  private final List<HoldingsPackage> packages;
+  private final List<Holdings.Search> searches;
+  private final List<Match> matches = new ArrayList<>();
+
+  private Matching(Citation citation, List<HoldingsPackage> packages) {
+    this.citation = citation;
+    this.packages = packages;
+    this.searches = new ArrayList<>(packages.size());
+    for (HoldingsPackage each : packages) searches.add(each.holdings().search());
+  }
+
+  static List<Match> find(Citation citation, List<HoldingsPackage> packages) {
+    return new Matching(citation, packages).find();
+  }
+
+  private List<Match> find() {
+    Genre genre = citation.genre();
+    if (genre == Genre.PATENT) return List.of();
+    for (Isbn isbn : citation.isbns()) matches.addAll(everywhere(search -> search.byIsbn(isbn)));
+    // A dissertation's ISSN is that of the journal that abstracts it.
+    if (genre != Genre.DISSERTATION) byIssn();
+    String title = citation.get(Tag.TITLE);
+    if (title == null) return matches;
+    boolean serial = genre == Genre.ARTICLE || genre == Genre.JOURNAL || genre == Genre.PREPRINT;
+    boolean book =
+        genre == Genre.BOOK
+            || genre == Genre.BOOKITEM
+            || genre == Genre.DISSERTATION
+            || genre == Genre.REPORT;
+    if (!book && (serial || citation.isbns().isEmpty() || !citation.issns().isEmpty())) {
+      bySerialTitle(title, serial);
+    }
+    if (!serial && (book || citation.issns().isEmpty())) {
+      String key = Titles.mainKey(title);
+      matches.addAll(
+          BookTitles.same(citation, title, everywhere(search -> search.booksByMainTitle(key))));
+    }
+    return matches;
+  }
+
+  private void byIssn() {
+    for (Issn issn : citation.issns()) {
+      matches.addAll(everywhere(search -> search.byIssn(issn, row -> true)));
+    }
+    // One list may know only the online ISSN that another pairs with the cited print one. Lists
+    // also share ISSNs by mistake, so the titles have to agree.
+    Set<Issn> tried = new HashSet<>(citation.issns());
+    for (Match match : List.copyOf(matches)) {
+      for (Issn issn : match.row().issns()) {
+        if (match.row().isBook() || !tried.add(issn)) continue;
+        matches.addAll(
+            everywhere(
+                search ->
+                    search.byIssn(
+                        issn,
+                        row -> Titles.key(row.title()).equals(Titles.key(match.row().title())))));
+      }
+    }
+  }
+
+  private void bySerialTitle(String title, boolean surelySerial) {
+    List<Match> found = new ArrayList<>();
+    for (String key : Titles.keys(title)) {
+      found.addAll(everywhere(search -> search.serialsByTitle(key)));
+    }
+    if (!citation.issns().isEmpty()) {
+      for (Match match : found) {
+        if (match.row().issns().isEmpty()) {
+          matches.add(match);
+        } else if (isMistyped(match.row())) {
+          matches.add(match.doubted("doubt.mistyped-issn"));
+        }
+      }
+    } else if (!found.isEmpty()) {
+      boolean several = journalsAmong(found) > 1;
+      for (Match match : found) matches.add(several ? match.doubted("doubt.shared-title") : match);
+    } else if (matches.isEmpty() && surelySerial) {
+      byAbbreviation(new Abbreviation(title));
+    }
+  }
+
+  private void byAbbreviation(Abbreviation abbreviation) {
+    List<Match> found = everywhere(search -> search.byAbbreviation(abbreviation));
+    if (found.stream().map(match -> Titles.key(match.row().title())).distinct().count() != 1
+        || journalsAmong(found) > 1) {
+      return;
+    }
+    for (Match match : found) {
+      matches.add(
+          abbreviation.isTelling()
+              ? match
+              : match.doubted("doubt.abbreviation", match.row().title()));
+    }
+  }
+
+  /** Whether every cited ISSN is invalid, and one is a slip of the finger away from the row's. */
+  private boolean isMistyped(Holding row) {
+    if (citation.issns().stream().anyMatch(Issn::hasValidCheckDigit)) return false;
+    return citation.issns().stream()
+        .map(Issn::toString)
+        .anyMatch(
+            cited ->
+                row.issns().stream()
+                    .map(Issn::toString)
+                    .anyMatch(
+                        held ->
+                            IntStream.range(0, held.length())
+                                    .filter(i -> held.charAt(i) != cited.charAt(i))
+                                    .count()
+                                <= 2));
+  }
+
+  /** How many journals the rows are, taking those that share an ISSN as one. */
+  private static int journalsAmong(List<Match> found) {
+    List<Set<Issn>> journals = new ArrayList<>();
+    for (Match match : found) {
+      Set<Issn> issns = new HashSet<>(match.row().issns());
+      if (issns.isEmpty()) continue;
+      for (Iterator<Set<Issn>> others = journals.iterator(); others.hasNext(); ) {
+        Set<Issn> other = others.next();
+        if (Collections.disjoint(other, issns)) continue;
+        issns.addAll(other);
+        others.remove();
+      }
+      journals.add(issns);
+      if (journals.size() > 100) break;
+    }
+    return journals.size();
+  }
+
+  private List<Match> everywhere(Function<Holdings.Search, List<Holding>> find) {
+    List<Match> found = new ArrayList<>();
+    for (int i = 0; i < packages.size(); i++) {
+      for (Holding row : find.apply(searches.get(i))) {
+        found.add(new Match(packages.get(i), row, null, false));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,195 @@
+package org.waypost.resolve;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Citation;
+import org.waypost.citation.Genre;
+import org.waypost.citation.Tag;
+import org.waypost.holdings.Column;
+import org.waypost.holdings.Coverage;
+import org.waypost.holdings.Holding;
+import org.waypost.holdings.Verdict;
+import org.waypost.holdings.Years;
+import org.waypost.policy.Audience;
+import org.waypost.policy.Outage;
+import org.waypost.policy.Proxy;
+import org.waypost.policy.Terms;
+import org.waypost.policy.Visitor;
+import org.waypost.resolve.Exclusion.Reason;
+import org.waypost.target.Level;
+import org.waypost.target.Link;
+import org.waypost.target.LinkSource;
+import org.waypost.target.ServiceType;
+import org.waypost.target.Target;
+import org.waypost.target.Targets;
+import org.waypost.text.Phrase;
+
+/** Turns one citation's matches and the library's services into links, or into reasons for none. */
+final class Offers {
+  private final Citation citation;
+  private final @Nullable String referrer;
+  private final Visitor visitor;
+  private final Targets targets;
+  private final @Nullable Proxy proxy;
+  private final LocalDate embargoDay;
+  private final LocalDate today;
+
+  final List<Offer> offered = new ArrayList<>();
+  final List<Exclusion> excluded = new ArrayList<>();
+  final List<Years> years = new ArrayList<>();
+
+  Offers(
+      Citation citation,
+      @Nullable String referrer,
+      Visitor visitor,
+      Targets targets,
+      @Nullable Proxy proxy,
+      LocalDate embargoDay,
+      LocalDate today) {
+    this.citation = citation;
+    this.referrer = referrer;
+    this.visitor = visitor;
+    this.targets = targets;
+    this.proxy = proxy == null || proxy.skips(visitor) ? null : proxy;
+    this.embargoDay = embargoDay;
+    this.today = today;
+  }
+
+  /** Offers or excludes the row, and returns the reason if it was excluded. */
+  @Nullable Reason addHolding(Match match) {
+    Terms terms = match.in().terms();
+    Holding corrected = match.in().corrections().apply(match.row());
+    RowLinker linker =
+        new RowLinker(requireNonNullElse(corrected, match.row()), terms, targets, proxy);
+    Holding row = linker.row();
+    if (corrected == null) {
+      return exclude(match, linker, Reason.RULE, Phrase.of("excluded.dropped"));
+    }
+    if (!terms.isFor(visitor)) {
+      return exclude(
+          match,
+          linker,
+          Reason.AUDIENCE,
+          Phrase.of(
+              "excluded.audience",
+              terms.audiences().stream().map(Audience::name).collect(Collectors.joining(", "))));
+    }
+    Coverage coverage = row.isBook() ? null : row.coverage();
+    Years held =
+        coverage == null || match.doubt() != null || !linker.type().claimsFulltext()
+            ? null
+            : coverage.years(embargoDay);
+    if (held != null) years.add(held);
+    Verdict verdict = coverage == null ? Verdict.COVERED : coverage.judge(citation, embargoDay);
+    if (!verdict.isOffered()) {
+      return exclude(
+          match, linker, Reason.valueOf(verdict.kind().name()), requireNonNull(verdict.why()));
+    }
+
+    Citation cited =
+        match.renamed()
+            ? citation.toBuilder().set(Tag.TITLE, row.title()).set(Tag.EISSN, null).build()
+            : citation;
+    Link link = linker.link(cited, referrer);
+    Phrase described = coverage == null ? null : coverage.describe(embargoDay);
+    String note = joined(terms.note(), row.get(Column.NOTES));
+    if (link == null) {
+      return exclude(match, linker, Reason.NO_LINK, withoutLink(linker.type(), described, note));
+    }
+    Target target = linker.target();
+    Service service =
+        new Service(
+            linker.type(),
+            link.level(),
+            linker.name(match.in().id()),
+            target == null ? null : target.id(),
+            match.in().id(),
+            linker.isProxied() && proxy != null ? proxy.wrap(link.url()) : link.url(),
+            described,
+            doubt(match, verdict, row),
+            match.renamed() ? row.title() : null,
+            note,
+            outage(terms),
+            linker.isFree());
+    offered.add(
+        new Offer(
+            service, terms.priority(), link.url(), link.level() == Level.wanted(citation, row)));
+    return null;
+  }
+
+  private static Phrase withoutLink(
+      ServiceType type, @Nullable Phrase coverage, @Nullable String note) {
+    if (type != ServiceType.PRINT) return Phrase.of("excluded.no-link");
+    Phrase shelved =
+        coverage == null ? Phrase.of("print.held") : Phrase.of("print.held-for", coverage);
+    return note == null ? shelved : Phrase.of("print.noted", shelved, note);
+  }
+
+  private static @Nullable Phrase doubt(Match match, Verdict verdict, Holding row) {
+    if (match.doubt() != null) return match.doubt();
+    if (verdict.why() != null) return verdict.why();
+    return switch (row.depth()) {
+      case SELECTED_ARTICLES -> Phrase.of("doubt.selected");
+      case UNKNOWN -> Phrase.of("doubt.depth");
+      default -> null;
+    };
+  }
+
+  private static @Nullable String joined(@Nullable String ours, String theirs) {
+    if (theirs.isEmpty()) return ours;
+    return ours == null ? theirs : ours + " " + theirs;
+  }
+
+  private Reason exclude(Match match, RowLinker linker, Reason reason, Phrase message) {
+    excluded.add(
+        new Exclusion(
+            match.in().id(), linker.name(match.in().id()), linker.type(), reason, message));
+    return reason;
+  }
+
+  void addService(Terms terms) {
+    Target target = requireNonNull(terms.target());
+    Link link =
+        terms.isFor(visitor)
+            ? target.link(new LinkSource(citation, null, referrer, terms.settings()))
+            : null;
+    if (link == null) return;
+    // Without a holding, nothing says that the reader may open what is there.
+    ServiceType type =
+        target.type() == ServiceType.FULLTEXT ? ServiceType.PUBLISHER : target.type();
+    if (link.level() == Level.SEARCH && type.claimsFulltext()) type = ServiceType.SEARCH;
+    String url =
+        terms.proxied() && proxy != null && !target.isFree() ? proxy.wrap(link.url()) : link.url();
+    Service service =
+        new Service(
+            type,
+            link.level(),
+            requireNonNullElse(terms.name(), target.name()),
+            target.id(),
+            null,
+            url,
+            null,
+            null,
+            null,
+            terms.note(),
+            outage(terms),
+            target.isFree());
+    // A preprint is the thing itself only to someone who asked for no journal's version.
+    boolean onItem =
+        link.level().isPart()
+            && citation.issns().isEmpty()
+            && (citation.genre() == Genre.PREPRINT || !citation.has(Tag.TITLE));
+    offered.add(new Offer(service, terms.priority(), link.url(), onItem));
+  }
+
+  private @Nullable String outage(Terms terms) {
+    Outage outage = terms.outage();
+    return outage != null && outage.isOn(today) ? outage.message() : null;
+  }
+}

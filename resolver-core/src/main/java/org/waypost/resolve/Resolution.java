@@ -1,0 +1,26 @@
+package org.waypost.resolve;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Citation;
+import org.waypost.citation.Finding;
+import org.waypost.openurl.Context;
+import org.waypost.text.Phrase;
+
+/**
+ * The answer for one citation. The menu and every API are views of it.
+ *
+ * @param services the best first
+ * @param heldYears all the years of the journal that are online, or null if none is known
+ * @param direct the link to send the reader straight to, if one is certain and lands on the item
+ * @param narrowed whether the request asked for only some kinds of service
+ */
+public record Resolution(
+    Citation citation,
+    Context context,
+    List<Finding> findings,
+    List<Service> services,
+    List<Exclusion> excluded,
+    @Nullable Phrase heldYears,
+    @Nullable Service direct,
+    boolean narrowed) {}

@@ -1,0 +1,183 @@
+package org.waypost.resolve;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Citation;
+import org.waypost.citation.Tag;
+import org.waypost.holdings.Titles;
+import org.waypost.holdings.Years;
+import org.waypost.openurl.ContextObject;
+import org.waypost.openurl.OpenUrl;
+import org.waypost.policy.Terms;
+import org.waypost.policy.Visitor;
+import org.waypost.resolve.Exclusion.Reason;
+import org.waypost.target.ServiceType;
+import org.waypost.target.Targets;
+import org.waypost.text.Phrase;
+
+/**
+ * Answers citations from one version of the knowledge base. Immutable, and safe between threads.
+ */
+public final class Resolver {
+  /** The services of Z39.88's sch_svc format, and what each is here. */
+  private static final Map<String, Set<ServiceType>> ASKED_FOR =
+      Map.of(
+          "fulltext", Set.of(ServiceType.FULLTEXT, ServiceType.OPEN_ACCESS),
+          "abstract", Set.of(ServiceType.ABSTRACT, ServiceType.PUBLISHER),
+          "citation", Set.of(ServiceType.CITING, ServiceType.ABSTRACT),
+          "holdings", Set.of(ServiceType.FULLTEXT, ServiceType.PRINT, ServiceType.CATALOGUE),
+          "ill", Set.of(ServiceType.ILL));
+
+  private final List<HoldingsPackage> packages;
+  private final Targets targets;
+  private final Policy policy;
+  private final Clock clock;
+  private final @Nullable LocalDate embargoDay;
+
+  /** With an {@code embargoDay}, moving walls stand as on that day and not by the clock. */
+  public Resolver(
+      List<HoldingsPackage> packages,
+      Targets targets,
+      Policy policy,
+      Clock clock,
+      @Nullable LocalDate embargoDay) {
+    this.packages = List.copyOf(packages);
+    this.targets = targets;
+    this.policy = policy;
+    this.clock = clock;
+    this.embargoDay = embargoDay;
+  }
+
+  /** One resolution for each object of the request; {@code address} is the reader's, or empty. */
+  public List<Resolution> resolve(OpenUrl request, String address) {
+    Visitor visitor = new Visitor(address, request.option("sfx.institute"));
+    List<Resolution> resolutions = new ArrayList<>(request.objects().size());
+    for (ContextObject object : request.objects()) resolutions.add(resolve(object, visitor));
+    return resolutions;
+  }
+
+  private Resolution resolve(ContextObject object, Visitor visitor) {
+    List<Match> matches = Matching.find(object.citation(), packages);
+    Citation citation = withTitle(object.citation(), matches);
+    LocalDate today = LocalDate.now(clock);
+    LocalDate day = requireNonNullElse(embargoDay, today);
+    Offers offers =
+        new Offers(
+            citation, object.context().referrer(), visitor, targets, policy.proxy(), day, today);
+    addHoldings(offers, matches, citation, day);
+    for (Terms service : policy.services()) offers.addService(service);
+
+    offers.offered.sort(Offer::bestFirst);
+    for (DisplayRule rule : policy.rules()) apply(rule, offers);
+    Set<ServiceType> asked = askedFor(object.context().serviceTypes());
+    boolean narrowed =
+        !asked.isEmpty()
+            && offers.offered.removeIf(offer -> !asked.contains(offer.service().type()));
+    List<Service> services = withoutDuplicates(offers);
+    Offer best = services.isEmpty() ? null : offers.offered.get(0);
+    boolean direct =
+        best != null
+            && best.onItem()
+            && best.service().type().claimsFulltext()
+            && best.service().certain()
+            && best.service().outage() == null;
+    return new Resolution(
+        citation,
+        object.context(),
+        object.findings(),
+        services,
+        Collections.unmodifiableList(offers.excluded),
+        Years.summary(offers.years),
+        direct ? services.get(0) : null,
+        narrowed);
+  }
+
+  /** A request with only an ISSN or ISBN gets its title from the holdings, if they agree on one. */
+  private static Citation withTitle(Citation citation, List<Match> matches) {
+    if (citation.has(Tag.TITLE) || matches.isEmpty()) return citation;
+    String title = matches.get(0).row().title();
+    String key = Titles.mainKey(title);
+    boolean agreed =
+        matches.stream()
+            .allMatch(
+                match ->
+                    match.row().title().equals(title)
+                        || Titles.mainKey(match.row().title()).equals(key));
+    return agreed ? citation.toBuilder().set(Tag.TITLE, title).build() : citation;
+  }
+
+  private static void addHoldings(
+      Offers offers, List<Match> matches, Citation citation, LocalDate day) {
+    List<Match> renamed = new ArrayList<>();
+    Set<String> answered = new HashSet<>();
+    for (Match match : matches) {
+      Reason reason = offers.addHolding(match);
+      if (reason != Reason.BEFORE_COVERAGE && reason != Reason.AFTER_COVERAGE) {
+        answered.add(match.in().id());
+      }
+      // Volumes often start afresh under a new title, so only a date can place a citation there.
+      else if (citation.date() != null) {
+        renamed.addAll(TitleHistory.follow(match, reason == Reason.BEFORE_COVERAGE, citation, day));
+      }
+    }
+    Set<String> seen = new HashSet<>();
+    for (Match match : renamed) {
+      if (!answered.contains(match.in().id())
+          && seen.add(match.in().id() + ":" + match.row().line())) {
+        offers.addHolding(match);
+      }
+    }
+  }
+
+  /** The worst link goes first, so that a rule which picks all of a kind leaves the best. */
+  private static void apply(DisplayRule rule, Offers offers) {
+    List<Service> services = new ArrayList<>(offers.offered.stream().map(Offer::service).toList());
+    for (int i = services.size() - 1; i >= 0; i--) {
+      Phrase reason = rule.reasonToHide(services.get(i), services);
+      if (reason == null) continue;
+      offers.excluded.add(Exclusion.of(services.remove(i), Reason.RULE, reason));
+      offers.offered.remove(i);
+    }
+  }
+
+  private static Set<ServiceType> askedFor(List<String> serviceTypes) {
+    if (serviceTypes.isEmpty() || serviceTypes.contains("any")) return Set.of();
+    return serviceTypes.stream()
+        .flatMap(name -> ASKED_FOR.getOrDefault(name, Set.of()).stream())
+        .collect(Collectors.toSet());
+  }
+
+  private static List<Service> withoutDuplicates(Offers offers) {
+    List<Service> services = new ArrayList<>(offers.offered.size());
+    Map<String, Service> byAddress = new HashMap<>();
+    for (Offer offer : offers.offered) {
+      Service service = offer.service();
+      Service first = byAddress.putIfAbsent(service.url(), service);
+      if (first == null) {
+        services.add(service);
+        // The publisher's page adds nothing to the same link through the proxy.
+        if (!offer.address().equals(service.url()) && !service.free()) {
+          byAddress.putIfAbsent(offer.address(), service);
+        }
+      } else if (service.packageId() != null && !first.url().equals(service.url())) {
+        services.add(service);
+        byAddress.put(service.url(), service);
+      } else if (service.packageId() != null) {
+        offers.excluded.add(
+            Exclusion.of(service, Reason.DUPLICATE, Phrase.of("excluded.duplicate", first.name())));
+      }
+    }
+    return Collections.unmodifiableList(services);
+  }
+}

@@ -1,0 +1,92 @@
+package org.waypost.resolve;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Citation;
+import org.waypost.holdings.Column;
+import org.waypost.holdings.Depth;
+import org.waypost.holdings.Holding;
+import org.waypost.policy.Proxy;
+import org.waypost.policy.Terms;
+import org.waypost.target.Link;
+import org.waypost.target.LinkSource;
+import org.waypost.target.ServiceType;
+import org.waypost.target.Target;
+import org.waypost.target.Targets;
+import org.waypost.text.WebAddress;
+
+/** Where one row leads on its package's terms: its target, kind, name and link. */
+public final class RowLinker {
+  private final Holding listed;
+  private final Holding row;
+  private final Terms terms;
+  private final @Nullable Target target;
+  private final ServiceType type;
+
+  public RowLinker(Holding listed, Terms terms, Targets targets, @Nullable Proxy proxy) {
+    // Lists exported from another resolver often have the proxy in title_url, hiding the platform.
+    String url = proxy == null || !terms.proxied() ? null : listed.url();
+    String inner = proxy == null || url == null ? null : proxy.unwrap(url);
+    this.listed = listed;
+    this.row = inner == null ? listed : listed.with(Map.of(Column.TITLE_URL, inner));
+    this.terms = terms;
+    // A platform's article links would lead away from a copy on the shelves.
+    this.target =
+        terms.target() != null || row.depth() == Depth.PRINT
+            ? terms.target()
+            : targets.serving(row);
+    this.type =
+        switch (row.depth()) {
+          case PRINT -> ServiceType.PRINT;
+          case ABSTRACTS -> ServiceType.ABSTRACT;
+          default ->
+              target == null
+                      || target.type().claimsFulltext()
+                      || target.type() == ServiceType.PUBLISHER
+                  ? ServiceType.FULLTEXT
+                  : target.type();
+        };
+  }
+
+  Holding row() {
+    return row;
+  }
+
+  public @Nullable Target target() {
+    return target;
+  }
+
+  ServiceType type() {
+    return type;
+  }
+
+  boolean isFree() {
+    return row.isFree() || (target != null && target.isFree());
+  }
+
+  public boolean isProxied() {
+    return terms.proxied() && !isFree() && type != ServiceType.PRINT;
+  }
+
+  /** What readers know the copy by: the package's name, else the platform's, else the site's. */
+  String name(String packageId) {
+    if (terms.name() != null) return terms.name();
+    if (target != null && !target.isOfferedByDefault()) return target.name();
+    String host = WebAddress.host(requireNonNullElse(row.url(), ""));
+    if (target == null && !host.isEmpty()) {
+      return host.startsWith("www.") ? host.substring(4) : host;
+    }
+    return row.get(Column.PUBLISHER_NAME).isEmpty() ? packageId : row.get(Column.PUBLISHER_NAME);
+  }
+
+  public @Nullable Link link(Citation citation, @Nullable String referrer) {
+    Link link =
+        target == null
+            ? null
+            : target.link(new LinkSource(citation, row, referrer, terms.settings()));
+    boolean onlyTitle = link == null || (!listed.equals(row) && link.url().equals(row.url()));
+    return onlyTitle ? Target.titleLink(listed) : link;
+  }
+}

@@ -1,0 +1,34 @@
+package org.waypost.resolve;
+
+import org.jspecify.annotations.Nullable;
+import org.waypost.target.Level;
+import org.waypost.target.ServiceType;
+import org.waypost.text.Phrase;
+
+/**
+ * A link that is offered.
+ *
+ * @param target the target's id; null where the link is a bare title_url
+ * @param packageId null for a service that needs no holdings
+ * @param doubt why the link is not certain; null if it is
+ * @param heldAs the title under which the journal is held, if that is a former or later one
+ * @param note the library's note on the package, then the provider's on the title
+ * @param outage the notice, while the site is down
+ */
+public record Service(
+    ServiceType type,
+    Level level,
+    String name,
+    @Nullable String target,
+    @Nullable String packageId,
+    String url,
+    @Nullable Phrase coverage,
+    @Nullable Phrase doubt,
+    @Nullable String heldAs,
+    @Nullable String note,
+    @Nullable String outage,
+    boolean free) {
+  public boolean certain() {
+    return doubt == null;
+  }
+}

@@ -1,0 +1,19 @@
+package org.waypost.table;
+
+import java.util.List;
+
+/** Receives the tables of one file. A workbook or an archive may hold several. */
+public interface TableHandler {
+  /** Whether these cells are the header. Lines above it are a title, and are skipped. */
+  boolean isHeader(List<String> cells);
+
+  /**
+   * Starts a table; {@code part} names its sheet or archive entry, and is empty in a plain file.
+   */
+  void header(String part, int line, List<String> cells);
+
+  /** A row, which is {@code unterminated} if the file ended before a line break did. */
+  void row(int line, List<String> cells, boolean unterminated);
+
+  void warning(int line, String message);
+}

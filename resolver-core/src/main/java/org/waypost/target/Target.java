@@ -1,0 +1,145 @@
+package org.waypost.target;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waypost.holdings.Holding;
+import org.waypost.holdings.Problem;
+import org.waypost.openurl.OpenUrlReader;
+import org.waypost.text.Text;
+import org.waypost.yaml.Place;
+import org.waypost.yaml.YamlNode;
+
+/** A site that can be linked to: one file in {@code targets/}. */
+public final class Target {
+  private final String id;
+  private final String name;
+  private final ServiceType type;
+  private final List<String> hosts;
+  private final boolean free;
+  private final boolean offeredByDefault;
+  private final @Nullable String evidence;
+  private final List<LinkRule> links;
+  private final List<Example> examples;
+  private final Place place;
+
+  private Target(YamlNode file) {
+    file.allowing(
+        "id", "name", "type", "hosts", "free", "default", "evidence", "links", "examples");
+    id = file.get("id").text();
+    name = file.get("name").text(id);
+    type =
+        requireNonNullElse(
+            file.get("type").ifPresent(node -> node.choice(ServiceType.class)),
+            ServiceType.FULLTEXT);
+    hosts = file.get("hosts").list(Target::host);
+    free = file.get("free").flag(type == ServiceType.OPEN_ACCESS);
+    offeredByDefault = file.get("default").flag(false);
+    evidence = file.get("evidence").ifPresent(YamlNode::text);
+    links = file.get("links").list(LinkRule::read);
+    examples = file.get("examples").list(Example::read);
+    place = file.place();
+  }
+
+  static Target read(Path file) {
+    return new Target(YamlNode.read(file));
+  }
+
+  private static String host(YamlNode node) {
+    String host = Text.lower(node.text());
+    if (!host.matches("(\\*\\.)?[\\p{L}0-9_.-]+")) {
+      throw node.wrong("a bare host such as journals.example or *.journals.example");
+    }
+    return host;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public ServiceType type() {
+    return type;
+  }
+
+  List<String> hosts() {
+    return hosts;
+  }
+
+  /** Whether everything on the site is free to read, and so is never proxied. */
+  public boolean isFree() {
+    return free;
+  }
+
+  /** Whether every library offers it as a service unless it says otherwise. */
+  public boolean isOfferedByDefault() {
+    return offeredByDefault;
+  }
+
+  /** The years in which its link patterns were seen in use. */
+  public @Nullable String evidence() {
+    return evidence;
+  }
+
+  public Place place() {
+    return place;
+  }
+
+  /** The first link whose fields are all known; failing all, the row's title_url; else null. */
+  public @Nullable Link link(LinkSource source) {
+    Level wanted = Level.wanted(source.citation(), source.row());
+    for (LinkRule rule : links) {
+      Link link = rule.build(source, wanted);
+      if (link != null) return link;
+    }
+    return source.row() == null ? null : titleLink(source.row());
+  }
+
+  /** The row's own address, if it has one. */
+  public static @Nullable Link titleLink(Holding row) {
+    String url = row.url();
+    return url == null ? null : new Link(row.isBook() ? Level.BOOK : Level.JOURNAL, url);
+  }
+
+  /** The settings that its links mention. */
+  public List<String> settings() {
+    return links.stream().flatMap(link -> link.template().settings().stream()).distinct().toList();
+  }
+
+  /** The settings that some link cannot do without, and that are not among those given. */
+  public List<String> missingSettings(Map<String, String> given) {
+    return settings().stream()
+        .filter(
+            setting ->
+                given.getOrDefault(setting, "").isEmpty()
+                    && links.stream()
+                        .anyMatch(link -> link.template().required().contains(setting)))
+        .toList();
+  }
+
+  /** Whether a link starts with the setting, which must then be a web address. */
+  public boolean isBase(String setting) {
+    return links.stream().anyMatch(link -> setting.equals(link.template().base()));
+  }
+
+  public int exampleCount() {
+    return examples.size();
+  }
+
+  /** Runs the examples, and gives an error for each that fails. */
+  public List<Problem> runExamples(OpenUrlReader reader) {
+    return examples.stream()
+        .flatMap(
+            example ->
+                Stream.ofNullable(example.failure(this, reader))
+                    .map(failure -> Problem.of(example.place().error(failure))))
+        .toList();
+  }
+}

@@ -1,0 +1,48 @@
+package org.waypost.target;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.waypost.text.WebAddress;
+import org.waypost.yaml.YamlNode;
+
+/**
+ * A compiled link template. Values are encoded for their place, and never read as template text.
+ *
+ * @param required the fields and settings that it cannot do without
+ * @param settings every name in it that is not a field
+ * @param base the name that it starts with, if it does not start with a scheme
+ */
+record Template(
+    List<Part> parts, Set<String> required, Set<String> settings, @Nullable String base) {
+  /** Few servers take a longer address. */
+  private static final int LONGEST_LINK = 8000;
+
+  interface Part {
+    /** Appends this part, or returns false because a value is not known. */
+    boolean append(LinkSource source, StringBuilder url);
+  }
+
+  static Template compile(YamlNode node) {
+    try {
+      return new TemplateParser(node.text()).parse();
+    } catch (IllegalArgumentException e) {
+      throw node.error("in this link, " + e.getMessage());
+    }
+  }
+
+  /** The address, or null if a value is missing or the result is no web address. */
+  @Nullable String build(LinkSource source) {
+    StringBuilder url = new StringBuilder(160);
+    if (!appendAll(parts, source, url) || url.length() > LONGEST_LINK) return null;
+    String built = url.toString();
+    return WebAddress.isValid(built) ? built : null;
+  }
+
+  static boolean appendAll(List<Part> parts, LinkSource source, StringBuilder url) {
+    for (Part part : parts) {
+      if (!part.append(source, url)) return false;
+    }
+    return true;
+  }
+}
