@@ -69,6 +69,7 @@
           <include>waypost.yaml</include>
           <include>holdings/open-access.txt</include>
           <include>holdings/sample-subscription.txt</include>
+          <include>targets/sample.yaml</include>
         </includes>
       </resource>
       <resource>

@@ -113,10 +113,7 @@ public final class KnowledgeBaseLoader {
     String cause = "there is no file holdings/" + listed.file();
     if (listed.url() != null && !files.containsKey(listed.file())) {
       problems.add(
-          Problem.warning(
-              listed.place().file(),
-              listed.place().line(),
-              cause + " yet; run 'waypost update' to fetch it"));
+          Problem.warning(listed.place(), cause + " yet; run 'waypost update' to fetch it"));
       return;
     }
     ConfigException error =

@@ -16,7 +16,12 @@ public record Settings(
     boolean strict,
     AddressRanges trustedProxies,
     Policy policy,
-    List<PackageSettings> packages) {
+    List<PackageSettings> packages,
+    List<Sample> samples) {
+
+  /** A link to try, which the start-up message and the form offer. */
+  public record Sample(String name, String openurl) {}
+
   /** The first entry of {@code packages} that is for the file, if any is. */
   public @Nullable PackageSettings packageFor(String fileName) {
     return packages.stream().filter(listed -> listed.isFor(fileName)).findFirst().orElse(null);

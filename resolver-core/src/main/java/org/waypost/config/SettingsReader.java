@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waypost.policy.AddressRanges;
 import org.waypost.policy.Audience;
@@ -52,7 +51,8 @@ final class SettingsReader {
         "audiences",
         "packages",
         "services",
-        "rules");
+        "rules",
+        "samples");
     for (YamlNode node : root.get("audiences").list(item -> item)) {
       Audience audience = Audience.read(node);
       if (audiences.put(audience.id(), audience) != null) {
@@ -70,7 +70,13 @@ final class SettingsReader {
         root.get("strict").flag(false),
         AddressRanges.read(root.get("trusted-proxies")),
         policy,
-        packages(root.get("packages")));
+        packages(root.get("packages")),
+        root.get("samples").list(SettingsReader::sample));
+  }
+
+  private static Settings.Sample sample(YamlNode node) {
+    node.allowing("name", "openurl");
+    return new Settings.Sample(node.get("name").text(), node.get("openurl").text());
   }
 
   private static Library library(YamlNode node) {
@@ -138,8 +144,8 @@ final class SettingsReader {
     Target target = node.get("target").ifPresent(targets::named);
     Map<String, String> settings = node.get("with").map(YamlNode::text);
     if (target != null) {
-      List<String> missing = target.missingSettings(settings);
-      if (!missing.isEmpty()) throw node.error(missingSetting(target, missing));
+      String lack = target.lack(settings);
+      if (lack != null) throw node.error(lack);
       settings.keySet().stream()
           .filter(target::isBase)
           .forEach(base -> node.get("with").get(base).url());
@@ -152,17 +158,8 @@ final class SettingsReader {
         node.get("proxy").flag(proxiedByDefault),
         node.get("audiences").list(this::audience),
         node.get("note").ifPresent(YamlNode::text),
-        node.get("outage").ifPresent(Outage::read));
-  }
-
-  static String missingSetting(Target target, List<String> missing) {
-    return "the target '"
-        + target.id()
-        + "' needs "
-        + missing.stream().map(name -> "'" + name + "'").collect(Collectors.joining(" and "))
-        + "; add 'with: {"
-        + missing.stream().map(name -> name + ": …").collect(Collectors.joining(", "))
-        + "}'";
+        node.get("outage").ifPresent(Outage::read),
+        node.place());
   }
 
   private Audience audience(YamlNode id) {

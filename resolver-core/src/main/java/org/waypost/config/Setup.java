@@ -8,7 +8,8 @@ import org.waypost.yaml.ConfigException;
 import org.waypost.yaml.YamlNode;
 
 /** Everything in a configuration folder but its holdings. It is good or bad as a whole. */
-public record Setup(Settings settings, Targets targets, Sources sources, boolean hasSettings) {
+public record Setup(
+    Path folder, Settings settings, Targets targets, Sources sources, boolean hasSettings) {
   /** Read once: they cannot change while the program runs. */
   private static final class Shipped {
     static final Targets TARGETS = Targets.shipped();
@@ -35,6 +36,7 @@ public record Setup(Settings settings, Targets targets, Sources sources, boolean
     YamlNode root = Files.exists(file) ? YamlNode.read(file) : YamlNode.empty(file);
     Targets targets = Shipped.TARGETS.with(folder.resolve("targets"));
     return new Setup(
+        folder,
         SettingsReader.read(root, targets),
         targets,
         Shipped.SOURCES.with(folder.resolve("sources")),

@@ -2,6 +2,7 @@ package org.waypost.holdings;
 
 import org.jspecify.annotations.Nullable;
 import org.waypost.yaml.ConfigException;
+import org.waypost.yaml.Place;
 
 /**
  * Something for staff to look at in one of their files.
@@ -28,6 +29,10 @@ public record Problem(
 
   public static Problem warning(String file, int line, String message) {
     return new Problem(file, line, null, null, Severity.WARNING, message, 1);
+  }
+
+  public static Problem warning(Place place, String message) {
+    return warning(place.file(), place.line(), message);
   }
 
   public static Problem of(ConfigException e) {

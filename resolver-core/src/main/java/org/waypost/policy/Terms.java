@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.waypost.target.Target;
+import org.waypost.yaml.Place;
 
 /**
  * How the library offers a package or a service.
@@ -12,6 +13,7 @@ import org.waypost.target.Target;
  * @param target null to find each row's target from its title_url
  * @param settings values for the target's templates
  * @param audiences who gets it; empty for everyone
+ * @param place where the settings list it, if they do
  */
 public record Terms(
     @Nullable String name,
@@ -21,13 +23,14 @@ public record Terms(
     boolean proxied,
     List<Audience> audiences,
     @Nullable String note,
-    @Nullable Outage outage) {
+    @Nullable Outage outage,
+    @Nullable Place place) {
   /** The terms of a package that the settings do not list. */
   public static final Terms UNLISTED =
-      new Terms(null, null, Map.of(), 0, true, List.of(), null, null);
+      new Terms(null, null, Map.of(), 0, true, List.of(), null, null, null);
 
   public static Terms ofDefaultService(Target target) {
-    return new Terms(null, target, Map.of(), 0, false, List.of(), null, null);
+    return new Terms(null, target, Map.of(), 0, false, List.of(), null, null, null);
   }
 
   public boolean isFor(Visitor visitor) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.holdings.Holding;
@@ -16,6 +18,8 @@ import org.waypost.yaml.YamlNode;
 
 /** A site that can be linked to: one file in {@code targets/}. */
 public final class Target {
+  private static final Pattern DOI = Pattern.compile("id=doi:([^&]+)");
+
   private final String id;
   private final String name;
   private final ServiceType type;
@@ -113,15 +117,28 @@ public final class Target {
     return links.stream().flatMap(link -> link.template().settings().stream()).distinct().toList();
   }
 
-  /** The settings that some link cannot do without, and that are not among those given. */
-  public List<String> missingSettings(Map<String, String> given) {
-    return settings().stream()
-        .filter(
-            setting ->
-                given.getOrDefault(setting, "").isEmpty()
-                    && links.stream()
-                        .anyMatch(link -> link.template().required().contains(setting)))
-        .toList();
+  /** Which settings a link needs that are not among those given, with the remedy; else null. */
+  public @Nullable String lack(Map<String, String> given) {
+    List<String> missing =
+        settings().stream()
+            .filter(setting -> given.getOrDefault(setting, "").isEmpty())
+            .filter(
+                setting ->
+                    links.stream().anyMatch(link -> link.template().required().contains(setting)))
+            .toList();
+    if (missing.isEmpty()) return null;
+    return "the target '%s' needs '%s'; add 'with: {%s: …}'"
+        .formatted(id, String.join("' and '", missing), String.join(": …, ", missing));
+  }
+
+  /** A DOI of the kind that this site has, taken from its examples. */
+  public String typicalDoi() {
+    return examples.stream()
+        .map(example -> DOI.matcher(example.openurl()))
+        .filter(Matcher::find)
+        .map(found -> Text.lower(found.group(1)))
+        .findFirst()
+        .orElse("10.5555/abc");
   }
 
   /** Whether a link starts with the setting, which must then be a web address. */

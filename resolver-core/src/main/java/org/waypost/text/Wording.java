@@ -44,6 +44,11 @@ public final class Wording {
     return say(Phrase.of(key, arguments));
   }
 
+  /** The word for a constant, such as that under {@code genre.article}. */
+  public String name(String prefix, Enum<?> constant) {
+    return say(prefix + Text.key(constant));
+  }
+
   public String say(Phrase phrase) {
     if (phrase.arguments().isEmpty()) return say(phrase.key());
     StringBuilder out = new StringBuilder(96);

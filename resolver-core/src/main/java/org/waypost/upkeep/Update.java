@@ -1,0 +1,117 @@
+package org.waypost.upkeep;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.waypost.config.PackageSettings;
+import org.waypost.holdings.Holdings;
+import org.waypost.holdings.KbartReader;
+import org.waypost.text.WebAddress;
+import org.waypost.upkeep.Download.Version;
+import org.waypost.yaml.ConfigException;
+
+/** Replaces a package's file by the provider's current one, if that is whole and plausible. */
+public final class Update {
+  public sealed interface Outcome {}
+
+  public record Unchanged() implements Outcome {}
+
+  public record Replaced(int rows, Changes changes) implements Outcome {}
+
+  /** The old file, if there was one, is untouched. */
+  public record Refused(String reason) implements Outcome {}
+
+  private final Path holdings;
+  private final Path versions;
+  private final boolean force;
+  private final Download download = new Download();
+
+  /** With {@code force}, files are fetched in any case, and accepted however much they shrank. */
+  public Update(Path conf, Path data, boolean force) {
+    this.holdings = conf.resolve("holdings");
+    this.versions = data.resolve("downloads");
+    this.force = force;
+  }
+
+  public Outcome run(PackageSettings listed) throws InterruptedException {
+    String url = requireNonNull(listed.url());
+    Path file = holdings.resolve(listed.file());
+    // Beside the file, so that the move is atomic, and hidden, so that a server does not load it.
+    Path fetched = holdings.resolve("." + ProcessHandle.current().pid() + "." + listed.file());
+    try {
+      Files.createDirectories(holdings);
+      Files.createDirectories(versions);
+      try {
+        Version version = download.fetch(url, force ? Version.NONE : known(url, file), fetched);
+        if (version == null) return new Unchanged();
+        Outcome outcome = replace(file, fetched, listed.charset());
+        if (!(outcome instanceof Refused)) remember(url, file, version);
+        return outcome;
+      } finally {
+        Files.deleteIfExists(fetched);
+      }
+    } catch (ConfigException e) {
+      return new Refused("what " + WebAddress.host(url) + " sent is unusable: " + e.problem());
+    } catch (java.nio.file.FileSystemException e) {
+      return new Refused("cannot write " + e.getFile() + "; check its permissions");
+    } catch (IOException | IllegalArgumentException e) {
+      // Only the host is named, since such addresses often hold a key.
+      String cause =
+          e instanceof IOException && e.getMessage() != null
+              ? e.getMessage()
+              : "no connection; check the package's url";
+      return new Refused("cannot fetch from " + WebAddress.host(url) + ": " + cause);
+    }
+  }
+
+  private Outcome replace(Path file, Path fetched, @Nullable Charset charset) throws IOException {
+    if (Files.exists(file) && Files.mismatch(file, fetched) < 0) return new Unchanged();
+    Holdings after = KbartReader.read(fetched, file.toString(), charset);
+    if (after.isCutShort()) return new Refused("the new file ends in the middle of a row");
+    Holdings before = readOld(file, charset);
+    if (!force && before != null && after.size() * 2L < before.size()) {
+      return new Refused(
+          "the new file has %d rows, less than half of the %d now held; if that is right, run again with --force"
+              .formatted(after.size(), before.size()));
+    }
+    Changes changes = Changes.between(before, after);
+    Files.move(fetched, file, StandardCopyOption.ATOMIC_MOVE);
+    return new Replaced(after.size(), changes);
+  }
+
+  private static @Nullable Holdings readOld(Path file, @Nullable Charset charset) {
+    try {
+      return KbartReader.read(file, file.toString(), charset);
+    } catch (ConfigException missingOrBroken) {
+      return null;
+    }
+  }
+
+  /** A version counts only while address and file are those that it was noted for. */
+  private Version known(String url, Path file) throws IOException {
+    Path note = versions.resolve(file.getFileName());
+    List<String> lines =
+        Files.exists(note) && Files.exists(file) ? Files.readAllLines(note, ISO_8859_1) : List.of();
+    return lines.size() == 3 && lines.get(0).equals(stamp(url, file))
+        ? new Version(lines.get(1), lines.get(2))
+        : Version.NONE;
+  }
+
+  private void remember(String url, Path file, Version version) throws IOException {
+    Files.write(
+        versions.resolve(file.getFileName()),
+        List.of(stamp(url, file), version.etag(), version.lastModified()),
+        ISO_8859_1);
+  }
+
+  private static String stamp(String url, Path file) throws IOException {
+    return url.hashCode() + " " + Files.size(file) + " " + Files.getLastModifiedTime(file);
+  }
+}

@@ -1,0 +1,67 @@
+package org.waypost.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.waypost.config.KnowledgeBaseLoader;
+import org.waypost.yaml.Folders;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** The options that every command takes. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+abstract class BaseCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @ParentCommand Main main;
+
+  @Option(
+      names = "--conf",
+      paramLabel = "DIR",
+      description = "The configuration. Default: conf, or else the built-in demo.")
+  @Nullable Path conf;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Where Waypost keeps its own files. Default: data.")
+  Path data = Path.of("data");
+
+  @Option(
+      names = "--today",
+      paramLabel = "YYYY-MM-DD",
+      description = "Judge embargoes as on this day.")
+  @Nullable LocalDate today;
+
+  @Option(names = "--offline", description = "Make no outside call.")
+  boolean offline;
+
+  final Clock clock = Clock.system(ZoneId.systemDefault());
+
+  PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  Path folder() {
+    if (conf != null) return conf;
+    if (Files.exists(Path.of("conf"))) return Path.of("conf");
+    err()
+        .println(
+            "There is no conf folder here, so this is the demo library. 'waypost init conf' makes one.");
+    return Folders.shipped("demo");
+  }
+
+  KnowledgeBaseLoader loader() {
+    return new KnowledgeBaseLoader(folder(), clock, today);
+  }
+}

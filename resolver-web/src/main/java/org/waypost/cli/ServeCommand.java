@@ -1,0 +1,63 @@
+package org.waypost.cli;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.time.Duration;
+import org.waypost.config.LiveKnowledgeBase;
+import org.waypost.config.Settings;
+import org.waypost.page.Page;
+import org.waypost.text.Wording;
+import org.waypost.web.WebServer;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "serve", description = "Runs the server.")
+final class ServeCommand extends BaseCommand {
+  @Option(names = "--host", description = "The address to listen on. Default: 127.0.0.1.")
+  String host = "127.0.0.1";
+
+  @Option(names = "--port", description = "Default: 8080; 0 takes any free one.")
+  int port = 8080;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    try (WebServer server = listen();
+        LiveKnowledgeBase knowledge = new LiveKnowledgeBase(loader())) {
+      server.start(knowledge);
+      knowledge.watch(Duration.ofMillis(500));
+      greet(knowledge.get().settings(), server.port());
+      server.join();
+    }
+    return 0;
+  }
+
+  private WebServer listen() {
+    if (port < 0 || port > 65535) {
+      throw new CommandLine.ParameterException(
+          spec.commandLine(), "--port must be from 0 to 65535");
+    }
+    try {
+      return new WebServer(host, port);
+    } catch (IOException e) {
+      String cause =
+          e.getCause() instanceof BindException bind ? bind.getMessage() : "unknown host";
+      throw new CommandFailure(
+          "cannot listen on %s port %d (%s); stop the program that uses it, or choose another with --port or --host"
+              .formatted(host, port, cause));
+    }
+  }
+
+  private void greet(Settings settings, int boundPort) {
+    String shown =
+        host.equals("0.0.0.0") || host.equals("::")
+            ? "localhost"
+            : host.contains(":") ? "[" + host + "]" : host;
+    String site = "http://" + shown + ":" + boundPort;
+    out().println("Waypost is ready at " + site + "/");
+    Page page = new Page(Wording.ENGLISH, settings.library(), "");
+    for (Settings.Sample sample : settings.samples()) {
+      out().printf("%n%s:%n  %s%n", sample.name(), site + page.menu(sample.openurl()));
+    }
+  }
+}

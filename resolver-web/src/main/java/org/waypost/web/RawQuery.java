@@ -1,0 +1,49 @@
+package org.waypost.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import org.eclipse.jetty.http.MimeTypes;
+import org.jspecify.annotations.Nullable;
+import org.waypost.config.KnowledgeBase;
+import org.waypost.openurl.OpenUrl;
+import org.waypost.openurl.OpenUrlException;
+import org.waypost.text.Charsets;
+import org.waypost.text.PercentEncoding;
+import org.waypost.text.Text;
+
+/**
+ * The query and the body of a request, still encoded. The servlet's own parameters would throw on a
+ * stray percent sign or a legacy charset, and would hide {@code &&}.
+ *
+ * @param charset what the body declares, if anything
+ */
+record RawQuery(String text, @Nullable Charset charset) {
+  static final int LONGEST_QUERY = 64 * 1024;
+  private static final int LONGEST_BODY = 1024 * 1024;
+
+  static RawQuery of(HttpServletRequest request) throws IOException, Refusal {
+    String query = requireNonNullElse(request.getQueryString(), "");
+    if (query.length() > LONGEST_QUERY) throw Refusal.of(414);
+    if (!request.getMethod().equals("POST")) return new RawQuery(query, null);
+    if (request.getContentLengthLong() > LONGEST_BODY) throw Refusal.of(413);
+    String type = requireNonNullElse(request.getContentType(), "");
+    if (Text.startsWithIgnoreCase(type, "multipart/")
+        || Text.startsWithIgnoreCase(type, "application/json")) {
+      throw new Refusal(415, "not-a-form");
+    }
+    byte[] bytes = request.getInputStream().readNBytes(LONGEST_BODY + 1);
+    if (bytes.length > LONGEST_BODY) throw Refusal.of(413);
+    String body = PercentEncoding.escapeHighBytes(bytes).strip();
+    String charset = MimeTypes.getCharsetFromContentType(type);
+    return new RawQuery(
+        query.isEmpty() || body.isEmpty() ? query + body : query + "&" + body,
+        charset == null ? null : Charsets.named(charset));
+  }
+
+  OpenUrl read(KnowledgeBase base) throws OpenUrlException {
+    return base.reader().read(text, charset);
+  }
+}

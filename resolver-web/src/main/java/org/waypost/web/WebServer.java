@@ -1,0 +1,59 @@
+package org.waypost.web;
+
+import java.io.IOException;
+import java.util.function.Supplier;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.component.LifeCycle;
+import org.waypost.config.KnowledgeBase;
+
+/** Embedded Jetty. */
+public final class WebServer implements AutoCloseable {
+  private static final int ROOM_FOR_HEADERS = 16 * 1024;
+
+  private final Server server = new Server();
+  private final ServerConnector connector;
+
+  /** Takes the port at once, so that a busy one is known before the holdings have loaded. */
+  public WebServer(String host, int port) throws IOException {
+    HttpConfiguration http = new HttpConfiguration();
+    http.setSendServerVersion(false);
+    http.setRequestHeaderSize(RawQuery.LONGEST_QUERY + ROOM_FOR_HEADERS);
+    // A long link grows threefold when it is encoded for a proxy.
+    http.setMaxResponseHeaderSize(2 * ROOM_FOR_HEADERS);
+    http.addCustomizer(
+        (request, headers) -> {
+          SecurityHeaders.addTo(headers);
+          return request;
+        });
+    connector = new ServerConnector(server, new HttpConnectionFactory(http));
+    connector.setHost(host);
+    connector.setPort(port);
+    connector.setAcceptQueueSize(1024);
+    connector.open();
+    server.addConnector(connector);
+  }
+
+  public void start(Supplier<KnowledgeBase> knowledge) {
+    server.setHandler(Routes.of(knowledge));
+    server.setErrorHandler(new ErrorPage(knowledge));
+    server.setStopAtShutdown(true);
+    LifeCycle.start(server);
+  }
+
+  public int port() {
+    return connector.getLocalPort();
+  }
+
+  public void join() throws InterruptedException {
+    server.join();
+  }
+
+  @Override
+  public void close() {
+    LifeCycle.stop(server);
+    connector.close();
+  }
+}

@@ -1,0 +1,5 @@
+/** The HTTP server and its routes. */
+@NullMarked
+package org.waypost.web;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+@import java.util.List
+@import org.waypost.page.Menu
+@import org.waypost.page.Page
+@param Page page
+@param List<Menu> menus
+@template.layout(page = page, title = menus.get(0).reference().heading(), content = @`
+@for(Menu menu : menus)
+  <article>
+  @template.menu.reference(page, menu.reference())
+  @template.menu.answer(page, menu)
+  @if(!menu.ways().isEmpty())
+    @template.menu.list(page, menu, "menu.ways", menu.ways())
+  @endif
+  @if(!menu.more().isEmpty())
+    @template.menu.list(page, menu, "menu.more", menu.more())
+  @endif
+  @if(menu.resolution().narrowed())
+    <p><a href="${page.root()}/sfxmenu?${menu.query()}&amp;sfx.directlink=off">${page.say("menu.show-all")}</a></p>
+  @endif
+  @template.menu.why(page, menu)
+  <p class="tools">
+  <a href="${page.root()}/sfxmenu?${menu.query()}">${page.say("menu.permalink")}</a>
+  @if(page.library().email() != null)
+    <a href="${page.report(menu.query())}">${page.say("menu.report")}</a>
+  @endif
+  </p>
+  </article>
+@endfor
+`)

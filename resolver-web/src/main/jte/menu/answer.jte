@@ -1,0 +1,36 @@
+@import org.waypost.page.Menu
+@import org.waypost.page.Page
+@import org.waypost.resolve.Exclusion
+@import org.waypost.resolve.Service
+@param Page page
+@param Menu menu
+!{Service main = menu.main();}
+!{String verdict = menu.verdict();}
+<section class="card answer" data-verdict="${verdict}">
+<h2>${page.say(verdict)}</h2>
+@if(!menu.hasFulltext())
+  <p>${page.say(verdict + ".detail")}</p>
+@endif
+@for(Exclusion shelf : menu.shelves())
+  <p class="shelf"><b>${shelf.name()}</b> ${page.say(shelf.message())}</p>
+@endfor
+@if(menu.showsHeldYears())
+  <p class="held">${page.say("menu.held-years", menu.resolution().heldYears())}</p>
+@endif
+@if(main != null)
+  <p><a class="button" href="${main.url()}">${menu.action(main)}</a></p>
+  @template.menu.details(page, menu, main)
+@endif
+@if(!menu.copies().isEmpty())
+  <details class="copies">
+  <summary>${page.say("menu.copies", menu.copies().size())}</summary>
+  <ul class="links">
+  @for(Service copy : menu.copies())
+    <li><a href="${copy.url()}">${menu.action(copy)}</a>
+    @template.menu.details(page, menu, copy)
+    </li>
+  @endfor
+  </ul>
+  </details>
+@endif
+</section>

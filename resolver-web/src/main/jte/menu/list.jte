@@ -1,0 +1,16 @@
+@import java.util.List
+@import org.waypost.page.Menu
+@import org.waypost.page.Page
+@import org.waypost.resolve.Service
+@param Page page
+@param Menu menu
+@param String heading
+@param List<Service> services
+<h2>${page.say(heading)}</h2>
+<ul class="links">
+@for(Service service : services)
+  <li><a href="${service.url()}">${menu.action(service)}</a>
+  @template.menu.details(page, menu, service)
+  </li>
+@endfor
+</ul>

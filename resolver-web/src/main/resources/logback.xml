@@ -1,0 +1,14 @@
+<configuration>
+  <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <charset>UTF-8</charset>
+      <pattern>%d{yyyy-MM-dd HH:mm:ss} %-5level %msg%n</pattern>
+    </encoder>
+  </appender>
+  <!-- Jetty's warnings about bad requests quote them, and with them the reader's address. -->
+  <logger name="org.eclipse.jetty" level="ERROR"/>
+  <root level="INFO">
+    <appender-ref ref="stderr"/>
+  </root>
+</configuration>
