@@ -1,7 +1,7 @@
 # As a service this is a link to the publisher, and claims no full text. As a package's target it
 # suits any publisher, but no aggregator.
 id: doi
-name: Publisher’s page
+name: doi.org
 type: fulltext
 hosts: [doi.org, dx.doi.org]
 default: true

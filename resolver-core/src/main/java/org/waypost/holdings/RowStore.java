@@ -13,7 +13,8 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // The records are never compared or handed out.
 final class RowStore {
-  private static final int ROWS_IN_BLOCK = 256;
+  /** So many that all first rows stay in the processor's cache. */
+  private static final int ROWS_IN_BLOCK = 2048;
 
   private record Block(String[] first, int[] offsets, byte[] bytes) {}
 
@@ -35,7 +36,7 @@ final class RowStore {
   void add(int line, String[] cells) {
     if (size % ROWS_IN_BLOCK == 0) {
       closeBlock();
-      first = cells;
+      first = Arrays.stream(cells).map(String::intern).toArray(String[]::new);
       offsets = new int[ROWS_IN_BLOCK];
     }
     int start = pending.position();

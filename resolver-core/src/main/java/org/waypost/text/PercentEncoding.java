@@ -1,12 +1,13 @@
 package org.waypost.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HexFormat;
 
 /** Percent-encoding for each place in a URL. A space is always {@code %20}, never a plus. */
 public final class PercentEncoding {
-  private static final char[] HEX = "0123456789ABCDEF".toCharArray();
+  private static final byte[] HEX = "0123456789ABCDEF".getBytes(ISO_8859_1);
   private static final boolean[] QUERY_VALUE = keeping("");
   private static final boolean[] PATH = keeping("/");
   private static final boolean[] WHOLE_URL = keeping("!#$&'()*+,/:;=?@");
@@ -34,7 +35,7 @@ public final class PercentEncoding {
     StringBuilder out = new StringBuilder(bytes.length);
     for (byte b : bytes) {
       if (b < 0) {
-        escape(out, b);
+        out.append('%').append((char) HEX[(b >> 4) & 0xF]).append((char) HEX[b & 0xF]);
       } else {
         out.append((char) b);
       }
@@ -52,28 +53,29 @@ public final class PercentEncoding {
   }
 
   private static String encode(String text, boolean[] kept) {
-    StringBuilder out = null;
-    int copied = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < 0x80 && kept[c]) continue;
-      if (kept == WHOLE_URL && escapeAt(text, i) >= 0) continue;
-      if (out == null) out = new StringBuilder(text.length() * 2);
-      out.append(text, copied, i);
-      if (c < 0x80) {
-        escape(out, (byte) c);
+    int plain = 0;
+    while (plain < text.length() && text.charAt(plain) < 0x80 && kept[text.charAt(plain)]) plain++;
+    if (plain == text.length()) return text;
+    byte[] in = text.getBytes(UTF_8);
+    byte[] out = new byte[3 * in.length - 2 * plain];
+    int length = 0;
+    for (int i = 0; i < in.length; i++) {
+      byte b = in[i];
+      if ((b >= 0 && kept[b]) || (b == '%' && kept == WHOLE_URL && startsEscape(in, i))) {
+        out[length++] = b;
       } else {
-        String character = Character.toString(text.codePointAt(i));
-        for (byte b : character.getBytes(UTF_8)) escape(out, b);
-        i += character.length() - 1;
+        out[length++] = '%';
+        out[length++] = HEX[(b >> 4) & 0xF];
+        out[length++] = HEX[b & 0xF];
       }
-      copied = i + 1;
     }
-    return out == null ? text : out.append(text, copied, text.length()).toString();
+    return new String(out, 0, length, ISO_8859_1);
   }
 
-  private static void escape(StringBuilder out, byte b) {
-    out.append('%').append(HEX[(b >> 4) & 0xF]).append(HEX[b & 0xF]);
+  private static boolean startsEscape(byte[] bytes, int at) {
+    return at + 2 < bytes.length
+        && HexFormat.isHexDigit(bytes[at + 1])
+        && HexFormat.isHexDigit(bytes[at + 2]);
   }
 
   private static boolean[] keeping(String more) {

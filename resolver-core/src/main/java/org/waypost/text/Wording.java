@@ -8,8 +8,10 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.regex.Pattern;
 
 /**
  * Puts phrases into words from a message file. {@code {0}} stands for an argument; unlike in {@code
@@ -18,10 +20,23 @@ import java.util.Properties;
 public final class Wording {
   public static final Wording ENGLISH = load("messages.properties");
 
-  private final Map<String, String> messages = new HashMap<>();
+  /** A message cut at its blanks: the first text, then the blank that comes before each other. */
+  private record Message(List<String> texts, List<Integer> blanks) {
+    private static final Pattern BLANK = Pattern.compile("\\{([0-9])}");
+
+    static Message of(String text) {
+      return new Message(
+          List.of(BLANK.split(text, -1)),
+          BLANK.matcher(text).results().map(blank -> Integer.valueOf(blank.group(1))).toList());
+    }
+  }
+
+  private final Map<String, Message> messages = new HashMap<>();
 
   private Wording(Properties file) {
-    file.stringPropertyNames().forEach(key -> messages.put(key, file.getProperty(key)));
+    // Interned, so that the constants in the code find their keys without comparing text.
+    file.stringPropertyNames()
+        .forEach(key -> messages.put(key.intern(), Message.of(file.getProperty(key))));
   }
 
   private static Wording load(String name) {
@@ -35,18 +50,17 @@ public final class Wording {
   }
 
   public String say(String key) {
-    String message = messages.get(key);
+    return message(key).texts().get(0);
+  }
+
+  private Message message(String key) {
+    Message message = messages.get(key);
     if (message == null) throw new IllegalArgumentException("no message for " + key);
     return message;
   }
 
   public String say(String key, Object... arguments) {
     return say(Phrase.of(key, arguments));
-  }
-
-  /** The word for a constant, such as that under {@code genre.article}. */
-  public String name(String prefix, Enum<?> constant) {
-    return say(prefix + Text.key(constant));
   }
 
   public String say(Phrase phrase) {
@@ -57,18 +71,16 @@ public final class Wording {
   }
 
   private void append(StringBuilder out, Phrase phrase) {
-    String message = say(phrase.key());
-    int from = 0;
-    for (int open = message.indexOf('{'); open >= 0; open = message.indexOf('{', from)) {
-      out.append(message, from, open);
-      Object argument = phrase.arguments().get(message.charAt(open + 1) - '0');
+    Message message = message(phrase.key());
+    out.append(message.texts().get(0));
+    for (int i = 0; i < message.blanks().size(); i++) {
+      Object argument = phrase.arguments().get(message.blanks().get(i));
       if (argument instanceof Phrase inner) {
         append(out, inner);
       } else {
         out.append(argument);
       }
-      from = open + 3;
+      out.append(message.texts().get(i + 1));
     }
-    out.append(message, from, message.length());
   }
 }

@@ -67,7 +67,9 @@ final class PackageCheck {
             Problem.warning(
                 holdings.file(),
                 0,
-                "links only to home pages, because " + lack + " to this package in waypost.yaml"));
+                "some rows link only to home pages, because "
+                    + lack
+                    + " to this package in waypost.yaml"));
       }
     }
     problems.addAll(Check.unusedSettings(checked.terms(), targets.keySet()));

@@ -31,6 +31,10 @@ public record Menu(
     List<Service> more,
     String query) {
 
+  private static final MessageKeys<Level> LEVELS = new MessageKeys<>("open.", Level.values());
+  private static final MessageKeys<ServiceType> TYPES =
+      new MessageKeys<>("service.", ServiceType.values());
+
   public static Menu of(Resolution resolution, Wording words) {
     List<Service> copies = new ArrayList<>();
     List<Service> ways = new ArrayList<>();
@@ -100,8 +104,8 @@ public record Menu(
   public String action(Service service) {
     Wording words = reference.words();
     return service.type().claimsFulltext()
-        ? words.name("open.", service.level())
-        : words.name("service.", service.type());
+        ? words.say(LEVELS.of(service.level()))
+        : words.say(TYPES.of(service.type()));
   }
 
   /** Where the reader must go on to, if the link stops short of the item; else the empty string. */

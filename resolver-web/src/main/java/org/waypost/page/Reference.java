@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
+import org.waypost.citation.Genre;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
 import org.waypost.citation.Tag;
@@ -14,6 +15,8 @@ import org.waypost.text.Wording;
 /** A citation as a reader sees it at the top of the menu. */
 public record Reference(Citation citation, Wording words) {
   private static final int MOST_AUTHORS = 3;
+  private static final MessageKeys<Genre> GENRES = new MessageKeys<>("genre.", Genre.values());
+  private static final MessageKeys<Tag> NAMESPACES = new MessageKeys<>("identifier.", Tag.values());
   private static final List<Tag> IDENTIFIERS =
       Arrays.stream(Tag.values()).filter(Tag::isIdentifier).toList();
 
@@ -26,7 +29,7 @@ public record Reference(Citation citation, Wording words) {
   }
 
   public String kind() {
-    return words.name("genre.", citation.genre());
+    return words.say(GENRES.of(citation.genre()));
   }
 
   public @Nullable String authors() {
@@ -87,7 +90,7 @@ public record Reference(Citation citation, Wording words) {
     List<String> identifiers = new ArrayList<>(4);
     for (Tag tag : IDENTIFIERS) {
       String value = citation.get(tag);
-      if (value != null) identifiers.add(words.name("identifier.", tag) + " " + value);
+      if (value != null) identifiers.add(words.say(NAMESPACES.of(tag)) + " " + value);
     }
     for (Issn issn : citation.issns()) identifiers.add("ISSN " + issn);
     for (Isbn isbn : citation.isbns()) identifiers.add("ISBN " + isbn);

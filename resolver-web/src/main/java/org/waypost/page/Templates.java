@@ -1,34 +1,33 @@
 package org.waypost.page;
 
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.Utf8ByteOutput;
+import gg.jte.generated.precompiled.JteerrorGenerated;
+import gg.jte.generated.precompiled.JteformGenerated;
+import gg.jte.generated.precompiled.JtemenuGenerated;
+import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.Map;
 import org.waypost.config.Settings;
 import org.waypost.text.Phrase;
 
 /** Renders the templates of {@code src/main/jte}, which are compiled with the program. */
 public final class Templates {
-  private static final TemplateEngine ENGINE = TemplateEngine.createPrecompiled(ContentType.Html);
 
   private Templates() {}
 
-  public static byte[] menu(Page page, List<Menu> menus) {
-    return render("menu.jte", Map.of("page", page, "menus", menus));
+  public static ByteBuffer menu(Page page, List<Menu> menus) {
+    PageBuffer out = new PageBuffer();
+    JtemenuGenerated.render(out.html(), null, page, menus);
+    return out.bytes();
   }
 
-  public static byte[] form(Page page, CitationForm form, List<Settings.Sample> samples) {
-    return render("form.jte", Map.of("page", page, "form", form, "samples", samples));
+  public static ByteBuffer form(Page page, CitationForm form, List<Settings.Sample> samples) {
+    PageBuffer out = new PageBuffer();
+    JteformGenerated.render(out.html(), null, page, form, samples);
+    return out.bytes();
   }
 
-  public static byte[] error(Page page, Phrase message) {
-    return render("error.jte", Map.of("page", page, "message", message));
-  }
-
-  private static byte[] render(String template, Map<String, Object> parameters) {
-    Utf8ByteOutput output = new Utf8ByteOutput(8192);
-    ENGINE.render(template, parameters, output);
-    return output.toByteArray();
+  public static ByteBuffer error(Page page, Phrase message) {
+    PageBuffer out = new PageBuffer();
+    JteerrorGenerated.render(out.html(), null, page, message);
+    return out.bytes();
   }
 }

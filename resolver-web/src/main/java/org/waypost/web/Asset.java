@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 
 /** A file from the jar, such as the style sheet. */
 final class Asset implements Route {
@@ -23,6 +24,6 @@ final class Asset implements Route {
   @Override
   public void answer(Exchange exchange) throws IOException {
     exchange.response().setHeader("Cache-Control", "max-age=3600");
-    exchange.send(200, contentType, content);
+    exchange.send(200, contentType, ByteBuffer.wrap(content));
   }
 }

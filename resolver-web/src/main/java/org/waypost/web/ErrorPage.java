@@ -1,6 +1,5 @@
 package org.waypost.web;
 
-import java.nio.ByteBuffer;
 import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
@@ -21,9 +20,7 @@ record ErrorPage(Supplier<KnowledgeBase> knowledge) implements Request.Handler {
     SecurityHeaders.addTo(response.getHeaders());
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/html;charset=utf-8");
     response.write(
-        true,
-        ByteBuffer.wrap(Templates.error(page, Refusal.of(response.getStatus()).reason())),
-        callback);
+        true, Templates.error(page, Refusal.of(response.getStatus()).reason()), callback);
     return true;
   }
 }

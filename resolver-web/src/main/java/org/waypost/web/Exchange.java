@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Collections;
 import org.waypost.config.KnowledgeBase;
 import org.waypost.config.Library;
@@ -50,19 +51,19 @@ record Exchange(HttpServletRequest request, HttpServletResponse response, Knowle
     return address.indexOf(':') == address.lastIndexOf(':') ? Text.before(address, ':') : address;
   }
 
-  void html(int status, byte[] page) throws IOException {
+  void html(int status, ByteBuffer page) throws IOException {
     send(status, "text/html;charset=utf-8", page);
   }
 
   void json(int status, String json) throws IOException {
-    send(status, "application/json", json.getBytes(UTF_8));
+    send(status, "application/json", ByteBuffer.wrap(json.getBytes(UTF_8)));
   }
 
-  void send(int status, String contentType, byte[] body) throws IOException {
+  void send(int status, String contentType, ByteBuffer body) throws IOException {
     response.setStatus(status);
     response.setContentType(contentType);
-    response.setContentLength(body.length);
-    response.getOutputStream().write(body);
+    response.setContentLength(body.remaining());
+    response.getOutputStream().write(body.array(), body.arrayOffset(), body.remaining());
   }
 
   void redirect(int status, String location) {
