@@ -20,6 +20,7 @@
   <modules>
     <module>resolver-core</module>
     <module>resolver-web</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>

@@ -1,6 +1,7 @@
 package org.waypost.citation;
 
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import org.waypost.text.Text;
@@ -48,8 +49,7 @@ public record PartialDate(int year, int month, int day) {
   public static int monthNamed(String name) {
     if (name.length() < 3) return 0;
     int at = MONTHS.indexOf(Text.lower(name.substring(0, 3)) + " ");
-    boolean named =
-        at >= 0 && Text.startsWithIgnoreCase(java.time.Month.of(at / 4 + 1).name(), name);
+    boolean named = at >= 0 && Text.startsWithIgnoreCase(Month.of(at / 4 + 1).name(), name);
     return named ? at / 4 + 1 : 0;
   }
 

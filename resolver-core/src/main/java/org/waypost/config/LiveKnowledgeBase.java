@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 import org.waypost.holdings.Problem;
 
 /**
@@ -70,8 +71,7 @@ public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoClo
   private void report(String done, List<Problem> known) {
     for (Problem problem : current.problems()) {
       if (!known.contains(problem)) {
-        LOG.atLevel(problem.isError() ? org.slf4j.event.Level.ERROR : org.slf4j.event.Level.WARN)
-            .log("{}", problem);
+        LOG.atLevel(problem.isError() ? Level.ERROR : Level.WARN).log("{}", problem);
       }
     }
     LOG.info("{} {} rows in {} packages", done, current.rows(), current.packages().size());

@@ -1,5 +1,6 @@
 package org.waypost.holdings;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ public enum Depth {
   /** Of several depths in one cell, the fullest counts. */
   static @Nullable Depth named(String cell) {
     if (cell.isEmpty() || cell.equals("fulltext")) return FULLTEXT;
-    return Arrays.stream(Text.lower(cell).split("[;,]"))
+    return Arrays.stream(Text.lower(Normalizer.normalize(cell, Normalizer.Form.NFKC)).split("[;,]"))
         .flatMap(part -> Stream.ofNullable(single(part)))
         .min(Comparator.naturalOrder())
         .orElse(null);

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.waypost.text.Text;
 
@@ -59,7 +60,7 @@ final class Header {
         (column, name) -> name.length() > 9 && MISSPELLING.apply(name, plain(column.key())) >= 0);
   }
 
-  private void claim(List<String> names, java.util.function.BiPredicate<Column, String> fits) {
+  private void claim(List<String> names, BiPredicate<Column, String> fits) {
     for (Column column : Column.ALL) {
       for (int i = 0; i < names.size() && !has(column); i++) {
         if (!fits.test(column, names.get(i))) continue;

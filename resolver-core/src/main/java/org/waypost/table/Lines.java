@@ -115,6 +115,10 @@ final class Lines {
         || Charsets.strictly(Arrays.copyOfRange(buffer, start, start + length), UTF_8) != null) {
       return line;
     }
+    if (legacy == null && isDamagedUtf8(line)) {
+      handler.warning(number, "this line has a byte that is not UTF-8, which was left out");
+      return line.replace("\uFFFD", "");
+    }
     if (legacy == null) {
       legacy = LegacyCharsets.guess(Arrays.copyOfRange(buffer, start, end));
       handler.warning(
@@ -124,5 +128,12 @@ final class Lines {
               + "; if letters look wrong, save it as UTF-8 or set the package's 'charset'");
     }
     return new String(buffer, start, length, legacy);
+  }
+
+  /** Text in a legacy code page does not make Latin or three-byte UTF-8 by chance. */
+  private static boolean isDamagedUtf8(String line) {
+    long bad = line.chars().filter(c -> c == 0xFFFD).count();
+    long good = line.chars().filter(c -> (c >= 0x80 && c < 0x180) || c >= 0x800).count() - bad;
+    return good > bad;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -59,7 +60,7 @@ public final class Update {
       }
     } catch (ConfigException e) {
       return new Refused("what " + WebAddress.host(url) + " sent is unusable: " + e.problem());
-    } catch (java.nio.file.FileSystemException e) {
+    } catch (FileSystemException e) {
       return new Refused("cannot write " + e.getFile() + "; check its permissions");
     } catch (IOException | IllegalArgumentException e) {
       // Only the host is named, since such addresses often hold a key.

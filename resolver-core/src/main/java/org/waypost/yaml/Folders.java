@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ public final class Folders {
   private static void mount(URI jar) throws IOException {
     try {
       FileSystems.getFileSystem(jar);
-    } catch (java.nio.file.FileSystemNotFoundException first) {
+    } catch (FileSystemNotFoundException first) {
       FileSystems.newFileSystem(jar, Map.of());
     }
   }

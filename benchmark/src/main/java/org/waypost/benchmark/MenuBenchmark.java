@@ -1,0 +1,76 @@
+package org.waypost.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** The full menu's throughput and the time to start, each beside the bare servlet's. */
+final class MenuBenchmark {
+  private MenuBenchmark() {}
+
+  static void run(MadeUpLibrary library, String heap) throws IOException, InterruptedException {
+    library.write(MadeUpLibrary.SETTINGS);
+    Random random = new Random(1);
+    List<String> paths = Stream.generate(() -> library.request(random)).limit(100_000).toList();
+    try (Running waypost = Running.waypost(library.folder(), heap)) {
+      List<String> pages =
+          paths.stream()
+              .limit(200)
+              .map(path -> waypost.get(path).join())
+              .sorted(Comparator.comparingInt(String::length))
+              .toList();
+      Files.writeString(library.folder().resolve("page.html"), pages.get(pages.size() / 2));
+      System.out.printf(
+          "%,d rows; %d of %d menus offer full text%n",
+          3 * library.journals() + library.books(),
+          pages.stream().filter(page -> page.contains("verdict.online")).count(),
+          pages.size());
+      try (Running bare = bare(library, heap)) {
+        throughput(new Load(paths), waypost, bare);
+      }
+    }
+    start(library, heap);
+  }
+
+  private static Running bare(MadeUpLibrary library, String heap)
+      throws IOException, InterruptedException {
+    return Running.start(heap, BareServlet.class.getName(), library.folder().toString());
+  }
+
+  private static void throughput(Load load, Running waypost, Running bare) throws IOException {
+    // Until the compiler has finished with both.
+    load.requestsPerSecond(waypost, 45);
+    load.requestsPerSecond(bare, 30);
+    double[] ratios = new double[7];
+    double menus = 0;
+    for (int i = 0; i < ratios.length; i++) {
+      double ours = load.requestsPerSecond(waypost, 5);
+      ratios[i] = ours / load.requestsPerSecond(bare, 5);
+      menus += ours / ratios.length;
+    }
+    Arrays.sort(ratios);
+    System.out.printf(
+        "Menus: %,.0f a second, %.2f of the bare servlet (rounds from %.2f to %.2f)%n",
+        menus, ratios[ratios.length / 2], ratios[0], ratios[ratios.length - 1]);
+  }
+
+  /** Noise only adds time, so the best of three counts. */
+  private static void start(MadeUpLibrary library, String heap)
+      throws IOException, InterruptedException {
+    double ours = Double.MAX_VALUE;
+    double theirs = Double.MAX_VALUE;
+    for (int i = 0; i < 3; i++) {
+      try (Running waypost = Running.waypost(library.folder(), heap)) {
+        ours = Math.min(ours, waypost.secondsToReady());
+      }
+      try (Running bare = bare(library, heap)) {
+        theirs = Math.min(theirs, bare.secondsToReady());
+      }
+    }
+    System.out.printf("Ready in %.1f s, %.1f times the bare servlet%n", ours, ours / theirs);
+  }
+}

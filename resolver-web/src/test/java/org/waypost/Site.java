@@ -1,0 +1,132 @@
+package org.waypost;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDate;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.waypost.config.KnowledgeBaseLoader;
+import org.waypost.config.LiveKnowledgeBase;
+import org.waypost.web.WebServer;
+
+/** A running Waypost on 127.0.0.1, with a small library of its own. */
+public final class Site implements AutoCloseable {
+  public static final String ARTICLE =
+      "issn=1234-5679&date=2019&volume=30&issue=2&spage=7&atitle=Tides";
+  public static final String LINK = "https://acme.example/find?v=30&p=7";
+  public static final String LOANS =
+      "services: [{target: illiad, with: {base: 'https://ill.example'}}]\n";
+
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  private final Path folder;
+  private LiveKnowledgeBase knowledge;
+  private WebServer server;
+
+  public Site(Path folder) throws IOException {
+    this.folder = folder;
+    write(
+        "targets/acme.yaml",
+        """
+        id: acme
+        name: Acme Journals
+        hosts: [acme.example]
+        links:
+          - {level: article, url: "https://acme.example/doi/${doi}"}
+          - {level: article, url: "https://acme.example/find?v=${volume}&p=${spage}"}
+        """);
+    holdings("acme", "Harbour Studies|1234-5679|https://acme.example/harbour|1990");
+  }
+
+  public Site write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.writeString(folder.resolve(name), text);
+    return this;
+  }
+
+  /** Each row is title, identifier, address, first date, and then last date, depth and notes. */
+  public Site holdings(String id, String... rows) throws IOException {
+    String header =
+        "publication_title|print_identifier|title_url|date_first_issue_online|date_last_issue_online|coverage_depth|notes\n";
+    return write(
+        "holdings/" + id + ".txt", (header + String.join("\n", rows) + "\n").replace('|', '\t'));
+  }
+
+  public Site start(String settings) throws IOException {
+    write("waypost.yaml", settings);
+    knowledge =
+        new LiveKnowledgeBase(
+            new KnowledgeBaseLoader(folder, Clock.systemUTC(), LocalDate.of(2025, 6, 15)));
+    knowledge.watch(Duration.ofMillis(20));
+    server = new WebServer("127.0.0.1", 0);
+    server.start(knowledge);
+    return this;
+  }
+
+  public int port() {
+    return server.port();
+  }
+
+  public String url(String path) {
+    return "http://127.0.0.1:" + port() + path;
+  }
+
+  public HttpResponse<String> get(String path, String... headers) throws Exception {
+    return send(HttpRequest.newBuilder(URI.create(url(path))), headers);
+  }
+
+  public HttpResponse<String> post(String path, byte[] body, String... headers) throws Exception {
+    return send(
+        HttpRequest.newBuilder(URI.create(url(path)))
+            .POST(HttpRequest.BodyPublishers.ofByteArray(body)),
+        headers);
+  }
+
+  private static HttpResponse<String> send(HttpRequest.Builder request, String... headers)
+      throws Exception {
+    if (headers.length > 0) request.headers(headers);
+    return CLIENT.send(
+        request.timeout(Duration.ofSeconds(30)).build(), HttpResponse.BodyHandlers.ofString());
+  }
+
+  /** Sends what a well-behaved client would refuse to, and returns the whole response. */
+  public String raw(String request) throws IOException {
+    try (Socket socket = new Socket("127.0.0.1", port())) {
+      socket.setSoTimeout(30_000);
+      socket.getOutputStream().write(request.getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+    }
+  }
+
+  public Document page(String path, String... headers) throws Exception {
+    return Jsoup.parse(get(path, headers).body());
+  }
+
+  public JsonNode json(String path, String... headers) throws Exception {
+    return new ObjectMapper().readTree(get(path, headers).body());
+  }
+
+  public JsonNode resolve(String query, String... headers) throws Exception {
+    return json("/api/resolve?" + query, headers).at("/results/0");
+  }
+
+  @Override
+  public void close() {
+    if (server == null) return;
+    server.close();
+    knowledge.close();
+  }
+}

@@ -1,0 +1,31 @@
+package org.waypost;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives each test a site to stock and start, and stops it afterwards. */
+public abstract class SiteTest {
+  protected Site site;
+
+  @BeforeEach
+  void prepareSite(@TempDir Path folder) throws IOException {
+    site = new Site(folder);
+  }
+
+  @AfterEach
+  void stopSite() {
+    site.close();
+  }
+
+  /** Repeats the check until it passes; the limit is far off, and only ends a hopeless wait. */
+  protected static void eventually(Callable<Boolean> check) throws Exception {
+    for (int tries = 0; tries < 1500 && !check.call(); tries++) Thread.sleep(20);
+    assertThat(check.call()).isTrue();
+  }
+}
