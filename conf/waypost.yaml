@@ -21,10 +21,16 @@ direct-link: false
 #     priority: 10
 #     url: https://acme.example/kbart/current.txt   # for 'waypost update'
 
-# Links that need no holdings. DOI, PubMed, arXiv, ADS, ERIC, WorldCat and Google Scholar are on
+# Links that need no holdings. An identifier's own page, WorldCat and Google Scholar are on
 # without being listed.
 services:
   - {target: illiad, with: {base: "https://ill.library.example/illiad"}}
+
+# Look-ups complete a bare DOI or PMID, find free copies and warn of retractions. Setting the email
+# turns them on: the identifiers and titles that readers ask for are then sent, with this address, to
+# Crossref, DataCite, PubMed, arXiv and Unpaywall. Nothing about the reader is sent.
+# lookups:
+#   email: help@library.example
 
 # rules:
 #   - hide: {type: ill}

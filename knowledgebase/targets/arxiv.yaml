@@ -2,6 +2,7 @@ id: arxiv
 name: arXiv
 type: open-access
 default: true
+version: preprint
 evidence: 2013
 links:
   - level: article

@@ -1,13 +1,23 @@
 @import java.util.List
 @import org.waypost.page.Menu
 @import org.waypost.page.Page
+@import org.waypost.text.Phrase
 @param Page page
 @param List<Menu> menus
 @template.layout(page = page, title = menus.get(0).reference().heading(), content = @`
 @for(Menu menu : menus)
   <article>
   @template.menu.reference(page, menu.reference())
+  @if(menu.resolution().retracted())
+    <p class="alarm" role="alert"><b>${page.say("menu.retracted")}</b> ${page.say("menu.retracted.detail")}</p>
+  @endif
+  @for(Phrase conflict : menu.conflicts())
+    <p class="notice">${page.say(conflict)}</p>
+  @endfor
   @template.menu.answer(page, menu)
+  @if(menu.resolution().pending())
+    <p class="onward">${page.say("menu.pending")} <a href="${page.root()}/sfxmenu?${menu.again()}">${page.say("menu.look-again")}</a></p>
+  @endif
   @if(!menu.ways().isEmpty())
     @template.menu.list(page, menu, "menu.ways", menu.ways())
   @endif
@@ -15,7 +25,7 @@
     @template.menu.list(page, menu, "menu.more", menu.more())
   @endif
   @if(menu.resolution().narrowed())
-    <p><a href="${page.root()}/sfxmenu?${menu.query()}&amp;sfx.directlink=off">${page.say("menu.show-all")}</a></p>
+    <p><a href="${page.root()}/sfxmenu?${menu.again()}">${page.say("menu.show-all")}</a></p>
   @endif
   @template.menu.why(page, menu)
   <p class="tools">

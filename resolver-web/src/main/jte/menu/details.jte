@@ -9,6 +9,9 @@
 @if(service.coverage() != null)
   <span>${page.say(service.coverage())}</span>
 @endif
+@if(service.version() != null)
+  <span>${menu.version(service.version())}</span>
+@endif
 @if(service.free() && service.type().claimsFulltext())
   <span class="badge">${page.say("menu.free")}</span>
 @endif

@@ -62,7 +62,10 @@ public record Shelf(Path folder) {
 
   public KnowledgeBaseLoader loader() {
     return new KnowledgeBaseLoader(
-        folder, Clock.fixed(TODAY.atStartOfDay().toInstant(ZoneOffset.UTC), ZoneOffset.UTC), null);
+        folder,
+        Clock.fixed(TODAY.atStartOfDay().toInstant(ZoneOffset.UTC), ZoneOffset.UTC),
+        null,
+        false);
   }
 
   public Resolution resolve(String query) {

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.concurrent.CompletableFuture;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.waypost.config.KnowledgeBaseLoader;
@@ -69,7 +70,7 @@ public final class Site implements AutoCloseable {
     write("waypost.yaml", settings);
     knowledge =
         new LiveKnowledgeBase(
-            new KnowledgeBaseLoader(folder, Clock.systemUTC(), LocalDate.of(2025, 6, 15)));
+            new KnowledgeBaseLoader(folder, Clock.systemUTC(), LocalDate.of(2025, 6, 15), false));
     knowledge.watch(Duration.ofMillis(20));
     server = new WebServer("127.0.0.1", 0);
     server.start(knowledge);
@@ -86,6 +87,12 @@ public final class Site implements AutoCloseable {
 
   public HttpResponse<String> get(String path, String... headers) throws Exception {
     return send(HttpRequest.newBuilder(URI.create(url(path))), headers);
+  }
+
+  public CompletableFuture<HttpResponse<String>> getLater(String path) {
+    return CLIENT.sendAsync(
+        HttpRequest.newBuilder(URI.create(url(path))).build(),
+        HttpResponse.BodyHandlers.ofString());
   }
 
   public HttpResponse<String> post(String path, byte[] body, String... headers) throws Exception {

@@ -17,7 +17,8 @@ import picocli.CommandLine.Parameters;
     description = "Measures Waypost on generated holdings. Use an idle machine.")
 public final class Benchmark implements Callable<Integer> {
   private enum Part {
-    MENU
+    MENU,
+    LOOKUPS
   }
 
   @Parameters(paramLabel = "PART", description = "Any of: ${COMPLETION-CANDIDATES}. Default: all.")
@@ -48,6 +49,7 @@ public final class Benchmark implements Callable<Integer> {
         switch (part) {
           case MENU ->
               MenuBenchmark.run(new MadeUpLibrary(folder, rows / 12, rows - rows / 12 * 3), heap);
+          case LOOKUPS -> LookupBenchmark.run(new MadeUpLibrary(folder, 10_000, 0), heap);
         }
       } finally {
         PathUtils.deleteDirectory(folder);

@@ -1,8 +1,13 @@
 package org.waypost.benchmark;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -61,6 +66,21 @@ record Running(Process process, int port, double secondsToReady) implements Auto
       }
     }
     throw new IOException("this ended before it was ready: " + String.join(" ", command));
+  }
+
+  /** How long a whole request takes, on a connection of its own. */
+  double millis(String path) {
+    long start = System.nanoTime();
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      socket.getOutputStream().write(("GET " + path + " HTTP/1.0\r\n\r\n").getBytes(US_ASCII));
+      if (!new String(socket.getInputStream().readAllBytes(), ISO_8859_1)
+          .startsWith("HTTP/1.1 200")) {
+        throw new IOException("no page for " + path);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return (System.nanoTime() - start) / 1e6;
   }
 
   CompletableFuture<String> get(String path) {

@@ -53,6 +53,13 @@ public final class Citation {
     return copy.build();
   }
 
+  public Citation without(Set<Tag> unwanted) {
+    if (unwanted.isEmpty()) return this;
+    Builder copy = toBuilder();
+    copy.tags.keySet().removeAll(unwanted);
+    return copy.build();
+  }
+
   public Genre genre() {
     return genre;
   }

@@ -24,7 +24,8 @@ public record KnowledgeBase(
     List<Problem> problems) {
   /** Loads a configuration folder once, or throws a {@link ConfigException} for bad settings. */
   public static KnowledgeBase load(Path folder) {
-    return new KnowledgeBaseLoader(folder, Clock.system(ZoneId.systemDefault()), null).load();
+    return new KnowledgeBaseLoader(folder, Clock.system(ZoneId.systemDefault()), null, false)
+        .load();
   }
 
   public Settings settings() {

@@ -10,6 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.waypost.holdings.Problem;
+import org.waypost.lookup.LookupSettings;
+import org.waypost.lookup.Lookups;
+import org.waypost.openurl.ByReference;
 import org.waypost.openurl.OpenUrlReader;
 import org.waypost.policy.Corrections;
 import org.waypost.policy.Terms;
@@ -24,11 +27,19 @@ public final class KnowledgeBaseLoader {
   private final Path folder;
   private final Clock clock;
   private final @Nullable LocalDate embargoDay;
+  private final boolean offline;
+  private Lookups lookups;
   private @Nullable Setup setup;
   private Map<String, HoldingsFile> files = Map.of();
 
-  /** With an {@code embargoDay}, moving walls stand as on that day and not by the clock. */
-  public KnowledgeBaseLoader(Path folder, Clock clock, @Nullable LocalDate embargoDay) {
+  /**
+   * With an {@code embargoDay}, moving walls stand as on that day and not by the clock. When {@code
+   * offline}, no call is made whatever the settings say.
+   */
+  public KnowledgeBaseLoader(
+      Path folder, Clock clock, @Nullable LocalDate embargoDay, boolean offline) {
+    this.offline = offline;
+    this.lookups = new Lookups(LookupSettings.OFF, clock);
     this.folder = folder;
     this.clock = clock;
     this.embargoDay = embargoDay;
@@ -80,11 +91,18 @@ public final class KnowledgeBaseLoader {
                   listed == null ? Terms.UNLISTED : listed.terms(),
                   listed == null ? Corrections.NONE : listed.corrections()));
         });
+    // Kept while their settings stay, and with them the caches and the count of calls.
+    if (!offline && !lookups.settings().equals(settings.lookups())) {
+      lookups = new Lookups(settings.lookups(), clock);
+    }
     return new KnowledgeBase(
         current,
         List.copyOf(packages),
-        new OpenUrlReader(settings.strict(), current.sources()),
-        new Resolver(packages, current.targets(), settings.policy(), clock, embargoDay),
+        new OpenUrlReader(
+            settings.strict(),
+            current.sources(),
+            offline ? ByReference.NOWHERE : settings.byReference()),
+        new Resolver(packages, current.targets(), settings.policy(), lookups, clock, embargoDay),
         List.copyOf(problems));
   }
 

@@ -2,6 +2,8 @@ package org.waypost.config;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.waypost.lookup.LookupSettings;
+import org.waypost.openurl.ByReference;
 import org.waypost.policy.AddressRanges;
 import org.waypost.resolve.Policy;
 
@@ -17,7 +19,9 @@ public record Settings(
     AddressRanges trustedProxies,
     Policy policy,
     List<PackageSettings> packages,
-    List<Sample> samples) {
+    List<Sample> samples,
+    LookupSettings lookups,
+    ByReference byReference) {
 
   /** A link to try, which the start-up message and the form offer. */
   public record Sample(String name, String openurl) {}

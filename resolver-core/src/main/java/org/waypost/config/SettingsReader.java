@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.waypost.lookup.LookupSettings;
+import org.waypost.openurl.ByReference;
 import org.waypost.policy.AddressRanges;
 import org.waypost.policy.Audience;
 import org.waypost.policy.Correction;
@@ -52,7 +54,9 @@ final class SettingsReader {
         "packages",
         "services",
         "rules",
-        "samples");
+        "samples",
+        "lookups",
+        "by-reference");
     for (YamlNode node : root.get("audiences").list(item -> item)) {
       Audience audience = Audience.read(node);
       if (audiences.put(audience.id(), audience) != null) {
@@ -64,6 +68,7 @@ final class SettingsReader {
             root.get("proxy").ifPresent(Proxy::read),
             services(root.get("services")),
             root.get("rules").list(rule -> DisplayRule.read(rule, targets)));
+    LookupSettings lookups = LookupSettings.read(root.get("lookups"));
     return new Settings(
         library(root.get("library")),
         root.get("direct-link").flag(false),
@@ -71,7 +76,9 @@ final class SettingsReader {
         AddressRanges.read(root.get("trusted-proxies")),
         policy,
         packages(root.get("packages")),
-        root.get("samples").list(SettingsReader::sample));
+        root.get("samples").list(SettingsReader::sample),
+        lookups,
+        ByReference.read(root.get("by-reference"), lookups.budget()));
   }
 
   private static Settings.Sample sample(YamlNode node) {

@@ -58,7 +58,7 @@ public final class Abbreviation {
     return !stopped.isEmpty() && words.size() > 2;
   }
 
-  boolean fits(String title) {
+  public boolean fits(String title) {
     List<String> full = significant(title);
     if (full.size() != words.size()) return false;
     int shortened = 0;

@@ -43,6 +43,7 @@ final class CitationReader {
     Pages.repair(citation, findings);
     noteNonNumeric(Tag.VOLUME);
     noteNonNumeric(Tag.ISSUE);
+    Unpacking.unpack(citation, findings);
     return citation.genre(Genres.decide(sent, container(), citation, findings)).build();
   }
 

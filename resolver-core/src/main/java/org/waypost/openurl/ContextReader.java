@@ -10,8 +10,7 @@ import org.waypost.text.Text;
 
 /** Sorts one object's pairs among the six entities, and has the referent's read as a citation. */
 final class ContextReader {
-  private static final Set<String> FORMATS =
-      Set.of("journal", "book", "dissertation", "patent", "dc");
+  static final Set<String> FORMATS = Set.of("journal", "book", "dissertation", "patent", "dc");
   private static final String SID_PREFIX = "info:sid/";
 
   private final boolean versionOne;
@@ -79,7 +78,7 @@ final class ContextReader {
       case "res_id" -> resolver.add(value);
       case "svc_id" -> serviceTypes.add(value);
       case "rft_val_fmt" -> format(value);
-      case "rft_ref", "url_ctx_ref" -> findings.note(key, "not-fetched");
+
       default -> other(key, value);
     }
   }

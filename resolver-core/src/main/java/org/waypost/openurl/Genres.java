@@ -70,7 +70,7 @@ final class Genres {
     if (format.equals("patent")) return Genre.PATENT;
     boolean titledPart = hasTitledPart(citation);
     if (citation.hasIsbn() && !(citation.hasIssn() && citation.has(Tag.ISSUE))) {
-      if (!titledPart) return Genre.BOOK;
+      if (!titledPart && !(citation.has(Tag.BICI) && citation.has(Tag.SPAGE))) return Genre.BOOK;
       return citation.hasIssn() && !format.equals("book") ? Genre.PROCEEDING : Genre.BOOKITEM;
     }
     if (format.equals("book") && !citation.hasIssn() && !citation.has(Tag.ISSUE)) {

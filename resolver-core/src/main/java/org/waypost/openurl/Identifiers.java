@@ -3,6 +3,7 @@ package org.waypost.openurl;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.waypost.citation.ArxivId;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
@@ -15,11 +16,11 @@ final class Identifiers {
   private static final Pattern PREFIX =
       Pattern.compile(
           "(?i)(?:info:|urn:)?(doi|pmid|pmcid|pmc|bibcode|oai|arxiv|oclcnum|oclc|lccn|hdl|eric|sici|issn|eissn|isbn)(?: ?[:/] ?| |$)"
-              + "|(?:https?://)?(?:www\\.|dx\\.)?(doi\\.org|hdl\\.handle\\.net|arxiv\\.org/abs|pubmed\\.ncbi\\.nlm\\.nih\\.gov|ncbi\\.nlm\\.nih\\.gov/pubmed|worldcat\\.org/oclc)/");
+              + "|(?:https?://)?(?:www\\.|dx\\.)?(doi\\.org|hdl\\.handle\\.net|arxiv\\.org/(?:abs|pdf)|(?:pmc\\.ncbi\\.nlm\\.nih\\.gov|ncbi\\.nlm\\.nih\\.gov/pmc)/articles"
+              + "|pubmed\\.ncbi\\.nlm\\.nih\\.gov|ncbi\\.nlm\\.nih\\.gov/pubmed|worldcat\\.org/oclc)/");
   private static final Pattern URI_SHAPE =
       Pattern.compile("(?i)(?:info:[\\w.-]+/|urn:[\\w-]+:|(?:https?|ftp|ldap)://|mailto:)\\S+");
-  private static final Pattern ARXIV =
-      Pattern.compile("(?i)(?:[0-9]{4}\\.[0-9]{4,5}|[a-z-]+(?:\\.[a-z-]+)?/[0-9]{7})(?:v[0-9]+)?");
+
   private static final Pattern OCLC_PREFIX =
       Pattern.compile("(?i)^(?:\\(OCoLC\\) ?)?(?:ocm|ocn|on)?");
 
@@ -41,12 +42,13 @@ final class Identifiers {
       prefixes++;
     }
     String rest = value.substring(start);
-    if (namespace.isEmpty() && !rest.startsWith("10.")) {
+    if (namespace.isEmpty()) namespace = byShape(rest);
+    if (namespace.isEmpty()) {
       other(key, value, citation, findings);
     } else if (!Text.hasLetterOrDigit(rest)) {
       findings.note(namespace, "empty-identifier");
     } else {
-      if (namespace.isEmpty()) namespace = "doi";
+
       if (given != null ? prefixes > 0 : !isUsualPrefix(value.substring(0, start), namespace)) {
         findings.note(namespace, "identifier-prefix", value);
       }
@@ -54,15 +56,22 @@ final class Identifiers {
     }
   }
 
+  /** The namespace of an identifier that comes without one, if its shape leaves no doubt. */
+  private static String byShape(String value) {
+    if (value.startsWith("10.")) return "doi";
+    if (value.matches("(?i)pmc[0-9]+")) return "pmcid";
+    return ArxivId.parse(value) != null ? "arxiv" : "";
+  }
+
   private static String namespace(Matcher prefix) {
     String name = Text.lower(prefix.group(1) != null ? prefix.group(1) : prefix.group(2));
     return switch (name) {
       case "doi.org" -> "doi";
       case "hdl.handle.net" -> "hdl";
-      case "arxiv.org/abs" -> "arxiv";
+      case "arxiv.org/abs", "arxiv.org/pdf" -> "arxiv";
       case "pubmed.ncbi.nlm.nih.gov", "ncbi.nlm.nih.gov/pubmed" -> "pmid";
       case "worldcat.org/oclc", "oclc" -> "oclcnum";
-      case "pmc" -> "pmcid";
+      case "pmc", "pmc.ncbi.nlm.nih.gov/articles", "ncbi.nlm.nih.gov/pmc/articles" -> "pmcid";
       default -> name;
     };
   }
@@ -114,10 +123,14 @@ final class Identifiers {
       case PMID -> number(Text.stripEnd(text, "/."));
       case OCLCNUM -> number(OCLC_PREFIX.matcher(text).replaceFirst(""));
       case PMCID -> {
-        String number = number(Text.startsWithIgnoreCase(text, "pmc") ? text.substring(3) : text);
+        String number =
+            number(
+                Text.startsWithIgnoreCase(text, "pmc")
+                    ? Text.stripEnd(text.substring(3), "/")
+                    : text);
         yield number == null ? null : "PMC" + number;
       }
-      case ARXIV -> ARXIV.matcher(text).matches() ? text : null;
+      case ARXIV -> ArxivId.parse(text);
       case OAI -> "oai:" + text;
       case HDL -> text.indexOf('/') > 0 ? text : null;
       // ProQuest puts any accession number here.

@@ -8,8 +8,9 @@ import java.util.Map;
  *
  * @param objects one for each thing asked for; never empty
  * @param options the {@code sfx.*} keys, which address the resolver and describe nothing
+ * @param received when it came, by {@link System#nanoTime}; the deadline runs from then
  */
-public record OpenUrl(List<ContextObject> objects, Map<String, String> options) {
+public record OpenUrl(List<ContextObject> objects, Map<String, String> options, long received) {
   public String option(String key) {
     return options.getOrDefault(key, "");
   }

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Finding;
 import org.waypost.text.Text;
@@ -14,19 +15,22 @@ import org.waypost.text.Text;
 /** Reads OpenURLs of either version. Safe to share between threads. */
 public final class OpenUrlReader {
   public static final int MOST_OBJECTS = 100;
+  private static final int MOST_BESIDE_XML = 100;
 
   private static final Set<String> STRICTLY_REFUSED = Set.of("tag-not-in-genre", "pid-without-sid");
 
   private final boolean strict;
   private final Sources sources;
+  private final ByReference references;
 
   /** A tolerant reader that knows the shipped sources. */
   public OpenUrlReader() {
-    this(false, Sources.shipped());
+    this(false, Sources.shipped(), ByReference.NOWHERE);
   }
 
   /** A strict reader refuses a request that breaks the genre table or has pid without sid. */
-  public OpenUrlReader(boolean strict, Sources sources) {
+  public OpenUrlReader(boolean strict, Sources sources, ByReference references) {
+    this.references = references;
     this.strict = strict;
     this.sources = sources;
   }
@@ -39,12 +43,14 @@ public final class OpenUrlReader {
   /** As {@link #read(String)}, with the charset that the transport declared, if any. */
   public OpenUrl read(String query, @Nullable Charset charset) throws OpenUrlException {
     Findings findings = new Findings();
-    List<Pair> raw = Transport.pairs(query, findings);
+    long received = System.nanoTime();
+    Transport transport = new Transport(query, charset, references, received, findings);
+    List<Pair> raw = transport.pairs;
     ValueDecoder decoder = ValueDecoder.of(raw, charset, findings);
     List<Pair> pairs = new ArrayList<>(raw.size());
     Map<String, String> options = new HashMap<>();
     Set<String> empty = new LinkedHashSet<>();
-    boolean versionOne = false;
+    boolean versionOne = !transport.xmlObjects.isEmpty();
     for (Pair pair : raw) {
       String key = pair.key();
       String decoded = decoder.decode(key, pair.value());
@@ -64,28 +70,44 @@ public final class OpenUrlReader {
       findings.add(Finding.of("empty-value", Text.excerpt(String.join(", ", empty))));
     }
 
-    List<List<Pair>> descriptions = ObjectSplitter.split(pairs, versionOne, strict, findings);
+    List<List<Pair>> descriptions =
+        transport.xmlObjects.isEmpty()
+            ? ObjectSplitter.split(pairs, versionOne, strict, findings)
+            : transport.xmlObjects;
     if (descriptions.size() > MOST_OBJECTS) {
       throw new OpenUrlException("too-many-objects", MOST_OBJECTS);
     }
     List<ContextObject> objects = new ArrayList<>(descriptions.size());
     for (List<Pair> description : descriptions) {
-      objects.add(new ContextReader(versionOne, sources, findings.copy()).read(description));
+      Findings own = findings.copy();
+      // What stands beside an XML document, such as a sid, is about each of its objects.
+      List<Pair> whole =
+          transport.xmlObjects.isEmpty()
+              ? description
+              : Stream.concat(
+                      ValueRepairs.repairAll(description, own).stream(),
+                      pairs.stream().limit(MOST_BESIDE_XML))
+                  .toList();
+      objects.add(
+          new ContextReader(versionOne, sources, own)
+              .read(new ReferencedMetadata(references, received).added(whole, own)));
     }
-    refuseIfUnfit(objects, pairs);
-    return new OpenUrl(List.copyOf(objects), Map.copyOf(options));
+    refuseIfUnfit(objects);
+    return new OpenUrl(List.copyOf(objects), Map.copyOf(options), received);
   }
 
-  private void refuseIfUnfit(List<ContextObject> objects, List<Pair> pairs)
-      throws OpenUrlException {
+  private void refuseIfUnfit(List<ContextObject> objects) throws OpenUrlException {
     boolean named = false;
     for (ContextObject object : objects) named = named || object.citation().namesSomething();
     if (!named) {
-      boolean elsewhere =
-          pairs.stream()
-              .anyMatch(pair -> pair.key().equals("url_ctx_ref") || pair.key().equals("rft_ref"));
-      throw new OpenUrlException(
-          objects.get(0).citation(), elsewhere ? "by-reference" : "names-nothing");
+      ContextObject first = objects.get(0);
+      for (Finding finding : first.findings()) {
+        if (finding.code().equals("not-fetched")) {
+          throw new OpenUrlException(
+              first.citation(), "by-reference", finding.message().arguments().get(0));
+        }
+      }
+      throw new OpenUrlException(first.citation(), "names-nothing");
     }
     if (!strict) return;
     for (ContextObject object : objects) {

@@ -1,33 +1,68 @@
 package org.waypost.openurl;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.waypost.net.FetchException;
+import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
+import org.waypost.xml.Xml;
+import org.waypost.xml.XmlException;
 
-/** Gets at the pairs of a request, whether they come inline or by value in {@code url_ctx_val}. */
+/** Gets at the ContextObjects of a request, whether they come inline, by value or by reference. */
 final class Transport {
-  private Transport() {}
+  /** The key/value pairs, their values still encoded. */
+  final List<Pair> pairs = new ArrayList<>();
 
-  /** The pairs, their values still encoded. */
-  static List<Pair> pairs(String query, Findings findings) throws OpenUrlException {
-    List<Pair> outer = QuerySplitter.split(unwrapWhole(query, findings), findings);
-    List<Pair> pairs = new ArrayList<>(outer.size());
-    for (Pair pair : outer) {
-      if (!pair.key().equals("url_ctx_val")) {
+  /** The pairs of each XML ContextObject, decoded. */
+  final List<List<Pair>> xmlObjects = new ArrayList<>();
+
+  private final Findings findings;
+
+  Transport(
+      String query,
+      @Nullable Charset charset,
+      ByReference references,
+      long received,
+      Findings findings)
+      throws OpenUrlException {
+    this.findings = findings;
+    for (Pair pair : split(query)) {
+      if (pair.key().equals("url_ctx_val")) {
+        contextObjects(ValueDecoder.bytes(pair.value()), charset);
+      } else if (pair.key().equals("url_ctx_ref") && !pair.value().isEmpty()) {
+        try {
+          contextObjects(
+              references.fetch(ValueDecoder.unwrap(pair.value()).strip(), received, true), null);
+        } catch (FetchException e) {
+          throw new OpenUrlException("by-reference", e.reason());
+        }
+      } else {
         pairs.add(pair);
-        continue;
-      }
-      String value = ValueDecoder.unwrap(pair.value()).strip();
-      if (value.startsWith("<")) throw new OpenUrlException("xml-unsupported");
-      if (!value.equals("null")) {
-        pairs.addAll(QuerySplitter.split(unwrapWhole(value, findings), findings));
       }
     }
-    return pairs;
+  }
+
+  private void contextObjects(byte[] document, @Nullable Charset charset) throws OpenUrlException {
+    if (Xml.begins(document)) {
+      try {
+        xmlObjects.addAll(XmlContextObjects.in(Xml.parse(document, charset)));
+      } catch (XmlException e) {
+        throw new OpenUrlException("bad-xml", e.reason());
+      }
+    } else {
+      String query = PercentEncoding.escapeHighBytes(document).strip();
+      if (!query.equals("null")) pairs.addAll(split(query));
+    }
+  }
+
+  private List<Pair> split(String query) {
+    return QuerySplitter.split(unwrapWhole(query), findings);
   }
 
   /** Some link builders encode the whole query, separators and all. */
-  private static String unwrapWhole(String query, Findings findings) {
+  private String unwrapWhole(String query) {
     int equals = query.indexOf('=');
     if ((equals >= 0 && equals < query.length() - 1) || !Text.lower(query).contains("%3d")) {
       return query;

@@ -3,6 +3,7 @@ package org.waypost.openurl;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -59,6 +60,18 @@ final class ValueDecoder {
       }
     }
     return out.toString();
+  }
+
+  /** The bytes of a document inside a query. */
+  static byte[] bytes(String raw) {
+    String escaped = PercentEncoding.escapeHighBytes(raw.getBytes(UTF_8));
+    ByteArrayOutputStream out = new ByteArrayOutputStream(escaped.length());
+    for (int i = 0; i < escaped.length(); i++) {
+      int octet = PercentEncoding.escapeAt(escaped, i);
+      out.write(octet >= 0 ? octet : escaped.charAt(i) == '+' ? ' ' : escaped.charAt(i));
+      if (octet >= 0) i += 2;
+    }
+    return out.toByteArray();
   }
 
   String decode(String key, String raw) {

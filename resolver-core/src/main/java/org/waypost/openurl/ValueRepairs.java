@@ -1,5 +1,6 @@
 package org.waypost.openurl;
 
+import java.util.List;
 import java.util.Set;
 import org.apache.commons.text.StringEscapeUtils;
 import org.waypost.text.Text;
@@ -25,6 +26,13 @@ final class ValueRepairs {
           "[s.n.]");
 
   private ValueRepairs() {}
+
+  static List<Pair> repairAll(List<Pair> pairs, Findings findings) {
+    return pairs.stream()
+        .map(pair -> new Pair(pair.key(), repair(pair.key(), pair.value(), findings)))
+        .filter(pair -> !pair.value().isEmpty())
+        .toList();
+  }
 
   /** The value as it was meant, or the empty string if it says nothing. */
   static String repair(String key, String decoded, Findings findings) {

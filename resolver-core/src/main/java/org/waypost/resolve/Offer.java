@@ -1,5 +1,11 @@
 package org.waypost.resolve;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Version;
+
 /**
  * A link before ranking.
  *
@@ -7,6 +13,9 @@ package org.waypost.resolve;
  * @param onItem whether it lands on the very thing that was asked for
  */
 record Offer(Service service, int priority, String address, boolean onItem) {
+  private static final Comparator<@Nullable Version> BY_VERSION =
+      Comparator.comparing(version -> requireNonNullElse(version, Version.ACCEPTED));
+
   /** Full text first; within a kind, what is certain, up, favoured, deep and free. */
   static int bestFirst(Offer a, Offer b) {
     Service x = a.service;
@@ -17,6 +26,7 @@ record Offer(Service service, int priority, String address, boolean onItem) {
     if (order == 0) order = Boolean.compare(y.certain(), x.certain());
     if (order == 0) order = x.type().compareTo(y.type());
     if (order == 0) order = Integer.compare(b.priority, a.priority);
+    if (order == 0) order = BY_VERSION.compare(x.version(), y.version());
     if (order == 0) order = x.level().compareTo(y.level());
     return order != 0 ? order : Boolean.compare(y.free(), x.free());
   }

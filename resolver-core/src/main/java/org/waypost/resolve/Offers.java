@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
+import org.waypost.citation.Version;
 import org.waypost.holdings.Column;
 import org.waypost.holdings.Coverage;
 import org.waypost.holdings.Holding;
 import org.waypost.holdings.Verdict;
 import org.waypost.holdings.Years;
+import org.waypost.lookup.OpenCopy;
 import org.waypost.policy.Audience;
 import org.waypost.policy.Outage;
 import org.waypost.policy.Proxy;
@@ -43,6 +45,7 @@ final class Offers {
   final List<Offer> offered = new ArrayList<>();
   final List<Exclusion> excluded = new ArrayList<>();
   final List<Years> years = new ArrayList<>();
+  boolean deeperWithDoi;
 
   Offers(
       Citation citation,
@@ -116,7 +119,13 @@ final class Offers {
             match.renamed() ? row.title() : null,
             note,
             outage(terms),
-            linker.isFree());
+            linker.isFree(),
+            null);
+    deeperWithDoi |=
+        target != null
+            && linker.type().claimsFulltext()
+            && !link.level().isPart()
+            && target.linksByDoi();
     offered.add(
         new Offer(
             service, terms.priority(), link.url(), link.level() == Level.wanted(citation, row)));
@@ -179,13 +188,34 @@ final class Offers {
             null,
             terms.note(),
             outage(terms),
-            target.isFree());
+            target.isFree(),
+            target.version());
     // A preprint is the thing itself only to someone who asked for no journal's version.
     boolean onItem =
         link.level().isPart()
             && citation.issns().isEmpty()
             && (citation.genre() == Genre.PREPRINT || !citation.has(Tag.TITLE));
     offered.add(new Offer(service, terms.priority(), link.url(), onItem));
+  }
+
+  void addOpenCopy(OpenCopy copy) {
+    Level wanted = Level.wanted(citation, null);
+    Service service =
+        new Service(
+            ServiceType.OPEN_ACCESS,
+            wanted,
+            copy.site(),
+            null,
+            null,
+            copy.url(),
+            null,
+            null,
+            null,
+            null,
+            null,
+            true,
+            copy.version());
+    offered.add(new Offer(service, 0, copy.url(), copy.version() == Version.PUBLISHED));
   }
 
   private @Nullable String outage(Terms terms) {

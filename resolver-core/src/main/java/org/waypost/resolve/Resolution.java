@@ -14,6 +14,7 @@ import org.waypost.text.Phrase;
  * @param heldYears all the years of the journal that are online, or null if none is known
  * @param direct the link to send the reader straight to, if one is certain and lands on the item
  * @param narrowed whether the request asked for only some kinds of service
+ * @param pending whether a look-up was still on its way, so that asking again may find more
  */
 public record Resolution(
     Citation citation,
@@ -23,4 +24,6 @@ public record Resolution(
     List<Exclusion> excluded,
     @Nullable Phrase heldYears,
     @Nullable Service direct,
-    boolean narrowed) {}
+    boolean narrowed,
+    boolean retracted,
+    boolean pending) {}

@@ -12,11 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Tag;
 import org.waypost.holdings.Titles;
 import org.waypost.holdings.Years;
+import org.waypost.lookup.Completion;
+import org.waypost.lookup.Lookups;
 import org.waypost.openurl.ContextObject;
 import org.waypost.openurl.OpenUrl;
 import org.waypost.policy.Terms;
@@ -42,6 +45,7 @@ public final class Resolver {
   private final List<HoldingsPackage> packages;
   private final Targets targets;
   private final Policy policy;
+  private final Lookups lookups;
   private final Clock clock;
   private final @Nullable LocalDate embargoDay;
 
@@ -50,11 +54,13 @@ public final class Resolver {
       List<HoldingsPackage> packages,
       Targets targets,
       Policy policy,
+      Lookups lookups,
       Clock clock,
       @Nullable LocalDate embargoDay) {
     this.packages = List.copyOf(packages);
     this.targets = targets;
     this.policy = policy;
+    this.lookups = lookups;
     this.clock = clock;
     this.embargoDay = embargoDay;
   }
@@ -63,19 +69,38 @@ public final class Resolver {
   public List<Resolution> resolve(OpenUrl request, String address) {
     Visitor visitor = new Visitor(address, request.option("sfx.institute"));
     List<Resolution> resolutions = new ArrayList<>(request.objects().size());
-    for (ContextObject object : request.objects()) resolutions.add(resolve(object, visitor));
+    List<Completion> completions =
+        lookups.complete(request, citation -> wantsDoi(citation, visitor));
+    for (int i = 0; i < completions.size(); i++) {
+      resolutions.add(resolve(request.objects().get(i), completions.get(i), visitor));
+    }
     return resolutions;
   }
 
-  private Resolution resolve(ContextObject object, Visitor visitor) {
-    List<Match> matches = Matching.find(object.citation(), packages);
-    Citation citation = withTitle(object.citation(), matches);
+  /** Whether no copy is linked to as deeply as one could be with a DOI. */
+  private boolean wantsDoi(Citation citation, Visitor visitor) {
+    Offers offers = holdings(citation, Matching.find(citation, packages), null, visitor);
+    return offers.deeperWithDoi
+        && offers.offered.stream()
+            .noneMatch(offer -> offer.onItem() && offer.service().type().claimsFulltext());
+  }
+
+  private Offers holdings(
+      Citation citation, List<Match> matches, @Nullable String referrer, Visitor visitor) {
     LocalDate today = LocalDate.now(clock);
     LocalDate day = requireNonNullElse(embargoDay, today);
-    Offers offers =
-        new Offers(
-            citation, object.context().referrer(), visitor, targets, policy.proxy(), day, today);
+    Offers offers = new Offers(citation, referrer, visitor, targets, policy.proxy(), day, today);
     addHoldings(offers, matches, citation, day);
+    return offers;
+  }
+
+  private Resolution resolve(ContextObject object, Completion completion, Visitor visitor) {
+    List<Match> matches = Matching.find(completion.citation(), packages);
+    Citation citation = withTitle(completion.citation(), matches);
+    Offers offers =
+        holdings(
+            citation.without(completion.foreign()), matches, object.context().referrer(), visitor);
+    completion.copies().forEach(offers::addOpenCopy);
     for (Terms service : policy.services()) offers.addService(service);
 
     offers.offered.sort(Offer::bestFirst);
@@ -88,6 +113,7 @@ public final class Resolver {
     Offer best = services.isEmpty() ? null : offers.offered.get(0);
     boolean direct =
         best != null
+            && !completion.retracted()
             && best.onItem()
             && best.service().type().claimsFulltext()
             && best.service().certain()
@@ -95,12 +121,16 @@ public final class Resolver {
     return new Resolution(
         citation,
         object.context(),
-        object.findings(),
+        completion.findings().isEmpty()
+            ? object.findings()
+            : Stream.concat(object.findings().stream(), completion.findings().stream()).toList(),
         services,
         Collections.unmodifiableList(offers.excluded),
         Years.summary(offers.years),
         direct ? services.get(0) : null,
-        narrowed);
+        narrowed,
+        completion.retracted(),
+        completion.pending());
   }
 
   /** A request with only an ISSN or ISBN gets its title from the holdings, if they agree on one. */
@@ -170,7 +200,8 @@ public final class Resolver {
         if (!offer.address().equals(service.url()) && !service.free()) {
           byAddress.putIfAbsent(offer.address(), service);
         }
-      } else if (service.packageId() != null && !first.url().equals(service.url())) {
+      } else if ((service.packageId() != null || service.type().claimsFulltext())
+          && !first.url().equals(service.url())) {
         services.add(service);
         byAddress.put(service.url(), service);
       } else if (service.packageId() != null) {

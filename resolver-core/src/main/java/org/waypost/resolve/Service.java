@@ -1,6 +1,7 @@
 package org.waypost.resolve;
 
 import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Version;
 import org.waypost.target.Level;
 import org.waypost.target.ServiceType;
 import org.waypost.text.Phrase;
@@ -14,6 +15,7 @@ import org.waypost.text.Phrase;
  * @param heldAs the title under which the journal is held, if that is a former or later one
  * @param note the library's note on the package, then the provider's on the title
  * @param outage the notice, while the site is down
+ * @param version that of an open copy, if it is known
  */
 public record Service(
     ServiceType type,
@@ -27,7 +29,8 @@ public record Service(
     @Nullable String heldAs,
     @Nullable String note,
     @Nullable String outage,
-    boolean free) {
+    boolean free,
+    @Nullable Version version) {
   public boolean certain() {
     return doubt == null;
   }

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Version;
 import org.waypost.holdings.Holding;
 import org.waypost.holdings.Problem;
 import org.waypost.openurl.OpenUrlReader;
@@ -26,6 +27,8 @@ public final class Target {
   private final List<String> hosts;
   private final boolean free;
   private final boolean offeredByDefault;
+  private final @Nullable Version version;
+  private final boolean linksByDoi;
   private final @Nullable String evidence;
   private final List<LinkRule> links;
   private final List<Example> examples;
@@ -33,7 +36,16 @@ public final class Target {
 
   private Target(YamlNode file) {
     file.allowing(
-        "id", "name", "type", "hosts", "free", "default", "evidence", "links", "examples");
+        "id",
+        "name",
+        "type",
+        "hosts",
+        "free",
+        "default",
+        "version",
+        "evidence",
+        "links",
+        "examples");
     id = file.get("id").text();
     name = file.get("name").text(id);
     type =
@@ -47,6 +59,11 @@ public final class Target {
     links = file.get("links").list(LinkRule::read);
     examples = file.get("examples").list(Example::read);
     place = file.place();
+    version = file.get("version").ifPresent(node -> node.choice(Version.class));
+    linksByDoi =
+        links.stream()
+            .anyMatch(
+                link -> link.template().required().contains("doi") && link.conditions().isEmpty());
   }
 
   static Target read(Path file) {
@@ -90,6 +107,16 @@ public final class Target {
   /** The years in which its link patterns were seen in use. */
   public @Nullable String evidence() {
     return evidence;
+  }
+
+  /** The version that all the site's copies are, if there is one. */
+  public @Nullable Version version() {
+    return version;
+  }
+
+  /** Whether any DOI gives a link. */
+  public boolean linksByDoi() {
+    return linksByDoi;
   }
 
   public Place place() {

@@ -32,7 +32,6 @@ public final class Update {
   private final Path holdings;
   private final Path versions;
   private final boolean force;
-  private final Download download = new Download();
 
   /** With {@code force}, files are fetched in any case, and accepted however much they shrank. */
   public Update(Path conf, Path data, boolean force) {
@@ -41,7 +40,7 @@ public final class Update {
     this.force = force;
   }
 
-  public Outcome run(PackageSettings listed) throws InterruptedException {
+  public Outcome run(PackageSettings listed) {
     String url = requireNonNull(listed.url());
     Path file = holdings.resolve(listed.file());
     // Beside the file, so that the move is atomic, and hidden, so that a server does not load it.
@@ -50,7 +49,7 @@ public final class Update {
       Files.createDirectories(holdings);
       Files.createDirectories(versions);
       try {
-        Version version = download.fetch(url, force ? Version.NONE : known(url, file), fetched);
+        Version version = Download.fetch(url, force ? Version.NONE : known(url, file), fetched);
         if (version == null) return new Unchanged();
         Outcome outcome = replace(file, fetched, listed.charset());
         if (!(outcome instanceof Refused)) remember(url, file, version);
@@ -62,13 +61,9 @@ public final class Update {
       return new Refused("what " + WebAddress.host(url) + " sent is unusable: " + e.problem());
     } catch (FileSystemException e) {
       return new Refused("cannot write " + e.getFile() + "; check its permissions");
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IOException e) {
       // Only the host is named, since such addresses often hold a key.
-      String cause =
-          e instanceof IOException && e.getMessage() != null
-              ? e.getMessage()
-              : "no connection; check the package's url";
-      return new Refused("cannot fetch from " + WebAddress.host(url) + ": " + cause);
+      return new Refused("cannot fetch from " + WebAddress.host(url) + ": " + e.getMessage());
     }
   }
 

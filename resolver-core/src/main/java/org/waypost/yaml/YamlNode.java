@@ -222,4 +222,19 @@ public final class YamlNode {
   public ConfigException wrong(String expected) {
     return error(name + " must be " + expected + ", not '" + Text.excerpt(text()) + "'");
   }
+
+  /** A token, or {@code ${NAME}} for one in the environment. No message quotes it. */
+  public String secret() {
+    String text = text();
+    boolean named = text.startsWith("${") && text.endsWith("}");
+    String secret = named ? System.getenv(text.substring(2, text.length() - 1)) : text;
+    if (secret == null) {
+      throw error(
+          "the environment variable in '" + text + "' is not set; set it, or take the line out");
+    }
+    if (!secret.strip().matches("[!-~]+")) {
+      throw error("this token is empty or has odd characters; copy it again");
+    }
+    return secret.strip();
+  }
 }

@@ -157,7 +157,8 @@ class OpenUrlReaderTest {
   })
   void strictRefusesWhatIsOtherwiseAFinding(String query, String code) throws Exception {
     assertThat(read(query).findings()).extracting(Finding::code).contains(code);
-    assertThatThrownBy(() -> new OpenUrlReader(true, Sources.shipped()).read(query))
+    assertThatThrownBy(
+            () -> new OpenUrlReader(true, Sources.shipped(), ByReference.NOWHERE).read(query))
         .isInstanceOfSatisfying(OpenUrlException.class, e -> assertThat(e.code()).isEqualTo(code));
   }
 

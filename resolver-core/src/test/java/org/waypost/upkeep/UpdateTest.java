@@ -62,7 +62,7 @@ class UpdateTest {
     provider.stop(0);
   }
 
-  private Update.Outcome update(boolean force) throws InterruptedException {
+  private Update.Outcome update(boolean force) {
     return new Update(shelf.folder(), shelf.folder().resolve("data"), force)
         .run(Setup.read(shelf.folder()).settings().packages().get(0));
   }

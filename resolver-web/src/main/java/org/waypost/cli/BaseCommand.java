@@ -62,6 +62,6 @@ abstract class BaseCommand implements Callable<Integer> {
   }
 
   KnowledgeBaseLoader loader() {
-    return new KnowledgeBaseLoader(folder(), clock, today);
+    return new KnowledgeBaseLoader(folder(), clock, today, offline);
   }
 }

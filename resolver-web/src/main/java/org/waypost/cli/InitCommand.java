@@ -11,6 +11,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "init", description = "Writes a commented, working configuration to start from.")
 final class InitCommand extends BaseCommand {
+  static final String LOOKUPS =
+      "Setting lookups.email completes citations and finds free copies, by sending the identifiers and titles that readers ask for to Crossref, DataCite, PubMed, arXiv and Unpaywall.";
+
   @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
   Path destination = Path.of("conf");
 
@@ -52,7 +55,7 @@ final class InitCommand extends BaseCommand {
                     destination,
                     destination.resolve("waypost.yaml"),
                     destination.resolve("holdings")));
-    out().flush();
+    out().println("Look-ups are off. " + LOOKUPS);
     return 0;
   }
 }

@@ -18,7 +18,7 @@ final class PlainAnswer {
   private PlainAnswer() {}
 
   static String of(Resolution resolution) {
-    Menu menu = Menu.of(resolution, Wording.ENGLISH);
+    Menu menu = Menu.of(resolution, Wording.ENGLISH, "");
     Reference reference = menu.reference();
     StringBuilder text = new StringBuilder();
     text.append(
@@ -29,6 +29,7 @@ final class PlainAnswer {
                 reference.container(),
                 reference.place()))
         .append('\n');
+    if (resolution.retracted()) text.append(Wording.ENGLISH.say("menu.retracted")).append('\n');
     text.append(Wording.ENGLISH.say(menu.verdict())).append('\n');
     for (Service service : resolution.services()) {
       text.append(
@@ -36,7 +37,11 @@ final class PlainAnswer {
               .formatted(
                   service.type().key(),
                   service.level().key(),
-                  joined(", ", service.name(), service.coverage())));
+                  joined(
+                      ", ",
+                      service.name(),
+                      service.coverage(),
+                      service.version() == null ? null : menu.version(service.version()))));
       Stream.of(service.url(), service.doubt(), service.outage(), service.note())
           .filter(Objects::nonNull)
           .forEach(line -> text.append(" ".repeat(24)).append(line).append('\n'));

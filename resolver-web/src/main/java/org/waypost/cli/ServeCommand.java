@@ -3,8 +3,11 @@ package org.waypost.cli;
 import java.io.IOException;
 import java.net.BindException;
 import java.time.Duration;
+import java.util.stream.Collectors;
 import org.waypost.config.LiveKnowledgeBase;
 import org.waypost.config.Settings;
+import org.waypost.lookup.LookupSettings;
+import org.waypost.lookup.Provider;
 import org.waypost.page.Page;
 import org.waypost.text.Wording;
 import org.waypost.web.WebServer;
@@ -55,9 +58,22 @@ final class ServeCommand extends BaseCommand {
             : host.contains(":") ? "[" + host + "]" : host;
     String site = "http://" + shown + ":" + boundPort;
     out().println("Waypost is ready at " + site + "/");
+    out().println(lookupNotice(settings.lookups()));
     Page page = new Page(Wording.ENGLISH, settings.library(), "");
     for (Settings.Sample sample : settings.samples()) {
       out().printf("%n%s:%n  %s%n", sample.name(), site + page.menu(sample.openurl()));
     }
+  }
+
+  private String lookupNotice(LookupSettings lookups) {
+    if (offline) return "Look-ups are off, because of --offline.";
+    if (lookups.services().isEmpty()) return "Look-ups are off. " + InitCommand.LOOKUPS;
+    return "Look-ups are on: identifiers and titles that readers ask for are sent, with "
+        + lookups.email()
+        + ", to "
+        + lookups.services().keySet().stream()
+            .map(Provider::title)
+            .collect(Collectors.joining(", "))
+        + ".";
   }
 }

@@ -28,7 +28,7 @@ final class UpdateCommand extends BaseCommand {
   boolean all;
 
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() {
     Path folder = folder();
     List<PackageSettings> packages =
         Setup.read(folder).settings().packages().stream()

@@ -26,7 +26,8 @@ public record ResolutionJson(
     List<FindingJson> findings,
     List<ServiceJson> services,
     List<ExclusionJson> excluded,
-    @Nullable String heldYears) {
+    @Nullable String heldYears,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean pending) {
 
   record Answer(List<ResolutionJson> results) {}
 
@@ -37,7 +38,8 @@ public record ResolutionJson(
       List<String> issns,
       List<String> isbns,
       @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> authors,
-      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> otherIdentifiers) {}
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> otherIdentifiers,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean retracted) {}
 
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
   record ContextJson(
@@ -66,7 +68,8 @@ public record ResolutionJson(
       @Nullable String heldAs,
       @Nullable String note,
       @Nullable String outage,
-      boolean free) {}
+      boolean free,
+      @Nullable String version) {}
 
   record ExclusionJson(
       @JsonProperty("package") @Nullable String packageId,
@@ -81,17 +84,18 @@ public record ResolutionJson(
 
   private static ResolutionJson of(Resolution from, Wording words) {
     return new ResolutionJson(
-        citation(from.citation()),
+        citation(from.citation(), from.retracted()),
         context(from.context()),
         from.findings().stream()
             .map(each -> new FindingJson(each.code(), each.tag(), words.say(each.message())))
             .toList(),
         from.services().stream().map(each -> service(each, words)).toList(),
         from.excluded().stream().map(each -> exclusion(each, words)).toList(),
-        say(from.heldYears(), words));
+        say(from.heldYears(), words),
+        from.pending());
   }
 
-  private static CitationJson citation(Citation from) {
+  private static CitationJson citation(Citation from, boolean retracted) {
     Map<String, String> tags = new LinkedHashMap<>();
     from.tags().forEach((tag, value) -> tags.put(tag.key(), value));
     return new CitationJson(
@@ -101,7 +105,8 @@ public record ResolutionJson(
         from.issns().stream().map(Issn::toString).toList(),
         from.isbns().stream().map(Isbn::toString).toList(),
         from.authors(),
-        from.otherIdentifiers());
+        from.otherIdentifiers(),
+        retracted);
   }
 
   private static ContextJson context(Context from) {
@@ -131,7 +136,8 @@ public record ResolutionJson(
         from.heldAs(),
         from.note(),
         from.outage(),
-        from.free());
+        from.free(),
+        from.version() == null ? null : Text.key(from.version()));
   }
 
   private static ExclusionJson exclusion(Exclusion from, Wording words) {

@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
+import org.waypost.citation.Finding;
 import org.waypost.citation.Tag;
+import org.waypost.citation.Version;
 import org.waypost.openurl.OpenUrlWriter;
 import org.waypost.resolve.Exclusion;
 import org.waypost.resolve.Resolution;
 import org.waypost.resolve.Service;
 import org.waypost.target.Level;
 import org.waypost.target.ServiceType;
+import org.waypost.text.PercentEncoding;
+import org.waypost.text.Phrase;
+import org.waypost.text.Text;
 import org.waypost.text.Wording;
 
 /**
@@ -21,6 +26,7 @@ import org.waypost.text.Wording;
  * @param ways how to get the item without full text
  * @param more what else there is about it
  * @param query the citation alone as an OpenURL, with nothing about the reader or the source
+ * @param audience the request's {@code sfx.institute}, or the empty string
  */
 public record Menu(
     Resolution resolution,
@@ -29,13 +35,14 @@ public record Menu(
     List<Service> copies,
     List<Service> ways,
     List<Service> more,
-    String query) {
+    String query,
+    String audience) {
 
   private static final MessageKeys<Level> LEVELS = new MessageKeys<>("open.", Level.values());
   private static final MessageKeys<ServiceType> TYPES =
       new MessageKeys<>("service.", ServiceType.values());
 
-  public static Menu of(Resolution resolution, Wording words) {
+  public static Menu of(Resolution resolution, Wording words, String audience) {
     List<Service> copies = new ArrayList<>();
     List<Service> ways = new ArrayList<>();
     List<Service> more = new ArrayList<>();
@@ -52,11 +59,33 @@ public record Menu(
         !copies.isEmpty() ? copies : isCheckable(citation) || more.isEmpty() ? ways : more;
     Service main = best.isEmpty() ? null : best.remove(0);
     String query = OpenUrlWriter.version01(citation.withAtMostAuthors(10));
-    return new Menu(resolution, new Reference(citation, words), main, copies, ways, more, query);
+    return new Menu(
+        resolution, new Reference(citation, words), main, copies, ways, more, query, audience);
   }
 
   private static boolean isCheckable(Citation citation) {
     return citation.has(Tag.TITLE) || !citation.issns().isEmpty() || !citation.isbns().isEmpty();
+  }
+
+  /** The query for this menu again, with every service. */
+  public String again() {
+    return query
+        + "&sfx.directlink=off"
+        + (audience.isEmpty() ? "" : "&sfx.institute=" + PercentEncoding.queryValue(audience));
+  }
+
+  /** What must be read before any link is followed. */
+  public List<Phrase> conflicts() {
+    return resolution.findings().isEmpty()
+        ? List.of()
+        : resolution.findings().stream()
+            .filter(each -> each.code().equals("lookup-conflict"))
+            .map(Finding::message)
+            .toList();
+  }
+
+  public String version(Version version) {
+    return reference.words().say("version." + Text.key(version));
   }
 
   public boolean hasFulltext() {

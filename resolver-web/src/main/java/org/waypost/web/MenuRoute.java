@@ -47,7 +47,9 @@ final class MenuRoute {
       exchange.redirect(303, page.menu(query.text()));
     } else {
       List<Menu> menus = new ArrayList<>(resolutions.size());
-      for (Resolution resolution : resolutions) menus.add(Menu.of(resolution, page.words()));
+      for (Resolution resolution : resolutions) {
+        menus.add(Menu.of(resolution, page.words(), request.option("sfx.institute")));
+      }
       exchange.html(200, Templates.menu(page, menus));
     }
   }

@@ -1,9 +1,11 @@
 package org.waypost.web;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.charset.Charset;
 import org.eclipse.jetty.http.MimeTypes;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ import org.waypost.openurl.OpenUrlException;
 import org.waypost.text.Charsets;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
+import org.waypost.xml.Xml;
 
 /**
  * The query and the body of a request, still encoded. The servlet's own parameters would throw on a
@@ -36,7 +39,11 @@ record RawQuery(String text, @Nullable Charset charset) {
     }
     byte[] bytes = request.getInputStream().readNBytes(LONGEST_BODY + 1);
     if (bytes.length > LONGEST_BODY) throw Refusal.of(413);
-    String body = PercentEncoding.escapeHighBytes(bytes).strip();
+    // An XML body is a ContextObject by value.
+    String body =
+        Xml.begins(bytes)
+            ? "url_ctx_val=" + URLEncoder.encode(new String(bytes, ISO_8859_1), ISO_8859_1)
+            : PercentEncoding.escapeHighBytes(bytes).strip();
     String charset = MimeTypes.getCharsetFromContentType(type);
     return new RawQuery(
         query.isEmpty() || body.isEmpty() ? query + body : query + "&" + body,

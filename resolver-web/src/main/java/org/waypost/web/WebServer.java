@@ -7,13 +7,17 @@ import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.waypost.config.KnowledgeBase;
+import org.waypost.lookup.Lookups;
 
 /** Embedded Jetty. */
 public final class WebServer implements AutoCloseable {
   private static final int ROOM_FOR_HEADERS = 16 * 1024;
+  private static final int OTHER_THREADS = 300;
 
-  private final Server server = new Server();
+  private final Server server =
+      new Server(new QueuedThreadPool(Lookups.MOST_WAITING + OTHER_THREADS));
   private final ServerConnector connector;
 
   /** Takes the port at once, so that a busy one is known before the holdings have loaded. */

@@ -1,0 +1,8 @@
+package org.waypost.citation;
+
+/** How far a copy has come on its way to publication, the furthest first. */
+public enum Version {
+  PUBLISHED,
+  ACCEPTED,
+  PREPRINT
+}

@@ -1,0 +1,60 @@
+package org.waypost.lookup;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.waypost.lookup.Replies.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.concurrent.CompletableFuture;
+import org.waypost.citation.ArxivId;
+import org.waypost.citation.Genre;
+import org.waypost.openurl.Description;
+import org.waypost.text.PercentEncoding;
+
+/** The Astrophysics Data System's search API. */
+record Ads(Endpoint endpoint) {
+
+  /** Asks by {@code identifier}, which also finds a bibcode that has been superseded. */
+  CompletableFuture<Answer> work(String bibcode) {
+    String query = "identifier:\"" + bibcode.replaceAll("[^\\w&.-]", "") + "\"";
+    return endpoint.ask(
+        "/v1/search/query?q="
+            + PercentEncoding.queryValue(query)
+            + "&rows=1&fl=bibcode,doctype,title,author,pub,volume,issue,page,year,doi",
+        reply ->
+            new Answer(
+                Replies.first(1, Replies.json(reply, "/response/docs")).map(Ads::read).toList(),
+                null));
+  }
+
+  private static Work read(JsonNode work) {
+    Genre genre =
+        switch (text(work.path("doctype"))) {
+          case "eprint" -> Genre.PREPRINT;
+          case "inproceedings" -> Genre.PROCEEDING;
+          case "inbook" -> Genre.BOOKITEM;
+          case "book", "proceedings" -> Genre.BOOK;
+          case "phdthesis", "mastersthesis" -> Genre.DISSERTATION;
+          default -> Genre.ARTICLE;
+        };
+    Description description =
+        new Description()
+            .with("genre", genre.key())
+            .with(genre.isPart() ? "atitle" : "title", text(work.path("title")))
+            .with("date", text(work.path("year")));
+    if (genre != Genre.PREPRINT) {
+      description
+          .with("title", text(work.path("pub")))
+          .with("volume", text(work.path("volume")))
+          .with("issue", text(work.path("issue")))
+          .with("spage", text(work.path("page")));
+    }
+    for (JsonNode doi : work.path("doi")) {
+      String preprint = ArxivId.within(doi.asText());
+      description.with(
+          preprint == null ? "doi" : "arxiv", requireNonNullElse(preprint, doi.asText()));
+    }
+    Replies.first(Work.MOST_AUTHORS, work.path("author"))
+        .forEach(author -> description.with("au", text(author)));
+    return Work.of(description, false);
+  }
+}

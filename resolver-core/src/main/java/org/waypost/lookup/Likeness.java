@@ -1,0 +1,147 @@
+package org.waypost.lookup;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Collections;
+import java.util.Set;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Citation;
+import org.waypost.citation.Genre;
+import org.waypost.citation.Tag;
+import org.waypost.holdings.Abbreviation;
+import org.waypost.holdings.Titles;
+import org.waypost.text.Text;
+
+/** How a citation compares with a service's record. */
+record Likeness(Citation cited, Citation found) {
+  private static final int LONGEST_COMPARED = 200;
+
+  private enum Sign {
+    SAME,
+    UNKNOWN,
+    OTHER;
+
+    static Sign of(boolean same) {
+      return same ? SAME : OTHER;
+    }
+  }
+
+  /** Lenient, since an identifier is seldom wrong: titles get translated, and journals renamed. */
+  boolean isAnotherWork() {
+    Sign container = container();
+    Sign volume = number(Tag.VOLUME);
+    Sign page = number(Tag.SPAGE);
+    Sign author = author();
+    boolean samePlace = page == Sign.SAME && volume != Sign.OTHER;
+    return switch (title()) {
+      // Many things are called "Editorial", and a review is called as its book.
+      case SAME ->
+          (volume == Sign.OTHER && page == Sign.OTHER)
+              || (container == Sign.OTHER && !samePlace && author != Sign.SAME);
+      case OTHER ->
+          container == Sign.OTHER
+              || !(samePlace || (author == Sign.SAME && volume == Sign.SAME && page != Sign.OTHER));
+      case UNKNOWN ->
+          !samePlace
+              && (container == Sign.OTHER
+                  || volume == Sign.OTHER
+                  || (page == Sign.OTHER && author != Sign.SAME));
+    };
+  }
+
+  /** Strict, for a search hit: "Part I" is not "Part II", and a preprint is not the article. */
+  boolean isSurelyTheSame(Set<Integer> years) {
+    String ours = cited.get(Tag.ATITLE);
+    String theirs = found.get(Tag.ATITLE);
+    if (ours == null
+        || theirs == null
+        || cited.date() == null
+        || !found.has(Tag.DOI)
+        || found.genre() == Genre.PREPRINT) {
+      return false;
+    }
+    boolean sameTitle =
+        Titles.key(ours).equals(Titles.key(theirs))
+            || Titles.key(ours).equals(Titles.mainKey(theirs))
+            || Titles.mainKey(ours).equals(Titles.key(theirs));
+    return sameTitle
+        && author() == Sign.SAME
+        && years.contains(cited.date().year())
+        && container() != Sign.OTHER
+        && number(Tag.VOLUME) != Sign.OTHER
+        && number(Tag.SPAGE) != Sign.OTHER;
+  }
+
+  /** Whether the record's ISSNs and ISBNs may stand beside the cited ones. */
+  boolean sharesContainer() {
+    return container() != Sign.OTHER;
+  }
+
+  private Sign title() {
+    Sign own = texts(cited.ownTitle(), found.ownTitle());
+    if (own != Sign.OTHER || cited.has(Tag.ATITLE) == found.has(Tag.ATITLE)) {
+      return own == Sign.OTHER && cited.genre() != Genre.BOOK && !cited.has(Tag.ATITLE)
+          ? Sign.UNKNOWN
+          : own;
+    }
+    // One names a part and the other only a whole, as when a chapter is cited by its book's DOI.
+    boolean named = cited.has(Tag.ATITLE) || cited.genre() == Genre.BOOK;
+    return named && container() != Sign.SAME ? Sign.OTHER : Sign.UNKNOWN;
+  }
+
+  private Sign container() {
+    if (!Collections.disjoint(cited.issns(), found.issns())
+        || !Collections.disjoint(cited.isbns(), found.isbns())) {
+      return Sign.SAME;
+    }
+    String ours = cited.get(Tag.TITLE);
+    String theirs = found.get(Tag.TITLE);
+    if (ours != null
+        && theirs != null
+        && (Titles.mainKey(ours).equals(Titles.mainKey(theirs))
+            || new Abbreviation(ours).fits(theirs))) {
+      return Sign.SAME;
+    }
+    // A book has too many ISBNs for two lists of them to tell it from another.
+    return cited.issns().isEmpty() || found.issns().isEmpty() ? Sign.UNKNOWN : Sign.OTHER;
+  }
+
+  private Sign author() {
+    String surname = Titles.key(requireNonNullElse(cited.get(Tag.AULAST), ""));
+    String theirs = Titles.key(requireNonNullElse(found.get(Tag.AULAST), ""));
+    if (surname.isEmpty() || theirs.isEmpty()) return Sign.UNKNOWN;
+    // Sources differ on "van" and on double names.
+    boolean within =
+        Math.min(surname.length(), theirs.length()) > 3
+            && (surname.endsWith(theirs) || theirs.endsWith(surname));
+    return Sign.of(within || surname.equals(theirs));
+  }
+
+  private Sign number(Tag tag) {
+    String ours = cited.get(tag);
+    String theirs = found.get(tag);
+    if (ours == null || theirs == null) return Sign.UNKNOWN;
+    if (ours.equalsIgnoreCase(theirs)) return Sign.SAME;
+    // Indexes give page 1 to articles that have only a number.
+    boolean unpaged = tag == Tag.SPAGE && (ours.equals("1") || theirs.equals("1"));
+    return Text.isDigits(ours) && Text.isDigits(theirs) && !unpaged
+        ? Sign.of(ours.replaceFirst("^0+", "").equals(theirs.replaceFirst("^0+", "")))
+        : Sign.UNKNOWN;
+  }
+
+  /** The same if one holds the other, or if they begin much alike: subtitles come and go. */
+  private static Sign texts(@Nullable String ours, @Nullable String theirs) {
+    if (ours == null || theirs == null) return Sign.UNKNOWN;
+    String a = start(Titles.key(ours), LONGEST_COMPARED);
+    String b = start(Titles.key(theirs), LONGEST_COMPARED);
+    int length = Math.min(a.length(), b.length());
+    if (length >= 12 && (a.contains(b) || b.contains(a))) return Sign.SAME;
+    return Sign.of(
+        new LevenshteinDistance(length / 4).apply(start(a, length), start(b, length)) >= 0);
+  }
+
+  private static String start(String text, int length) {
+    return text.substring(0, Math.min(length, text.length()));
+  }
+}

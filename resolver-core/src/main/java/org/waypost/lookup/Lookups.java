@@ -1,0 +1,74 @@
+package org.waypost.lookup;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.waypost.citation.Citation;
+import org.waypost.openurl.ContextObject;
+import org.waypost.openurl.OpenUrl;
+
+/** Completes the citations of a request. It holds the caches, so one serves all requests. */
+public final class Lookups {
+  private static final Logger LOG = LoggerFactory.getLogger(Lookups.class);
+
+  /** Fewer than the server has threads, so that some are always left for other requests. */
+  public static final int MOST_WAITING = 600;
+
+  private final LookupSettings settings;
+  private final Clients clients;
+  private final Semaphore waiting = new Semaphore(MOST_WAITING);
+
+  public Lookups(LookupSettings settings, Clock clock) {
+    this.settings = settings;
+    this.clients = new Clients(settings, clock);
+  }
+
+  public LookupSettings settings() {
+    return settings;
+  }
+
+  /**
+   * One completion for each object, by the request's deadline at the latest.
+   *
+   * @param wantsDoi whether a DOI would give the citation a deeper link
+   */
+  public List<Completion> complete(OpenUrl request, Predicate<Citation> wantsDoi) {
+    if (settings.services().isEmpty()) {
+      List<Completion> unchanged = new ArrayList<>(request.objects().size());
+      for (ContextObject object : request.objects()) {
+        unchanged.add(Completion.unchanged(object.citation()));
+      }
+      return unchanged;
+    }
+    List<Inquiry> inquiries =
+        request.objects().stream().map(object -> new Inquiry(object, clients, wantsDoi)).toList();
+    await(
+        CompletableFuture.allOf(
+            inquiries.stream().map(Inquiry::done).toArray(CompletableFuture<?>[]::new)),
+        request.received() + settings.budget().toNanos());
+    return inquiries.stream().map(Inquiry::merged).toList();
+  }
+
+  private void await(CompletableFuture<Void> done, long deadline) {
+    if (!waiting.tryAcquire()) return;
+    try {
+      done.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException late) {
+      LOG.debug("The deadline has passed; the calls go on, and fill the cache");
+    } catch (ExecutionException e) {
+      LOG.error("A look-up failed unexpectedly", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      waiting.release();
+    }
+  }
+}

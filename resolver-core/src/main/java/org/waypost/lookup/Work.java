@@ -1,0 +1,20 @@
+package org.waypost.lookup;
+
+import java.util.List;
+import java.util.Set;
+import org.waypost.citation.Citation;
+import org.waypost.openurl.Description;
+
+/**
+ * What a service knows of one work.
+ *
+ * @param years the years that it may be cited by, since print and online often differ
+ */
+record Work(Citation citation, Set<Integer> years, boolean retracted, List<OpenCopy> copies) {
+  /** Enough for any style of citation, and it keeps the cache small. */
+  static final int MOST_AUTHORS = 25;
+
+  static Work of(Description description, boolean retracted) {
+    return new Work(description.toCitation(), Set.of(), retracted, List.of());
+  }
+}

@@ -1,0 +1,67 @@
+package org.waypost.openurl;
+
+import java.io.ByteArrayOutputStream;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import org.waypost.net.Fetch;
+import org.waypost.net.FetchException;
+import org.waypost.text.Text;
+import org.waypost.yaml.YamlNode;
+
+/**
+ * Fetches what a request points to, from the hosts that the library lists and no others.
+ *
+ * @param hosts each a host, which stands for its usual ports, or {@code host:port}
+ * @param budget how long a request may wait for a description that it can do without
+ */
+public record ByReference(List<String> hosts, Duration budget) {
+  public static final ByReference NOWHERE = new ByReference(List.of(), Duration.ZERO);
+
+  /** For a request that says nothing by itself, so that there is no menu to show instead. */
+  private static final Duration LONGEST = Duration.ofSeconds(5);
+
+  private static final int MOST_BYTES = 1 << 20;
+
+  /** A host that hangs may hold only so many of the server's threads. */
+  private static final Semaphore WAITING = new Semaphore(100);
+
+  public static ByReference read(YamlNode node, Duration budget) {
+    return new ByReference(node.allowing("hosts").get("hosts").list(ByReference::host), budget);
+  }
+
+  private static String host(YamlNode node) {
+    String host = Text.lower(node.text());
+    if (!host.matches("([a-z0-9.-]+|\\[[0-9a-f:]+])(:[0-9]{1,5})?")) {
+      throw node.wrong("a host or host:port, such as metalib.example:8331");
+    }
+    return host;
+  }
+
+  /** The document; {@code received} is when the request came, by {@link System#nanoTime}. */
+  byte[] fetch(String url, long received, boolean essential) throws FetchException {
+    Duration left =
+        (essential && LONGEST.compareTo(budget) > 0 ? LONGEST : budget)
+            .minusNanos(System.nanoTime() - received);
+    if (hosts.isEmpty()) throw new FetchException("not-listed");
+    if (left.isNegative()) throw new FetchException("late");
+    if (!WAITING.tryAcquire()) throw new FetchException("busy");
+    try {
+      ByteArrayOutputStream body = new ByteArrayOutputStream();
+      int status = new Fetch(this::allows, Map.of(), MOST_BYTES, left).get(url, body).statusCode();
+      if (status != 200) throw new FetchException("status", status);
+      return body.toByteArray();
+    } finally {
+      WAITING.release();
+    }
+  }
+
+  private boolean allows(URI uri) {
+    String host = Text.lower(uri.getHost());
+    int usual = uri.getScheme().equalsIgnoreCase("https") ? 443 : 80;
+    int port = uri.getPort() < 0 ? usual : uri.getPort();
+    return hosts.contains(host + ":" + port) || (port == usual && hosts.contains(host));
+  }
+}

@@ -1,0 +1,86 @@
+package org.waypost.xml;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.waypost.text.Text;
+
+/** An element. It is found by its local name, since senders get namespaces wrong. */
+public final class XmlElement {
+  private static final XmlElement MISSING = new XmlElement("", "", Map.of(), new StringBuilder());
+
+  private final String namespace;
+  private final String name;
+  private final Map<String, String> attributes;
+  private final List<XmlElement> children = new ArrayList<>();
+
+  /** All the text of the document, of which this element has a stretch. */
+  private final StringBuilder text;
+
+  private final int start;
+  private int end;
+
+  XmlElement(String namespace, String name, Map<String, String> attributes, StringBuilder text) {
+    this.namespace = namespace;
+    this.name = name;
+    this.attributes = attributes;
+    this.text = text;
+    this.start = text.length();
+  }
+
+  void add(XmlElement child) {
+    child.end = text.length();
+    children.add(child);
+  }
+
+  public String namespace() {
+    return namespace;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public boolean exists() {
+    return !name.isEmpty();
+  }
+
+  /** The attribute's value, or the empty string. */
+  public String attribute(String localName) {
+    return attributes.getOrDefault(localName, "");
+  }
+
+  /** The text within, that of inner elements too, tidied. */
+  public String text() {
+    return Text.clean(text.substring(start, end));
+  }
+
+  public List<XmlElement> children() {
+    return Collections.unmodifiableList(children);
+  }
+
+  /** The elements at the end of a path such as {@code authors/author}. */
+  public List<XmlElement> all(String path) {
+    String step = Text.before(path, '/');
+    Stream<XmlElement> found = children.stream().filter(child -> child.name.equals(step));
+    return (step.equals(path)
+            ? found
+            : found.flatMap(child -> child.all(path.substring(step.length() + 1)).stream()))
+        .toList();
+  }
+
+  /** The first element at the end of the path, or an empty one that does not exist. */
+  public XmlElement at(String path) {
+    return all(path).stream().findFirst().orElse(MISSING);
+  }
+
+  /** As {@link #at}, among those that have the attribute with that value. */
+  public XmlElement at(String path, String attribute, String value) {
+    return all(path).stream()
+        .filter(each -> each.attribute(attribute).equals(value))
+        .findFirst()
+        .orElse(MISSING);
+  }
+}

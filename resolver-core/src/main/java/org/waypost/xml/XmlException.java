@@ -1,0 +1,24 @@
+package org.waypost.xml;
+
+import java.io.IOException;
+import org.waypost.text.Phrase;
+
+/** XML that is not well formed, or is past a limit. */
+public final class XmlException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  private final transient Phrase reason;
+
+  XmlException(String key, Object... details) {
+    this.reason = Phrase.of(key, details);
+  }
+
+  public Phrase reason() {
+    return reason;
+  }
+
+  @Override
+  public String getMessage() {
+    return reason.toString();
+  }
+}
