@@ -28,8 +28,14 @@
     <p><a href="${page.root()}/sfxmenu?${menu.again()}">${page.say("menu.show-all")}</a></p>
   @endif
   @template.menu.why(page, menu)
+  <%-- The writer percent-encodes all but the separators, so these are the only escapes needed. --%>
+  !{String query = menu.query().replace("&", "&amp;");}
+  <span class="Z3988" title="$unsafe{query}"></span>
   <p class="tools">
-  <a href="${page.root()}/sfxmenu?${menu.query()}">${page.say("menu.permalink")}</a>
+  <a href="${page.root()}/sfxmenu?$unsafe{query}">${page.say("menu.permalink")}</a>
+  <a href="${page.root()}/cite?$unsafe{query}">${page.say("menu.cite")}</a>
+  <a href="${page.root()}/cite?format=ris&amp;$unsafe{query}">RIS</a>
+  <a href="${page.root()}/cite?format=bibtex&amp;$unsafe{query}">BibTeX</a>
   @if(page.library().email() != null)
     <a href="${page.report(menu.query())}">${page.say("menu.report")}</a>
   @endif

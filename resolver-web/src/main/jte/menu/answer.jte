@@ -8,7 +8,7 @@
 !{String verdict = menu.verdict();}
 <section class="card answer" data-verdict="${verdict}">
 <h2>${page.say(verdict)}</h2>
-@if(!menu.hasFulltext())
+@if(!menu.hasFulltext() || menu.returning())
   <p>${page.say(verdict + ".detail")}</p>
 @endif
 @for(Exclusion shelf : menu.shelves())
@@ -22,7 +22,7 @@
   @template.menu.details(page, menu, main)
 @endif
 @if(!menu.copies().isEmpty())
-  <details class="copies">
+  <details class="copies" open="${menu.returning()}">
   <summary>${page.say("menu.copies", menu.copies().size())}</summary>
   <ul class="links">
   @for(Service copy : menu.copies())

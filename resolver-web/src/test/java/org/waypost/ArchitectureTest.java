@@ -32,7 +32,14 @@ class ArchitectureTest {
 
   @Test
   void theCoreKnowsNeitherPagesNorADatabase() {
-    String[] outer = {"org.waypost.cli", "org.waypost.web", "org.waypost.page", "org.waypost.json"};
+    String[] outer = {
+      "org.waypost.cli",
+      "org.waypost.web",
+      "org.waypost.page",
+      "org.waypost.json",
+      "org.waypost.cite",
+      "org.waypost.clients"
+    };
     noClasses()
         .that()
         .resideOutsideOfPackages(outer)

@@ -18,7 +18,8 @@ import picocli.CommandLine.Parameters;
 public final class Benchmark implements Callable<Integer> {
   private enum Part {
     MENU,
-    LOOKUPS
+    LOOKUPS,
+    TITLES
   }
 
   @Parameters(paramLabel = "PART", description = "Any of: ${COMPLETION-CANDIDATES}. Default: all.")
@@ -49,6 +50,7 @@ public final class Benchmark implements Callable<Integer> {
         switch (part) {
           case MENU ->
               MenuBenchmark.run(new MadeUpLibrary(folder, rows / 12, rows - rows / 12 * 3), heap);
+          case TITLES -> TitleBenchmark.run(new MadeUpLibrary(folder, 200_000, 0), heap);
           case LOOKUPS -> LookupBenchmark.run(new MadeUpLibrary(folder, 10_000, 0), heap);
         }
       } finally {

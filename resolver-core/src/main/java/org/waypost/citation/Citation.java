@@ -113,6 +113,7 @@ public final class Citation {
     return has(Tag.SICI)
         || has(Tag.BICI)
         || has(Tag.CODEN)
+        || has(Tag.OBJECT_ID)
         || tags.keySet().stream().anyMatch(Tag::isIdentifier);
   }
 

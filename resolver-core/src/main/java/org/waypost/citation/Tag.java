@@ -52,6 +52,8 @@ public enum Tag {
   HDL(Group.IDENTIFIER),
   ERIC(Group.IDENTIFIER),
 
+  /** SFX's number for a title. */
+  OBJECT_ID(Group.SPECIAL),
   // The dissertation format
   CO(Group.SPECIAL),
   CC(Group.SPECIAL),
@@ -93,7 +95,7 @@ public enum Tag {
   private static final Map<String, Tag> BY_KEY =
       Arrays.stream(values()).collect(Collectors.toMap(Tag::key, tag -> tag));
 
-  private final String key = Text.key(this);
+  private final String key = Text.lower(name());
   private final Group group;
 
   Tag() {
@@ -117,7 +119,9 @@ public enum Tag {
     return group == Group.IDENTIFIER;
   }
 
-  /** Whether only the dissertation, patent or Dublin Core format has the tag. */
+  /**
+   * Whether the tag is known only with {@code rft.} before it, as those of the rarer formats are.
+   */
   public boolean isSpecial() {
     return group == Group.SPECIAL;
   }

@@ -27,8 +27,12 @@ record FileStamp(long size, FileTime modified, @Nullable Object identity) {
   static Map<Path, FileStamp> ofFolder(Path folder) {
     Map<Path, FileStamp> stamps = new HashMap<>();
     Stream.concat(
-            Stream.of(Setup.settingsFile(folder)),
-            Stream.of("holdings", "targets", "sources")
+            Folders.files(folder).stream()
+                .filter(
+                    file ->
+                        file.equals(Setup.settingsFile(folder))
+                            || Logo.typeOf(file.toString()) != null),
+            Stream.of("holdings", "targets", "sources", "messages")
                 .flatMap(name -> Folders.files(folder.resolve(name)).stream()))
         .forEach(
             file -> {

@@ -10,6 +10,7 @@ import org.waypost.openurl.OpenUrlReader;
 import org.waypost.resolve.HoldingsPackage;
 import org.waypost.resolve.Resolution;
 import org.waypost.resolve.Resolver;
+import org.waypost.titles.TitleList;
 
 /**
  * One whole version of a library's configuration, ready to answer. Immutable.
@@ -21,6 +22,7 @@ public record KnowledgeBase(
     List<HoldingsPackage> packages,
     OpenUrlReader reader,
     Resolver resolver,
+    TitleList titles,
     List<Problem> problems) {
   /** Loads a configuration folder once, or throws a {@link ConfigException} for bad settings. */
   public static KnowledgeBase load(Path folder) {

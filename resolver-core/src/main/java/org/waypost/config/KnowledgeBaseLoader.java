@@ -19,6 +19,7 @@ import org.waypost.policy.Terms;
 import org.waypost.resolve.HoldingsPackage;
 import org.waypost.resolve.Resolver;
 import org.waypost.text.Text;
+import org.waypost.titles.TitleList;
 import org.waypost.yaml.ConfigException;
 import org.waypost.yaml.Folders;
 
@@ -95,6 +96,8 @@ public final class KnowledgeBaseLoader {
     if (!offline && !lookups.settings().equals(settings.lookups())) {
       lookups = new Lookups(settings.lookups(), clock);
     }
+    Resolver resolver =
+        new Resolver(packages, current.targets(), settings.policy(), lookups, clock, embargoDay);
     return new KnowledgeBase(
         current,
         List.copyOf(packages),
@@ -102,7 +105,8 @@ public final class KnowledgeBaseLoader {
             settings.strict(),
             current.sources(),
             offline ? ByReference.NOWHERE : settings.byReference()),
-        new Resolver(packages, current.targets(), settings.policy(), lookups, clock, embargoDay),
+        resolver,
+        new TitleList(packages, resolver::embargoDay),
         List.copyOf(problems));
   }
 

@@ -44,6 +44,7 @@ public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoClo
   /** Starts looking for changes. */
   @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own failures.
   public void watch(Duration interval) {
+    timer.execute(() -> current.titles().prepare());
     timer.scheduleWithFixedDelay(
         this::poll, interval.toMillis(), interval.toMillis(), TimeUnit.MILLISECONDS);
   }
@@ -63,7 +64,8 @@ public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoClo
       loaded = seen;
       current = loader.load();
       report("Reloaded", known);
-    } catch (RuntimeException e) {
+      current.titles().prepare();
+    } catch (RuntimeException | OutOfMemoryError e) {
       LOG.error("Cannot reload, so the last good version stays in use: {}", e.toString());
     }
   }

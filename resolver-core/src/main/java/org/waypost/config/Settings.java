@@ -11,6 +11,7 @@ import org.waypost.resolve.Policy;
  * All of {@code waypost.yaml}.
  *
  * @param trustedProxies the reverse proxies whose X-Forwarded-For is believed
+ * @param paths where a former resolver answered
  */
 public record Settings(
     Library library,
@@ -21,7 +22,12 @@ public record Settings(
     List<PackageSettings> packages,
     List<Sample> samples,
     LookupSettings lookups,
-    ByReference byReference) {
+    ByReference byReference,
+    List<String> paths,
+    Scholar scholar) {
+
+  /** How Google Scholar finds the library, and knows its readers without their choosing it. */
+  public record Scholar(List<String> keywords, AddressRanges addresses) {}
 
   /** A link to try, which the start-up message and the form offer. */
   public record Sample(String name, String openurl) {}

@@ -1,6 +1,7 @@
 package org.waypost.config;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,7 +31,8 @@ import org.waypost.yaml.YamlNode;
 /** Turns {@code waypost.yaml} into {@link Settings}, or refuses it with file, line and remedy. */
 final class SettingsReader {
   private static final List<String> TERMS =
-      List.of("name", "target", "with", "priority", "proxy", "audiences", "note", "outage");
+      List.of(
+          "name", "target", "with", "priority", "proxy", "audiences", "note", "outage", "sfx-id");
 
   private final Targets targets;
   private final Map<String, Audience> audiences = new LinkedHashMap<>();
@@ -39,11 +41,11 @@ final class SettingsReader {
     this.targets = targets;
   }
 
-  static Settings read(YamlNode root, Targets targets) {
-    return new SettingsReader(targets).read(root);
+  static Settings read(YamlNode root, Targets targets, Path folder) {
+    return new SettingsReader(targets).read(root, folder);
   }
 
-  private Settings read(YamlNode root) {
+  private Settings read(YamlNode root, Path folder) {
     root.allowing(
         "library",
         "direct-link",
@@ -56,7 +58,9 @@ final class SettingsReader {
         "rules",
         "samples",
         "lookups",
-        "by-reference");
+        "by-reference",
+        "paths",
+        "scholar");
     for (YamlNode node : root.get("audiences").list(item -> item)) {
       Audience audience = Audience.read(node);
       if (audiences.put(audience.id(), audience) != null) {
@@ -70,7 +74,7 @@ final class SettingsReader {
             root.get("rules").list(rule -> DisplayRule.read(rule, targets)));
     LookupSettings lookups = LookupSettings.read(root.get("lookups"));
     return new Settings(
-        library(root.get("library")),
+        Library.read(root.get("library"), folder),
         root.get("direct-link").flag(false),
         root.get("strict").flag(false),
         AddressRanges.read(root.get("trusted-proxies")),
@@ -78,7 +82,9 @@ final class SettingsReader {
         packages(root.get("packages")),
         root.get("samples").list(SettingsReader::sample),
         lookups,
-        ByReference.read(root.get("by-reference"), lookups.budget()));
+        ByReference.read(root.get("by-reference"), lookups.budget()),
+        root.get("paths").list(SettingsReader::path),
+        scholar(root.get("scholar")));
   }
 
   private static Settings.Sample sample(YamlNode node) {
@@ -86,12 +92,25 @@ final class SettingsReader {
     return new Settings.Sample(node.get("name").text(), node.get("openurl").text());
   }
 
-  private static Library library(YamlNode node) {
-    node.allowing("name", "email", "base-url");
-    return new Library(
-        node.get("name").ifPresent(YamlNode::text),
-        node.get("email").ifPresent(YamlNode::email),
-        node.get("base-url").ifPresent(url -> Text.stripEnd(url.url(), "/")));
+  private static String path(YamlNode node) {
+    if (!node.text().matches("(/[\\w.~-]+)+/?")) throw node.wrong("a path such as /sfx_local");
+    return Text.stripEnd(node.text(), "/");
+  }
+
+  private static Settings.Scholar scholar(YamlNode node) {
+    node.allowing("keywords", "ips");
+    Settings.Scholar scholar =
+        new Settings.Scholar(
+            node.get("keywords").list(YamlNode::text), AddressRanges.read(node.get("ips")));
+    if (scholar.keywords().size() > 5 || scholar.addresses().spans().size() > 256) {
+      throw node.error("Google Scholar takes 5 keywords and 256 ranges of addresses; list fewer");
+    }
+    return scholar;
+  }
+
+  private static String digits(YamlNode node) {
+    if (!Text.isDigits(node.text())) throw node.wrong("a number");
+    return node.text();
   }
 
   private List<PackageSettings> packages(YamlNode list) {
@@ -166,6 +185,7 @@ final class SettingsReader {
         node.get("audiences").list(this::audience),
         node.get("note").ifPresent(YamlNode::text),
         node.get("outage").ifPresent(Outage::read),
+        node.get("sfx-id").ifPresent(SettingsReader::digits),
         node.place());
   }
 

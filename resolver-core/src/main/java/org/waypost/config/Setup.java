@@ -9,7 +9,12 @@ import org.waypost.yaml.YamlNode;
 
 /** Everything in a configuration folder but its holdings. It is good or bad as a whole. */
 public record Setup(
-    Path folder, Settings settings, Targets targets, Sources sources, boolean hasSettings) {
+    Path folder,
+    Settings settings,
+    Targets targets,
+    Sources sources,
+    Languages languages,
+    boolean hasSettings) {
   /** Read once: they cannot change while the program runs. */
   private static final class Shipped {
     static final Targets TARGETS = Targets.shipped();
@@ -37,9 +42,10 @@ public record Setup(
     Targets targets = Shipped.TARGETS.with(folder.resolve("targets"));
     return new Setup(
         folder,
-        SettingsReader.read(root, targets),
+        SettingsReader.read(root, targets, folder),
         targets,
         Shipped.SOURCES.with(folder.resolve("sources")),
+        Languages.read(folder.resolve("messages"), root.get("library").get("languages")),
         root.isPresent());
   }
 

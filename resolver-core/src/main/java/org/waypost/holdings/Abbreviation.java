@@ -38,7 +38,7 @@ public final class Abbreviation {
     return kept;
   }
 
-  static String initialsOf(String title) {
+  public static String initialsOf(String title) {
     return initials(significant(title));
   }
 

@@ -28,6 +28,11 @@ record Bound(
   record Position(
       @Nullable PartialDate date, @Nullable Numbering volume, @Nullable Numbering issue) {}
 
+  @Nullable Edge edge() {
+    PartialDate date = dates.size() == 1 ? dates.get(0) : PartialDate.asFarAsValid(year(), 0, 0);
+    return date == null && volume == null ? null : new Edge(date, volume, issue);
+  }
+
   boolean isOpen() {
     return dates.isEmpty() && volume == null;
   }

@@ -30,7 +30,9 @@ public enum Column {
   FIRST_EDITOR,
   PARENT_PUBLICATION_TITLE_ID,
   PRECEDING_PUBLICATION_TITLE_ID,
-  ACCESS_TYPE;
+  ACCESS_TYPE,
+  /** Not KBART's: SFX's number for the title, by which old catalogue records still ask. */
+  OBJECT_ID;
 
   public static final List<Column> ALL = List.of(values());
 

@@ -60,6 +60,16 @@ public final class Coverage {
         first, last, requireNonNullElse(Embargo.parse(row.get(Column.EMBARGO_INFO)), Embargo.NONE));
   }
 
+  /** The first issue, or null if the row does not tell. */
+  public @Nullable Edge from() {
+    return first.edge();
+  }
+
+  /** The last issue, or null if the run goes on or the row does not tell. */
+  public @Nullable Edge to() {
+    return last.edge();
+  }
+
   static boolean isOngoing(String cell) {
     return cell.length() > 2 && (ONGOING.contains(Text.lower(cell)) || cell.endsWith("(present)"));
   }
@@ -101,7 +111,7 @@ public final class Coverage {
     return last;
   }
 
-  Embargo embargo() {
+  public Embargo embargo() {
     return embargo;
   }
 
@@ -180,7 +190,7 @@ public final class Coverage {
 
   /** The coverage in a reader's words, or null if the row states none. */
   public @Nullable Phrase describe(LocalDate today) {
-    Phrase end = last.isOpen() ? Phrase.of("bound.present") : last.brief();
+    Phrase end = last.brief();
     Phrase run = null;
     LocalDate opens = opens(today);
     if (opens != null) {
@@ -188,6 +198,8 @@ public final class Coverage {
           last.isOpen()
               ? Phrase.of("coverage.only", requireNonNull(embargo.recent()).describe())
               : Phrase.of("coverage.range", opens.getYear(), end);
+    } else if (!first.isOpen() && last.isOpen()) {
+      run = Phrase.of("coverage.onward", first.brief());
     } else if (!first.isOpen()) {
       run =
           first.year() > 0 && first.year() == last.year()

@@ -37,6 +37,7 @@ final class Header {
               Map.entry(Column.TITLE_URL, "url link"),
               Map.entry(Column.FIRST_AUTHOR, "author"),
               Map.entry(Column.EMBARGO_INFO, "embargo"),
+              Map.entry(Column.OBJECT_ID, "sfxid sfxobjectid"),
               Map.entry(Column.NOTES, "coveragenotes coveragenote"),
               Map.entry(Column.PUBLISHER_NAME, "publisher"),
               Map.entry(Column.PARENT_PUBLICATION_TITLE_ID, "parentpublicationid"),

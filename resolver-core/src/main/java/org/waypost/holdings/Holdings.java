@@ -1,6 +1,7 @@
 package org.waypost.holdings;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -24,11 +25,13 @@ public final class Holdings {
     BOOK_TITLE,
     INITIALS,
     TITLE_ID,
-    PRECEDING_ID
+    PRECEDING_ID,
+    OBJECT_ID
   }
 
   private final String file;
   private final RowStore rows;
+  private final BitSet serials;
   private final Map<Key, RowIndex> indexes = new EnumMap<>(Key.class);
   private final DateOrder dateOrder;
   private final List<Problem> warnings;
@@ -37,6 +40,7 @@ public final class Holdings {
   private Holdings(Builder from, String file, List<Problem> warnings, boolean cutShort) {
     this.file = file;
     this.rows = from.rows;
+    this.serials = from.serials;
     this.dateOrder = DateOrder.shownBy(from.orders);
     this.warnings = warnings;
     this.cutShort = cutShort;
@@ -65,7 +69,12 @@ public final class Holdings {
     return IntStream.range(0, size()).mapToObj(this::get);
   }
 
-  private Holding get(int row) {
+  /** The numbers of the rows that are not books. */
+  public IntStream serials() {
+    return serials.stream();
+  }
+
+  public Holding get(int row) {
     RowStore.Row stored = rows.get(row);
     return new Holding(stored.line(), stored.cells(), dateOrder);
   }
@@ -86,6 +95,10 @@ public final class Holdings {
 
     public List<Holding> byIsbn(Isbn isbn) {
       return find(Key.ISBN, Long.hashCode(isbn.digits()), row -> row.isbns().contains(isbn));
+    }
+
+    public List<Holding> byObjectId(String id) {
+      return find(Key.OBJECT_ID, id.hashCode(), row -> row.get(Column.OBJECT_ID).equals(id));
     }
 
     /** Journals with this {@link Titles#key}. */
@@ -146,6 +159,7 @@ public final class Holdings {
 
   static final class Builder {
     private final RowStore rows = new RowStore();
+    private final BitSet serials = new BitSet();
     private final Map<Key, RowIndex.Builder> indexes = new EnumMap<>(Key.class);
     private final Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
 
@@ -158,11 +172,13 @@ public final class Holdings {
       } else {
         indexSerial(row);
       }
+      index(Key.OBJECT_ID, row.get(Column.OBJECT_ID));
       rows.add(line, cells);
     }
 
     /** A book is not indexed by its series' ISSN, which would offer it for any of its fellows. */
     private void indexSerial(Holding row) {
+      serials.set(rows.size());
       for (Issn issn : row.issns()) index(Key.ISSN, issn.code());
       for (String key : Titles.keys(row.title())) index(Key.SERIAL_TITLE, key);
       index(Key.INITIALS, Abbreviation.initialsOf(row.title()));

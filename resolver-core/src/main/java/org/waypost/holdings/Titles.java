@@ -66,6 +66,14 @@ public final class Titles {
     return key.toString();
   }
 
+  /** The words by which a title is filed: all but a leading article. */
+  public static List<String> filingWords(String title) {
+    List<String> words = words(title);
+    return words.size() > 1 && isArticle(title, words.get(0))
+        ? words.subList(1, words.size())
+        : words;
+  }
+
   /** The A of "A/E Journal" and of "A & A Practice" is no article. */
   private static boolean isArticle(String title, String word) {
     if (word.length() > 3 || !ARTICLES.contains(word)) return false;

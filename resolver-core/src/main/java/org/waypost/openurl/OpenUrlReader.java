@@ -58,7 +58,7 @@ public final class OpenUrlReader {
       versionOne = versionOne || Keys.isVersionOne(key);
       if (pair.equals(QuerySplitter.DOUBLE_AMPERSAND)) {
         pairs.add(pair);
-      } else if (key.startsWith("sfx.")) {
+      } else if (key.startsWith("sfx.") || key.equals("req.ip")) {
         options.putIfAbsent(key, value);
       } else if (!value.isEmpty()) {
         pairs.add(new Pair(key, value));

@@ -12,9 +12,11 @@ import org.waypost.yaml.YamlNode;
 public final class AddressRanges {
   public static final AddressRanges NONE = new AddressRanges(List.of());
 
-  private final List<Predicate<IPAddress>> ranges;
+  private record Range(Predicate<IPAddress> members, IPAddressSeqRange span) {}
 
-  private AddressRanges(List<Predicate<IPAddress>> ranges) {
+  private final List<Range> ranges;
+
+  private AddressRanges(List<Range> ranges) {
     this.ranges = ranges;
   }
 
@@ -22,11 +24,15 @@ public final class AddressRanges {
     return new AddressRanges(list.list(AddressRanges::range));
   }
 
-  private static Predicate<IPAddress> range(YamlNode node) {
+  private static Range range(YamlNode node) {
     String text = node.text().replace(" ", "");
     // The library would also take 192.0.2, and read it as 192.0.0.2.
     IPAddress block = isWhole(text) ? new IPAddressString(text).getAddress() : null;
-    if (block != null) return block.toPrefixBlock()::contains;
+    if (block != null) {
+      return new Range(
+          block.toPrefixBlock()::contains,
+          block.toPrefixBlock().getLower().spanWithRange(block.toPrefixBlock().getUpper()));
+    }
     String[] ends = text.split("-", -1);
     IPAddress first =
         ends.length == 2 && isWhole(ends[0]) && isWhole(ends[1])
@@ -37,7 +43,7 @@ public final class AddressRanges {
       throw node.wrong("an IP address or a range such as 192.0.2.0/24");
     }
     IPAddressSeqRange span = first.spanWithRange(last);
-    return span::contains;
+    return new Range(span::contains, span);
   }
 
   private static boolean isWhole(String text) {
@@ -56,6 +62,13 @@ public final class AddressRanges {
     IPAddress parsed = new IPAddressString(Text.before(address, '%')).getAddress();
     if (parsed == null || parsed.isMultiple()) return false;
     IPAddress plain = parsed.isIPv4Convertible() ? parsed.toIPv4() : parsed;
-    return ranges.stream().anyMatch(range -> range.test(plain));
+    return ranges.stream().anyMatch(range -> range.members().test(plain));
+  }
+
+  /** Each range as its first and last address, with a hyphen between. */
+  public List<String> spans() {
+    return ranges.stream()
+        .map(range -> range.span().getLower() + "-" + range.span().getUpper())
+        .toList();
   }
 }

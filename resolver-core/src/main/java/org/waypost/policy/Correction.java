@@ -35,6 +35,7 @@ public record Correction(List<String> matching, Map<Column, String> changes, Pla
                           Column.PRINT_IDENTIFIER,
                           Column.ONLINE_IDENTIFIER,
                           Column.PUBLICATION_TYPE,
+                          Column.OBJECT_ID,
                           Column.PRECEDING_PUBLICATION_TITLE_ID)
                       .contains(column))
           .map(Column::key)

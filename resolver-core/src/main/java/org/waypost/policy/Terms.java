@@ -13,6 +13,7 @@ import org.waypost.yaml.Place;
  * @param target null to find each row's target from its title_url
  * @param settings values for the target's templates
  * @param audiences who gets it; empty for everyone
+ * @param sfxId the number by which the clients of a former SFX know it
  * @param place where the settings list it, if they do
  */
 public record Terms(
@@ -24,13 +25,14 @@ public record Terms(
     List<Audience> audiences,
     @Nullable String note,
     @Nullable Outage outage,
+    @Nullable String sfxId,
     @Nullable Place place) {
   /** The terms of a package that the settings do not list. */
   public static final Terms UNLISTED =
-      new Terms(null, null, Map.of(), 0, true, List.of(), null, null, null);
+      new Terms(null, null, Map.of(), 0, true, List.of(), null, null, null, null);
 
   public static Terms ofDefaultService(Target target) {
-    return new Terms(null, target, Map.of(), 0, false, List.of(), null, null, null);
+    return new Terms(null, target, Map.of(), 0, false, List.of(), null, null, null, null);
   }
 
   public boolean isFor(Visitor visitor) {

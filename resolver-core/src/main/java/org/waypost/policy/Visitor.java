@@ -5,5 +5,10 @@ package org.waypost.policy;
  *
  * @param address the IP address, or empty if there is none
  * @param institute the {@code sfx.institute} of the request, or empty
+ * @param returning whether a direct link for this request has just failed the reader
  */
-public record Visitor(String address, String institute) {}
+public record Visitor(String address, String institute, boolean returning) {
+  public Visitor(String address, String institute) {
+    this(address, institute, false);
+  }
+}

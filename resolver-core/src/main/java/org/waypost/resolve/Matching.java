@@ -39,6 +39,11 @@ final class Matching {
   private List<Match> find() {
     Genre genre = citation.genre();
     if (genre == Genre.PATENT) return List.of();
+    String objectId = citation.get(Tag.OBJECT_ID);
+    // It may be another library's, so it counts only where no standard number does.
+    if (objectId != null && citation.issns().isEmpty() && citation.isbns().isEmpty()) {
+      matches.addAll(everywhere(search -> search.byObjectId(objectId)));
+    }
     for (Isbn isbn : citation.isbns()) matches.addAll(everywhere(search -> search.byIsbn(isbn)));
     // A dissertation's ISSN is that of the journal that abstracts it.
     if (genre != Genre.DISSERTATION) byIssn();

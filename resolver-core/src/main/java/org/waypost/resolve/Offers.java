@@ -22,7 +22,6 @@ import org.waypost.policy.Audience;
 import org.waypost.policy.Outage;
 import org.waypost.policy.Proxy;
 import org.waypost.policy.Terms;
-import org.waypost.policy.Visitor;
 import org.waypost.resolve.Exclusion.Reason;
 import org.waypost.target.Level;
 import org.waypost.target.Link;
@@ -36,11 +35,10 @@ import org.waypost.text.Phrase;
 final class Offers {
   private final Citation citation;
   private final @Nullable String referrer;
-  private final Visitor visitor;
+
   private final Targets targets;
   private final @Nullable Proxy proxy;
-  private final LocalDate embargoDay;
-  private final LocalDate today;
+  private final Occasion occasion;
 
   final List<Offer> offered = new ArrayList<>();
   final List<Exclusion> excluded = new ArrayList<>();
@@ -50,18 +48,14 @@ final class Offers {
   Offers(
       Citation citation,
       @Nullable String referrer,
-      Visitor visitor,
+      Occasion occasion,
       Targets targets,
-      @Nullable Proxy proxy,
-      LocalDate embargoDay,
-      LocalDate today) {
+      @Nullable Proxy proxy) {
     this.citation = citation;
     this.referrer = referrer;
-    this.visitor = visitor;
+    this.occasion = occasion;
     this.targets = targets;
-    this.proxy = proxy == null || proxy.skips(visitor) ? null : proxy;
-    this.embargoDay = embargoDay;
-    this.today = today;
+    this.proxy = proxy == null || proxy.skips(occasion.visitor()) ? null : proxy;
   }
 
   /** Offers or excludes the row, and returns the reason if it was excluded. */
@@ -74,7 +68,7 @@ final class Offers {
     if (corrected == null) {
       return exclude(match, linker, Reason.RULE, Phrase.of("excluded.dropped"));
     }
-    if (!terms.isFor(visitor)) {
+    if (!terms.isFor(occasion.visitor())) {
       return exclude(
           match,
           linker,
@@ -83,6 +77,7 @@ final class Offers {
               "excluded.audience",
               terms.audiences().stream().map(Audience::name).collect(Collectors.joining(", "))));
     }
+    LocalDate embargoDay = occasion.embargoDay();
     Coverage coverage = row.isBook() ? null : row.coverage();
     Years held =
         coverage == null || match.doubt() != null || !linker.type().claimsFulltext()
@@ -90,22 +85,34 @@ final class Offers {
             : coverage.years(embargoDay);
     if (held != null) years.add(held);
     Verdict verdict = coverage == null ? Verdict.COVERED : coverage.judge(citation, embargoDay);
-    if (!verdict.isOffered()) {
+    if (!verdict.isOffered() && !occasion.anyDate()) {
       return exclude(
           match, linker, Reason.valueOf(verdict.kind().name()), requireNonNull(verdict.why()));
     }
 
+    return offer(match, linker, verdict, coverage == null ? null : coverage.describe(embargoDay));
+  }
+
+  private @Nullable Reason offer(
+      Match match, RowLinker linker, Verdict verdict, @Nullable Phrase described) {
+    Terms terms = match.in().terms();
+    Holding row = linker.row();
     Citation cited =
         match.renamed()
             ? citation.toBuilder().set(Tag.TITLE, row.title()).set(Tag.EISSN, null).build()
             : citation;
-    Link link = linker.link(cited, referrer);
-    Phrase described = coverage == null ? null : coverage.describe(embargoDay);
+    // Outside its coverage, a site has the journal but not the article.
+    Link link =
+        linker.link(
+            verdict.isOffered() ? cited : Citation.builder().genre(Genre.JOURNAL).build(),
+            referrer);
+
     String note = joined(terms.note(), row.get(Column.NOTES));
     if (link == null) {
       return exclude(match, linker, Reason.NO_LINK, withoutLink(linker.type(), described, note));
     }
     Target target = linker.target();
+    String url = linker.isProxied() && proxy != null ? proxy.wrap(link.url()) : link.url();
     Service service =
         new Service(
             linker.type(),
@@ -113,14 +120,16 @@ final class Offers {
             linker.name(match.in().id()),
             target == null ? null : target.id(),
             match.in().id(),
-            linker.isProxied() && proxy != null ? proxy.wrap(link.url()) : link.url(),
+            url,
             described,
             doubt(match, verdict, row),
             match.renamed() ? row.title() : null,
             note,
             outage(terms),
             linker.isFree(),
-            null);
+            null,
+            !url.equals(link.url()),
+            row);
     deeperWithDoi |=
         target != null
             && linker.type().claimsFulltext()
@@ -165,7 +174,7 @@ final class Offers {
   void addService(Terms terms) {
     Target target = requireNonNull(terms.target());
     Link link =
-        terms.isFor(visitor)
+        terms.isFor(occasion.visitor())
             ? target.link(new LinkSource(citation, null, referrer, terms.settings()))
             : null;
     if (link == null) return;
@@ -189,7 +198,9 @@ final class Offers {
             terms.note(),
             outage(terms),
             target.isFree(),
-            target.version());
+            target.version(),
+            !url.equals(link.url()),
+            null);
     // A preprint is the thing itself only to someone who asked for no journal's version.
     boolean onItem =
         link.level().isPart()
@@ -214,12 +225,14 @@ final class Offers {
             null,
             null,
             true,
-            copy.version());
+            copy.version(),
+            false,
+            null);
     offered.add(new Offer(service, 0, copy.url(), copy.version() == Version.PUBLISHED));
   }
 
   private @Nullable String outage(Terms terms) {
     Outage outage = terms.outage();
-    return outage != null && outage.isOn(today) ? outage.message() : null;
+    return outage != null && outage.isOn(occasion.today()) ? outage.message() : null;
   }
 }

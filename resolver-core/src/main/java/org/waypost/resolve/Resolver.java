@@ -42,6 +42,8 @@ public final class Resolver {
           "holdings", Set.of(ServiceType.FULLTEXT, ServiceType.PRINT, ServiceType.CATALOGUE),
           "ill", Set.of(ServiceType.ILL));
 
+  private static final Set<String> ON = Set.of("1", "true", "yes", "on");
+
   private final List<HoldingsPackage> packages;
   private final Targets targets;
   private final Policy policy;
@@ -67,44 +69,60 @@ public final class Resolver {
 
   /** One resolution for each object of the request; {@code address} is the reader's, or empty. */
   public List<Resolution> resolve(OpenUrl request, String address) {
-    Visitor visitor = new Visitor(address, request.option("sfx.institute"));
+    return resolve(request, new Visitor(address, request.option("sfx.institute")));
+  }
+
+  public List<Resolution> resolve(OpenUrl request, Visitor visitor) {
+    LocalDate today = LocalDate.now(clock);
+    Occasion occasion =
+        new Occasion(
+            visitor,
+            today,
+            requireNonNullElse(embargoDay, today),
+            ON.contains(request.option("sfx.ignore_date_threshold")));
     List<Resolution> resolutions = new ArrayList<>(request.objects().size());
     List<Completion> completions =
-        lookups.complete(request, citation -> wantsDoi(citation, visitor));
+        lookups.complete(request, citation -> wantsDoi(citation, occasion));
     for (int i = 0; i < completions.size(); i++) {
-      resolutions.add(resolve(request.objects().get(i), completions.get(i), visitor));
+      resolutions.add(resolve(request.objects().get(i), completions.get(i), occasion));
     }
     return resolutions;
   }
 
+  /** The day on which moving walls stand. */
+  public LocalDate embargoDay() {
+    return requireNonNullElse(embargoDay, LocalDate.now(clock));
+  }
+
   /** Whether no copy is linked to as deeply as one could be with a DOI. */
-  private boolean wantsDoi(Citation citation, Visitor visitor) {
-    Offers offers = holdings(citation, Matching.find(citation, packages), null, visitor);
+  private boolean wantsDoi(Citation citation, Occasion occasion) {
+    Offers offers = holdings(citation, Matching.find(citation, packages), null, occasion);
     return offers.deeperWithDoi
         && offers.offered.stream()
             .noneMatch(offer -> offer.onItem() && offer.service().type().claimsFulltext());
   }
 
   private Offers holdings(
-      Citation citation, List<Match> matches, @Nullable String referrer, Visitor visitor) {
-    LocalDate today = LocalDate.now(clock);
-    LocalDate day = requireNonNullElse(embargoDay, today);
-    Offers offers = new Offers(citation, referrer, visitor, targets, policy.proxy(), day, today);
-    addHoldings(offers, matches, citation, day);
+      Citation citation, List<Match> matches, @Nullable String referrer, Occasion occasion) {
+    Offers offers = new Offers(citation, referrer, occasion, targets, policy.proxy());
+    addHoldings(offers, matches, citation, occasion.embargoDay());
     return offers;
   }
 
-  private Resolution resolve(ContextObject object, Completion completion, Visitor visitor) {
+  private Resolution resolve(ContextObject object, Completion completion, Occasion occasion) {
     List<Match> matches = Matching.find(completion.citation(), packages);
     Citation citation = withTitle(completion.citation(), matches);
     Offers offers =
         holdings(
-            citation.without(completion.foreign()), matches, object.context().referrer(), visitor);
+            citation.without(completion.foreign()), matches, object.context().referrer(), occasion);
     completion.copies().forEach(offers::addOpenCopy);
     for (Terms service : policy.services()) offers.addService(service);
 
     offers.offered.sort(Offer::bestFirst);
-    for (DisplayRule rule : policy.rules()) apply(rule, offers);
+    for (DisplayRule rule : policy.rules()) {
+      // What was hidden in favour of a link is needed again when that link has failed.
+      if (rule.when() == null || !occasion.visitor().returning()) apply(rule, offers);
+    }
     Set<ServiceType> asked = askedFor(object.context().serviceTypes());
     boolean narrowed =
         !asked.isEmpty()

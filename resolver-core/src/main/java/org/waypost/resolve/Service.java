@@ -2,6 +2,7 @@ package org.waypost.resolve;
 
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Version;
+import org.waypost.holdings.Holding;
 import org.waypost.target.Level;
 import org.waypost.target.ServiceType;
 import org.waypost.text.Phrase;
@@ -16,6 +17,7 @@ import org.waypost.text.Phrase;
  * @param note the library's note on the package, then the provider's on the title
  * @param outage the notice, while the site is down
  * @param version that of an open copy, if it is known
+ * @param row the holding that it comes from, if any
  */
 public record Service(
     ServiceType type,
@@ -30,7 +32,9 @@ public record Service(
     @Nullable String note,
     @Nullable String outage,
     boolean free,
-    @Nullable Version version) {
+    @Nullable Version version,
+    boolean proxied,
+    @Nullable Holding row) {
   public boolean certain() {
     return doubt == null;
   }

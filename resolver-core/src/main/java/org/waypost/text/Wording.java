@@ -7,20 +7,22 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Puts phrases into words from a message file. {@code {0}} stands for an argument; unlike in {@code
+ * Puts phrases into the words of one language. {@code {0}} stands for an argument; unlike in {@code
  * MessageFormat}, an apostrophe is an apostrophe and a year gets no thousands separator.
  */
 public final class Wording {
-  public static final Wording ENGLISH = load("messages.properties");
+  public static final Wording ENGLISH = new Wording("en", Map.of()).withShipped("en");
 
-  /** A message cut at its blanks: the first text, then the blank that comes before each other. */
+  /** A message cut at its blanks, so that there is one text more than there are blanks. */
   private record Message(List<String> texts, List<Integer> blanks) {
     private static final Pattern BLANK = Pattern.compile("\\{([0-9])}");
 
@@ -31,32 +33,51 @@ public final class Wording {
     }
   }
 
-  private final Map<String, Message> messages = new HashMap<>();
+  private final String language;
+  private final Map<String, Message> messages;
 
-  private Wording(Properties file) {
-    // Interned, so that the constants in the code find their keys without comparing text.
-    file.stringPropertyNames()
-        .forEach(key -> messages.put(key.intern(), Message.of(file.getProperty(key))));
+  private Wording(String language, Map<String, Message> messages) {
+    this.language = language;
+    this.messages = messages;
   }
 
-  private static Wording load(String name) {
+  /** A language that ships in the jar, with these words wherever it has none. */
+  public Wording withShipped(String tag) {
+    String name = "/org/waypost/knowledgebase/messages/" + tag + ".properties";
     try (InputStream in = requireNonNull(Wording.class.getResourceAsStream(name), name)) {
       Properties file = new Properties();
       file.load(new InputStreamReader(in, UTF_8));
-      return new Wording(file);
+      return with(tag, file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  public String say(String key) {
-    return message(key).texts().get(0);
+  /** The language of the file, with these words wherever it has none. */
+  public Wording with(String tag, Properties file) {
+    Map<String, Message> all = new HashMap<>(messages);
+    // Interned, so that the constants in the code find their keys without comparing text.
+    file.stringPropertyNames()
+        .forEach(key -> all.put(key.intern(), Message.of(file.getProperty(key))));
+    return new Wording(tag, all);
   }
 
-  private Message message(String key) {
-    Message message = messages.get(key);
-    if (message == null) throw new IllegalArgumentException("no message for " + key);
-    return message;
+  /** The language's tag, such as {@code zh-Hant}. */
+  public String language() {
+    return language;
+  }
+
+  public Set<String> keys() {
+    return Collections.unmodifiableSet(messages.keySet());
+  }
+
+  /** The numbers of the arguments that a message uses. */
+  public List<Integer> blanks(String key) {
+    return message(key).blanks();
+  }
+
+  public String say(String key) {
+    return message(key).texts().get(0);
   }
 
   public String say(String key, Object... arguments) {
@@ -65,7 +86,7 @@ public final class Wording {
 
   public String say(Phrase phrase) {
     if (phrase.arguments().isEmpty()) return say(phrase.key());
-    StringBuilder out = new StringBuilder(96);
+    StringBuilder out = new StringBuilder(64);
     append(out, phrase);
     return out.toString();
   }
@@ -82,5 +103,11 @@ public final class Wording {
       }
       out.append(message.texts().get(i + 1));
     }
+  }
+
+  private Message message(String key) {
+    Message message = messages.get(key);
+    if (message == null) throw new IllegalArgumentException("no message for " + key);
+    return message;
   }
 }

@@ -18,7 +18,7 @@ final class PlainAnswer {
   private PlainAnswer() {}
 
   static String of(Resolution resolution) {
-    Menu menu = Menu.of(resolution, Wording.ENGLISH, "");
+    Menu menu = Menu.of(resolution, Wording.ENGLISH, "", false);
     Reference reference = menu.reference();
     StringBuilder text = new StringBuilder();
     text.append(

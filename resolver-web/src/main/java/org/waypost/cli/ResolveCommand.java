@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
@@ -17,6 +16,7 @@ import org.waypost.config.KnowledgeBase;
 import org.waypost.json.Json;
 import org.waypost.json.ResolutionJson;
 import org.waypost.openurl.OpenUrlException;
+import org.waypost.openurl.Pasted;
 import org.waypost.resolve.Resolution;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Wording;
@@ -26,7 +26,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "resolve", description = "Resolves an OpenURL, and explains the answer.")
 final class ResolveCommand extends BaseCommand {
-  private static final Pattern ADDRESS = Pattern.compile("(?i)^(https?://[^?]*|[^?=&]*)\\?");
 
   @Option(names = "--json", description = "Print JSON, one line for each OpenURL.")
   boolean json;
@@ -73,8 +72,7 @@ final class ResolveCommand extends BaseCommand {
 
   private boolean answer(KnowledgeBase base, String request, String where) {
     try {
-      List<Resolution> resolutions =
-          base.resolve(ADDRESS.matcher(request.strip()).replaceFirst(""));
+      List<Resolution> resolutions = base.resolve(Pasted.withoutAddress(request.strip()));
       if (json) {
         out().println(ResolutionJson.write(resolutions, Wording.ENGLISH));
       } else {

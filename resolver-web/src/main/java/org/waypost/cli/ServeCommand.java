@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.stream.Collectors;
 import org.waypost.config.LiveKnowledgeBase;
 import org.waypost.config.Settings;
+import org.waypost.config.Setup;
 import org.waypost.lookup.LookupSettings;
 import org.waypost.lookup.Provider;
 import org.waypost.page.Page;
@@ -29,7 +30,7 @@ final class ServeCommand extends BaseCommand {
         LiveKnowledgeBase knowledge = new LiveKnowledgeBase(loader())) {
       server.start(knowledge);
       knowledge.watch(Duration.ofMillis(500));
-      greet(knowledge.get().settings(), server.port());
+      greet(knowledge.get().setup(), server.port());
       server.join();
     }
     return 0;
@@ -51,7 +52,8 @@ final class ServeCommand extends BaseCommand {
     }
   }
 
-  private void greet(Settings settings, int boundPort) {
+  private void greet(Setup setup, int boundPort) {
+    Settings settings = setup.settings();
     String shown =
         host.equals("0.0.0.0") || host.equals("::")
             ? "localhost"
@@ -59,7 +61,7 @@ final class ServeCommand extends BaseCommand {
     String site = "http://" + shown + ":" + boundPort;
     out().println("Waypost is ready at " + site + "/");
     out().println(lookupNotice(settings.lookups()));
-    Page page = new Page(Wording.ENGLISH, settings.library(), "");
+    Page page = new Page(Wording.ENGLISH, setup, "", site);
     for (Settings.Sample sample : settings.samples()) {
       out().printf("%n%s:%n  %s%n", sample.name(), site + page.menu(sample.openurl()));
     }

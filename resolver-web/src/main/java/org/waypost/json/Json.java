@@ -20,7 +20,7 @@ public final class Json {
 
   private Json() {}
 
-  public static String of(Record value) {
+  public static String of(Object value) {
     try {
       return MAPPER.writeValueAsString(value);
     } catch (IOException e) {

@@ -14,13 +14,18 @@ import org.waypost.text.Phrase;
 /**
  * The citation form, filled with what is known.
  *
+ * @param pasted what stands in the box for identifiers
  * @param problem why the reader is here, if a request could not be resolved
  */
-public record CitationForm(Citation citation, @Nullable Phrase problem) {
-  public static final CitationForm EMPTY = new CitationForm(Citation.builder().build(), null);
+public record CitationForm(Citation citation, String pasted, @Nullable Phrase problem) {
+  public static final CitationForm EMPTY = new CitationForm(Citation.builder().build(), "", null);
 
   public String value(String field) {
     return switch (field) {
+      case "q" ->
+          !pasted.isEmpty()
+              ? pasted
+              : requireNonNullElse(citation.get(citation.has(Tag.DOI) ? Tag.DOI : Tag.PMID), "");
       case "date" -> Objects.toString(citation.date(), "");
       case "issn" -> citation.issns().stream().map(Issn::toString).findFirst().orElse("");
       case "isbn" -> citation.isbns().stream().map(Isbn::toString).findFirst().orElse("");

@@ -27,6 +27,7 @@ import org.waypost.text.Wording;
  * @param more what else there is about it
  * @param query the citation alone as an OpenURL, with nothing about the reader or the source
  * @param audience the request's {@code sfx.institute}, or the empty string
+ * @param returning whether the reader has come back from the best copy
  */
 public record Menu(
     Resolution resolution,
@@ -36,13 +37,14 @@ public record Menu(
     List<Service> ways,
     List<Service> more,
     String query,
-    String audience) {
+    String audience,
+    boolean returning) {
 
   private static final MessageKeys<Level> LEVELS = new MessageKeys<>("open.", Level.values());
   private static final MessageKeys<ServiceType> TYPES =
       new MessageKeys<>("service.", ServiceType.values());
 
-  public static Menu of(Resolution resolution, Wording words, String audience) {
+  public static Menu of(Resolution resolution, Wording words, String audience, boolean returning) {
     List<Service> copies = new ArrayList<>();
     List<Service> ways = new ArrayList<>();
     List<Service> more = new ArrayList<>();
@@ -57,10 +59,19 @@ public record Menu(
     // With only an identifier, its own page tells a reader more than a loan form does.
     List<Service> best =
         !copies.isEmpty() ? copies : isCheckable(citation) || more.isEmpty() ? ways : more;
-    Service main = best.isEmpty() ? null : best.remove(0);
-    String query = OpenUrlWriter.version01(citation.withAtMostAuthors(10));
+    if (returning && copies.size() == 1 && !ways.isEmpty()) best = ways;
+    Service main = best.isEmpty() ? null : best.remove(returning && copies.size() > 1 ? 1 : 0);
+    String query = OpenUrlWriter.version10(citation.withAtMostAuthors(25));
     return new Menu(
-        resolution, new Reference(citation, words), main, copies, ways, more, query, audience);
+        resolution,
+        new Reference(citation, words),
+        main,
+        copies,
+        ways,
+        more,
+        query,
+        audience,
+        returning);
   }
 
   private static boolean isCheckable(Citation citation) {
@@ -94,6 +105,7 @@ public record Menu(
 
   /** The message key of the verdict; with {@code .detail} after it, that of its explanation. */
   public String verdict() {
+    if (returning) return "verdict.again";
     if (main != null && hasFulltext()) return main.certain() ? "verdict.online" : "verdict.perhaps";
     if (!shelves().isEmpty() || (main != null && main.type() == ServiceType.PRINT)) {
       return "verdict.print";
@@ -123,6 +135,7 @@ public record Menu(
 
   /** The message key of the first sentence under "Why these links?". */
   public String explanation() {
+    if (returning) return "why.again";
     if (main != null && hasFulltext()) return main.packageId() == null ? "why.open" : "why.offered";
     if (!resolution.excluded().isEmpty()) return "why.excluded";
     if (resolution.narrowed()) return "verdict.narrowed.detail";

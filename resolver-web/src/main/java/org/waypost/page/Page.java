@@ -2,7 +2,9 @@ package org.waypost.page;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.waypost.config.Library;
+import org.waypost.config.Setup;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Phrase;
 import org.waypost.text.Wording;
@@ -11,8 +13,19 @@ import org.waypost.text.Wording;
  * What every page has.
  *
  * @param root the path under which the site is served: empty, or such as {@code /resolver}
+ * @param site the whole address of that path
  */
-public record Page(Wording words, Library library, String root) {
+public record Page(Wording words, Setup setup, String root, String site) {
+
+  /** A page for a request that was sent to that host. */
+  public static Page of(Wording words, Setup setup, String host) {
+    Library library = setup.settings().library();
+    return new Page(
+        words,
+        setup,
+        library.rootPath(),
+        library.baseUrl() != null ? library.baseUrl() : "http://" + host);
+  }
 
   public String say(String key) {
     return words.say(key);
@@ -26,19 +39,26 @@ public record Page(Wording words, Library library, String root) {
     return words.say(phrase);
   }
 
+  public Library library() {
+    return setup.settings().library();
+  }
+
   public String libraryName() {
-    return requireNonNullElse(library.name(), "Waypost");
+    return requireNonNullElse(library().name(), "Waypost");
+  }
+
+  public List<Wording> languages() {
+    return setup.languages().all();
   }
 
   /** A mail to the library that says which menu it is about. */
   public String report(String query) {
-    String menu = requireNonNullElse(library.baseUrl(), "") + "/sfxmenu?" + query;
     return "mailto:"
-        + library.email()
+        + library().email()
         + "?subject="
         + PercentEncoding.queryValue(say("menu.report.subject"))
         + "&body="
-        + PercentEncoding.queryValue(menu);
+        + PercentEncoding.queryValue(site + "/sfxmenu?" + query);
   }
 
   /** The address of the menu for a query, which need not be fit for an address yet. */

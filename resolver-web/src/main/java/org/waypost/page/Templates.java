@@ -1,33 +1,49 @@
 package org.waypost.page;
 
+import gg.jte.generated.precompiled.JteazGenerated;
+import gg.jte.generated.precompiled.JteciteGenerated;
 import gg.jte.generated.precompiled.JteerrorGenerated;
 import gg.jte.generated.precompiled.JteformGenerated;
 import gg.jte.generated.precompiled.JtemenuGenerated;
+import gg.jte.generated.precompiled.JtetoolsGenerated;
+import gg.jte.html.HtmlTemplateOutput;
 import java.nio.ByteBuffer;
 import java.util.List;
-import org.waypost.config.Settings;
+import java.util.function.Consumer;
+import org.waypost.citation.Citation;
 import org.waypost.text.Phrase;
 
 /** Renders the templates of {@code src/main/jte}, which are compiled with the program. */
 public final class Templates {
-
   private Templates() {}
 
   public static ByteBuffer menu(Page page, List<Menu> menus) {
-    PageBuffer out = new PageBuffer();
-    JtemenuGenerated.render(out.html(), null, page, menus);
-    return out.bytes();
+    return render(out -> JtemenuGenerated.render(out, null, page, menus));
   }
 
-  public static ByteBuffer form(Page page, CitationForm form, List<Settings.Sample> samples) {
-    PageBuffer out = new PageBuffer();
-    JteformGenerated.render(out.html(), null, page, form, samples);
-    return out.bytes();
+  public static ByteBuffer form(Page page, CitationForm form) {
+    return render(out -> JteformGenerated.render(out, null, page, form));
+  }
+
+  public static ByteBuffer titles(Page page, TitlePage titles) {
+    return render(out -> JteazGenerated.render(out, null, page, titles));
+  }
+
+  public static ByteBuffer cite(Page page, Citation citation) {
+    return render(out -> JteciteGenerated.render(out, null, page, citation));
+  }
+
+  public static ByteBuffer tools(Page page) {
+    return render(out -> JtetoolsGenerated.render(out, null, page));
   }
 
   public static ByteBuffer error(Page page, Phrase message) {
-    PageBuffer out = new PageBuffer();
-    JteerrorGenerated.render(out.html(), null, page, message);
-    return out.bytes();
+    return render(out -> JteerrorGenerated.render(out, null, page, message));
+  }
+
+  private static ByteBuffer render(Consumer<HtmlTemplateOutput> template) {
+    PageBuffer buffer = new PageBuffer();
+    template.accept(buffer.html());
+    return buffer.bytes();
   }
 }

@@ -8,6 +8,8 @@ import org.waypost.json.ProblemJson;
 import org.waypost.json.ResolutionJson;
 import org.waypost.openurl.OpenUrl;
 import org.waypost.openurl.OpenUrlException;
+import org.waypost.page.Resources;
+import org.yaml.snakeyaml.Yaml;
 
 /** The routes that answer in JSON. */
 final class ApiRoutes {
@@ -17,8 +19,8 @@ final class ApiRoutes {
 
   static void resolve(Exchange exchange) throws IOException, OpenUrlException, Refusal {
     KnowledgeBase base = exchange.base();
-    OpenUrl request = RawQuery.of(exchange.request()).read(base);
-    exchange.response().setHeader("Cache-Control", "private, no-cache");
+    OpenUrl request = RawQuery.of(exchange).read(base);
+
     exchange.json(
         200,
         ResolutionJson.write(
@@ -34,7 +36,7 @@ final class ApiRoutes {
         base.problems().stream()
             .map(problem -> ProblemJson.of(problem, problem.file().replace(folder, "")))
             .toList();
-    exchange.response().setHeader("Cache-Control", "no-store");
+
     exchange.json(
         200,
         Json.of(
@@ -43,5 +45,10 @@ final class ApiRoutes {
                 base.packages().size(),
                 base.rows(),
                 problems)));
+  }
+
+  static void description(Exchange exchange) throws IOException {
+    Object description = new Yaml().load(Resources.text(ApiRoutes.class, "openapi.yaml"));
+    exchange.json(200, Json.of(description));
   }
 }

@@ -3,67 +3,117 @@ package org.waypost.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Collections;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.waypost.config.KnowledgeBase;
 import org.waypost.config.Library;
-import org.waypost.config.Settings;
+import org.waypost.openurl.Parameters;
 import org.waypost.page.Page;
-import org.waypost.text.Text;
 import org.waypost.text.Wording;
 
 /** One request and its response, with the one version of the knowledge base that answers it. */
-record Exchange(HttpServletRequest request, HttpServletResponse response, KnowledgeBase base) {
+final class Exchange {
+  private static final int LONGEST_BODY = 1024 * 1024;
 
-  Wording words() {
-    return Wording.ENGLISH;
+  private final HttpServletRequest request;
+  private final HttpServletResponse response;
+  private final KnowledgeBase base;
+  private @Nullable Page page;
+  private byte @Nullable [] body;
+
+  Exchange(HttpServletRequest request, HttpServletResponse response, KnowledgeBase base) {
+    this.request = request;
+    this.response = response;
+    this.base = base;
+  }
+
+  HttpServletRequest request() {
+    return request;
+  }
+
+  HttpServletResponse response() {
+    return response;
+  }
+
+  KnowledgeBase base() {
+    return base;
   }
 
   Page page() {
-    Library library = base.settings().library();
-    return new Page(words(), library, library.rootPath());
+    if (page == null) page = Page.of(LanguageChoice.of(this), base.setup(), header("Host"));
+    return page;
+  }
+
+  Wording words() {
+    return page().words();
+  }
+
+  boolean isPost() {
+    return request.getMethod().equals("POST");
+  }
+
+  byte[] body() throws IOException, Refusal {
+    if (request.getContentLengthLong() > LONGEST_BODY) throw Refusal.of(413);
+    if (body == null) body = request.getInputStream().readNBytes(LONGEST_BODY + 1);
+    if (body.length > LONGEST_BODY) throw Refusal.of(413);
+    return body;
+  }
+
+  Parameters parameters() throws IOException, Refusal {
+    return Parameters.of(RawQuery.of(this).text());
   }
 
   String header(String name) {
     return requireNonNullElse(request.getHeader(name), "");
   }
 
-  /** The reader's address. Anyone can send X-Forwarded-For, so only trusted hops are followed. */
-  String address() {
-    Settings settings = base.settings();
-    String address = bare(request.getRemoteAddr());
-    if (!settings.trustedProxies().contains(address)) return address;
-    String[] hops =
-        String.join(",", Collections.list(request.getHeaders("X-Forwarded-For"))).split(",", -1);
-    for (int i = hops.length - 1; i >= 0 && !hops[i].isBlank(); i--) {
-      address = bare(hops[i].strip());
-      if (!settings.trustedProxies().contains(address)) break;
+  /** The cookie's value, or the empty string. */
+  String cookie(String name) {
+    Cookie[] cookies = request.getCookies();
+    for (int i = 0; cookies != null && i < cookies.length; i++) {
+      if (cookies[i].getName().equals(name)) return cookies[i].getValue();
     }
-    return address;
+    return "";
   }
 
-  /** Without the brackets and the port that some proxies add. */
-  private static String bare(String address) {
-    if (address.startsWith("[")) return Text.before(address.substring(1), ']');
-    return address.indexOf(':') == address.lastIndexOf(':') ? Text.before(address, ':') : address;
+  void setCookie(String name, String value, Duration life) {
+    Library library = base.settings().library();
+    Cookie cookie = new Cookie(name, value);
+    cookie.setMaxAge((int) life.toSeconds());
+    // Not the prefix, since the addresses of a former resolver may lie outside it.
+    cookie.setPath("/");
+    cookie.setHttpOnly(true);
+    cookie.setSecure(library.baseUrl() != null && library.baseUrl().startsWith("https:"));
+    cookie.setAttribute("SameSite", "Lax");
+    response.addCookie(cookie);
   }
 
-  void html(int status, ByteBuffer page) throws IOException {
-    send(status, "text/html;charset=utf-8", page);
+  String address() {
+    return ReaderAddress.of(request, base.settings().trustedProxies());
+  }
+
+  void html(int status, ByteBuffer html) throws IOException {
+    send(status, "text/html;charset=utf-8", html);
   }
 
   void json(int status, String json) throws IOException {
-    send(status, "application/json", ByteBuffer.wrap(json.getBytes(UTF_8)));
+    text(status, "application/json", json);
   }
 
-  void send(int status, String contentType, ByteBuffer body) throws IOException {
+  void text(int status, String contentType, String text) throws IOException {
+    send(status, contentType, ByteBuffer.wrap(text.getBytes(UTF_8)));
+  }
+
+  void send(int status, String contentType, ByteBuffer content) throws IOException {
     response.setStatus(status);
     response.setContentType(contentType);
-    response.setContentLength(body.remaining());
-    response.getOutputStream().write(body.array(), body.arrayOffset(), body.remaining());
+    response.setContentLength(content.remaining());
+    response.getOutputStream().write(content.array(), content.arrayOffset(), content.remaining());
   }
 
   void redirect(int status, String location) {

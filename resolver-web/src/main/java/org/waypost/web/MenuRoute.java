@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.waypost.clients.SfxXml;
 import org.waypost.config.KnowledgeBase;
 import org.waypost.config.Settings;
 import org.waypost.openurl.OpenUrl;
@@ -13,34 +14,55 @@ import org.waypost.page.CitationForm;
 import org.waypost.page.Menu;
 import org.waypost.page.Page;
 import org.waypost.page.Templates;
+import org.waypost.policy.Visitor;
 import org.waypost.resolve.Resolution;
 import org.waypost.resolve.Service;
 import org.waypost.text.Text;
+import org.waypost.xml.XmlWriter;
 
-/** {@code /sfxmenu}: the menu, or a redirect to the copy. */
+/** {@code /sfxmenu}: the menu, a redirect to the copy, or SFX's XML. */
 final class MenuRoute {
   /** Reverse proxies commonly refuse a header of more than 4 KB. */
   private static final int LONGEST_LOCATION = 3500;
 
+  private static final String XML = "application/xml;charset=utf-8";
+
   private MenuRoute() {}
 
   static void answer(Exchange exchange) throws IOException, OpenUrlException, Refusal {
-    KnowledgeBase base = exchange.base();
-    Page page = exchange.page();
-    RawQuery query = RawQuery.of(exchange.request());
+    RawQuery query = RawQuery.of(exchange);
     if (query.text().isEmpty()) {
-      exchange.html(200, Templates.form(page, CitationForm.EMPTY, base.settings().samples()));
+      exchange.html(200, Templates.form(exchange.page(), CitationForm.EMPTY));
       return;
     }
+    String responseType =
+        query.text().contains("response_type")
+            ? Text.lower(exchange.parameters().get("sfx.response_type"))
+            : "";
+    if (SfxXml.TYPES.contains(responseType)) {
+      xml(exchange, query, responseType);
+    } else {
+      menu(exchange, query);
+    }
+  }
+
+  private static void menu(Exchange exchange, RawQuery query) throws IOException, OpenUrlException {
+    KnowledgeBase base = exchange.base();
+    Page page = exchange.page();
     OpenUrl request = query.read(base);
-    List<Resolution> resolutions = base.resolver().resolve(request, exchange.address());
+    WayBack wayBack = new WayBack(exchange, query.text());
+    boolean returning = wayBack.isReturn();
+    List<Resolution> resolutions =
+        base.resolver()
+            .resolve(
+                request,
+                new Visitor(exchange.address(), request.option("sfx.institute"), returning));
     Service direct =
-        resolutions.size() == 1 && wantsDirectLink(request, base.settings())
+        resolutions.size() == 1 && !returning && wantsDirectLink(request, base.settings())
             ? resolutions.get(0).direct()
             : null;
-    // The answer depends on where the reader is, so no shared cache may keep it.
-    exchange.response().setHeader("Cache-Control", "private, no-cache");
     if (direct != null) {
+      wayBack.remember();
       exchange.redirect(302, direct.url());
     } else if (isPostedByBrowser(exchange, query)
         && page.menu(query.text()).length() < LONGEST_LOCATION) {
@@ -48,9 +70,33 @@ final class MenuRoute {
     } else {
       List<Menu> menus = new ArrayList<>(resolutions.size());
       for (Resolution resolution : resolutions) {
-        menus.add(Menu.of(resolution, page.words(), request.option("sfx.institute")));
+        menus.add(Menu.of(resolution, page.words(), request.option("sfx.institute"), returning));
       }
       exchange.html(200, Templates.menu(page, menus));
+    }
+  }
+
+  /** A catalogue that asks for a reader passes on that reader's address in {@code req.ip}. */
+  private static void xml(Exchange exchange, RawQuery query, String type) throws IOException {
+    KnowledgeBase base = exchange.base();
+    try {
+      OpenUrl request = query.read(base);
+      String address =
+          request.option("req.ip").isEmpty() ? exchange.address() : request.option("req.ip");
+      exchange.text(
+          200,
+          XML,
+          new SfxXml(base.settings(), exchange.words())
+              .write(type, base.resolver().resolve(request, address)));
+    } catch (OpenUrlException e) {
+      exchange.text(
+          400,
+          XML,
+          XmlWriter.DECLARATION
+              + new XmlWriter()
+                  .open("error", "code", e.code())
+                  .text(exchange.words().say(e.reason()))
+                  .finish());
     }
   }
 
@@ -64,7 +110,7 @@ final class MenuRoute {
 
   /** Such a reader is sent on to an address that can be bookmarked and gone back to. */
   private static boolean isPostedByBrowser(Exchange exchange, RawQuery query) {
-    return exchange.request().getMethod().equals("POST")
+    return exchange.isPost()
         && exchange.header("Accept").contains("text/html")
         && (query.charset() == null || query.charset().equals(UTF_8));
   }

@@ -3,7 +3,6 @@ package org.waypost.web;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.Charset;
@@ -25,29 +24,31 @@ import org.waypost.xml.Xml;
  */
 record RawQuery(String text, @Nullable Charset charset) {
   static final int LONGEST_QUERY = 64 * 1024;
-  private static final int LONGEST_BODY = 1024 * 1024;
 
-  static RawQuery of(HttpServletRequest request) throws IOException, Refusal {
-    String query = requireNonNullElse(request.getQueryString(), "");
+  static RawQuery of(Exchange exchange) throws IOException, Refusal {
+    String query =
+        LanguageChoice.without(requireNonNullElse(exchange.request().getQueryString(), ""));
     if (query.length() > LONGEST_QUERY) throw Refusal.of(414);
-    if (!request.getMethod().equals("POST")) return new RawQuery(query, null);
-    if (request.getContentLengthLong() > LONGEST_BODY) throw Refusal.of(413);
-    String type = requireNonNullElse(request.getContentType(), "");
+    if (!exchange.isPost()) return new RawQuery(query, null);
+    String type = exchange.header("Content-Type");
     if (Text.startsWithIgnoreCase(type, "multipart/")
         || Text.startsWithIgnoreCase(type, "application/json")) {
       throw new Refusal(415, "not-a-form");
     }
-    byte[] bytes = request.getInputStream().readNBytes(LONGEST_BODY + 1);
-    if (bytes.length > LONGEST_BODY) throw Refusal.of(413);
+    byte[] bytes = exchange.body();
     // An XML body is a ContextObject by value.
     String body =
         Xml.begins(bytes)
             ? "url_ctx_val=" + URLEncoder.encode(new String(bytes, ISO_8859_1), ISO_8859_1)
             : PercentEncoding.escapeHighBytes(bytes).strip();
-    String charset = MimeTypes.getCharsetFromContentType(type);
+
     return new RawQuery(
-        query.isEmpty() || body.isEmpty() ? query + body : query + "&" + body,
-        charset == null ? null : Charsets.named(charset));
+        query.isEmpty() || body.isEmpty() ? query + body : query + "&" + body, charset(exchange));
+  }
+
+  static @Nullable Charset charset(Exchange exchange) {
+    String name = MimeTypes.getCharsetFromContentType(exchange.header("Content-Type"));
+    return name == null ? null : Charsets.named(name);
   }
 
   OpenUrl read(KnowledgeBase base) throws OpenUrlException {

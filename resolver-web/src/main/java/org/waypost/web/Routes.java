@@ -1,37 +1,82 @@
 package org.waypost.web;
 
-import java.util.function.Supplier;
-import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
-import org.waypost.config.KnowledgeBase;
-import org.waypost.web.RouteServlet.Format;
+import static org.waypost.web.Route.Format.HTML;
+import static org.waypost.web.Route.Format.JSON;
+import static org.waypost.web.Route.Format.SOAP;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waypost.config.Settings;
+import org.waypost.page.Templates;
+import org.waypost.text.Text;
 
 /** Every path that the server answers. */
 final class Routes {
-  private final ServletContextHandler context = new ServletContextHandler();
-  private final Supplier<KnowledgeBase> knowledge;
+  record Entry(Route.Format format, Route route) {}
 
-  private Routes(Supplier<KnowledgeBase> knowledge) {
-    this.knowledge = knowledge;
+  private final Map<String, Entry> byPath = new HashMap<>();
+
+  Routes() {
     // Libraries often register the bare host as their resolver's address.
-    add("", Format.HTML, MenuRoute::answer);
-    add("/sfxmenu", Format.HTML, MenuRoute::answer);
-    add("/api/resolve", Format.JSON, ApiRoutes::resolve);
-    add("/health", Format.JSON, ApiRoutes::health);
-    add("/assets/waypost.css", Format.HTML, new Asset("waypost.css", "text/css;charset=utf-8"));
-    add("/assets/icon.svg", Format.HTML, new Asset("icon.svg", "image/svg+xml"));
-    add("/api/*", Format.JSON, Routes::notFound);
-    add("/", Format.HTML, Routes::notFound);
+    add(HTML, MenuRoute::answer, "", "/sfxmenu");
+    add(HTML, FormRoutes::find, "/find");
+    add(HTML, FormRoutes::prefilled, "/cgi/core/citation-linker.cgi", "/fetchitem");
+    add(HTML, TitleRoutes::page, "/az", "/az/default", "/journalsearch");
+    add(HTML, CiteRoute::answer, "/cite");
+    add(HTML, exchange -> exchange.html(200, Templates.tools(exchange.page())), "/tools");
+    add(JSON, ApiRoutes::resolve, "/api/resolve");
+    add(JSON, TitleRoutes::json, "/api/titles");
+    add(JSON, ApiRoutes::description, "/api/openapi.json");
+    add(JSON, ApiRoutes::health, "/health");
+    add(SOAP, SoapRoute::answer, "/soap");
+    add(HTML, ScholarRoutes::links, "/scholar/institutional_links.xml");
+    add(HTML, Assets::styles, "/assets/waypost.css");
+    add(HTML, Assets::logo, "/assets/logo");
+    add(HTML, Assets.file("suggest.js", "text/javascript"), "/assets/suggest.js");
+    add(HTML, Assets.file("icon.svg", "image/svg+xml"), "/assets/icon.svg");
+    add(HTML, Assets.file("button.svg", "image/svg+xml"), "/button.svg");
+    add(HTML, Assets.file("sfx.gif", "image/gif"), "/sfx.gif");
+    add(HTML, Assets::robots, "/robots.txt");
   }
 
-  static ServletContextHandler of(Supplier<KnowledgeBase> knowledge) {
-    return new Routes(knowledge).context;
+  private void add(Route.Format format, Route route, String... paths) {
+    for (String path : paths) byPath.put(path, new Entry(format, route));
   }
 
-  private void add(String path, Format format, Route route) {
-    context.addServlet(new RouteServlet(knowledge, format, route), path);
+  /** A reverse proxy may or may not take the prefix off, and SFX had its pages under its path. */
+  Entry find(String requested, Settings settings) {
+    String path = Text.stripEnd(requested, "/");
+    Entry entry = exactly(path);
+    if (entry != null) return entry;
+    String inRoot = within(settings.library().rootPath(), path);
+    return Stream.concat(
+            Stream.of(inRoot),
+            settings.paths().stream()
+                .flatMap(old -> Stream.of(within(old, inRoot), within(old, path))))
+        .flatMap(each -> Stream.ofNullable(exactly(each)))
+        .findFirst()
+        .orElse(
+            new Entry(
+                inRoot.startsWith("/api/") ? JSON : HTML,
+                exchange -> {
+                  throw Refusal.of(404);
+                }));
   }
 
-  private static void notFound(Exchange exchange) throws Refusal {
-    throw Refusal.of(404);
+  private @Nullable Entry exactly(String path) {
+    Entry entry = byPath.get(path);
+    if (entry != null) return entry;
+    Matcher holdings = ScholarRoutes.HOLDINGS.matcher(path);
+    return holdings.matches()
+        ? new Entry(
+            HTML, exchange -> ScholarRoutes.holdings(exchange, Integer.parseInt(holdings.group(1))))
+        : null;
+  }
+
+  private static String within(String prefix, String path) {
+    return (path + "/").startsWith(prefix + "/") ? path.substring(prefix.length()) : path;
   }
 }

@@ -13,9 +13,13 @@ final class SecurityHeaders {
   private static final HttpField NO_SNIFFING =
       new PreEncodedHttpField("X-Content-Type-Options", "nosniff");
 
+  // An answer depends on where the reader is, on the language, and on the way back.
+  private static final HttpField NOT_SHARED =
+      new PreEncodedHttpField("Cache-Control", "private, no-cache");
+
   private SecurityHeaders() {}
 
   static void addTo(HttpFields.Mutable headers) {
-    headers.put(POLICY).put(NO_SNIFFING);
+    headers.put(POLICY).put(NO_SNIFFING).put(NOT_SHARED);
   }
 }

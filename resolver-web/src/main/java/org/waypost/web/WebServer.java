@@ -2,6 +2,7 @@ package org.waypost.web;
 
 import java.io.IOException;
 import java.util.function.Supplier;
+import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
@@ -41,7 +42,9 @@ public final class WebServer implements AutoCloseable {
   }
 
   public void start(Supplier<KnowledgeBase> knowledge) {
-    server.setHandler(Routes.of(knowledge));
+    ServletContextHandler context = new ServletContextHandler();
+    context.addServlet(new FrontServlet(knowledge), "/");
+    server.setHandler(context);
     server.setErrorHandler(new ErrorPage(knowledge));
     server.setStopAtShutdown(true);
     LifeCycle.start(server);

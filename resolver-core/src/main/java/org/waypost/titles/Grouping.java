@@ -1,0 +1,126 @@
+package org.waypost.titles;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.waypost.citation.Issn;
+import org.waypost.holdings.Abbreviation;
+import org.waypost.holdings.Depth;
+import org.waypost.holdings.Holding;
+import org.waypost.holdings.Titles;
+import org.waypost.resolve.HoldingsPackage;
+
+/** Gathers the rows of all packages into titles. Journals that only share a name stay apart. */
+final class Grouping {
+  /** More namesakes than this are a fault of the file, and are not told apart. */
+  private static final int MOST_NAMESAKES = 50;
+
+  private record Keyed(String key, Entry.Row row) {}
+
+  private static final class Title {
+    final String name;
+    final Set<Issn> issns = new LinkedHashSet<>();
+    final List<Entry.Row> rows = new ArrayList<>();
+
+    Title(String name) {
+      this.name = name;
+    }
+
+    /** Lists that give one ISSN each often give the two of one journal. */
+    boolean takes(Holding row, boolean complementary) {
+      if (!Collections.disjoint(issns, row.issns())) return true;
+      return (issns.isEmpty() || row.issns().isEmpty() || complementary)
+          && Titles.key(name).equals(Titles.key(row.title()));
+    }
+  }
+
+  private final List<HoldingsPackage> packages;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private Grouping(List<HoldingsPackage> packages) {
+    this.packages = packages;
+  }
+
+  /** All titles, in filing order. */
+  static List<Entry> of(List<HoldingsPackage> packages) {
+    return new Grouping(packages).gather();
+  }
+
+  private List<Entry> gather() {
+    List<Keyed> rows = new ArrayList<>();
+    for (int i = 0; i < packages.size(); i++) {
+      int inPackage = i;
+      packages
+          .get(i)
+          .holdings()
+          .serials()
+          .forEach(
+              number -> {
+                Holding row = packages.get(inPackage).row(number);
+                String key =
+                    row == null || row.depth() == Depth.ABSTRACTS
+                        ? ""
+                        : Titles.mainKey(row.title());
+                if (!key.isEmpty()) rows.add(new Keyed(key, new Entry.Row(inPackage, number)));
+              });
+    }
+    rows.sort(Comparator.comparing(Keyed::key));
+    int start = 0;
+    for (int end = 1; end <= rows.size(); end++) {
+      if (end < rows.size() && rows.get(end).key().equals(rows.get(start).key())) continue;
+      namesakes(rows.subList(start, end).stream().map(Keyed::row).toList());
+      start = end;
+    }
+    entries.sort(Comparator.comparing(Entry::words));
+    return List.copyOf(entries);
+  }
+
+  private void namesakes(List<Entry.Row> rows) {
+    List<Title> titles = new ArrayList<>();
+    // A row with both ISSNs goes first, since it joins the rows that have one each.
+    for (Entry.Row at :
+        rows.stream()
+            .sorted(Comparator.comparingInt(each -> -read(each).issns().size()))
+            .toList()) {
+      Holding row = read(at);
+      Title title =
+          titles.subList(Math.max(0, titles.size() - MOST_NAMESAKES), titles.size()).stream()
+              .filter(each -> each.takes(row, isOtherHalf(each, row)))
+              .findFirst()
+              .orElse(null);
+      if (title == null) {
+        title = new Title(row.title());
+        titles.add(title);
+      }
+      title.issns.addAll(row.issns());
+      title.rows.add(at);
+    }
+    for (Title title : titles) {
+      String numbers = title.issns.stream().map(issn -> " #" + issn).collect(Collectors.joining());
+      entries.add(
+          new Entry(
+              " "
+                  + String.join(" ", Titles.filingWords(title.name))
+                  + " | "
+                  + Abbreviation.initialsOf(title.name)
+                  + numbers,
+              List.copyOf(title.rows)));
+    }
+  }
+
+  private boolean isOtherHalf(Title title, Holding row) {
+    return title.issns.size() == 1
+        && row.issns().size() == 1
+        && (read(title.rows.get(0)).onlineIssn() == null) != (row.onlineIssn() == null);
+  }
+
+  private Holding read(Entry.Row row) {
+    return requireNonNull(packages.get(row.inPackage()).row(row.number()));
+  }
+}

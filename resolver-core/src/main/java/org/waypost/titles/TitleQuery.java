@@ -1,0 +1,79 @@
+package org.waypost.titles;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.waypost.citation.Issn;
+import org.waypost.citation.StandardNumbers;
+import org.waypost.holdings.Abbreviation;
+import org.waypost.holdings.Titles;
+import org.waypost.text.Text;
+
+/** What a reader has typed or picked, and how well a title answers it. */
+public final class TitleQuery {
+  static final int NO_MATCH = 4;
+
+  private static final int LONGEST = 300;
+  private static final Set<String> SMALL_WORDS = Set.of("the", "of", "and", "for", "in", "on");
+
+  public enum Match {
+    WORDS,
+    BEGINNING,
+    WHOLE
+  }
+
+  private final String letter;
+  private final Match match;
+  private final String phrase;
+  private final List<String> needles;
+  private final Abbreviation abbreviation;
+  private final String initials;
+
+  /** The text and the letter may each be empty. */
+  public TitleQuery(String typed, String letter, Match match) {
+    String text = typed.substring(0, Math.min(LONGEST, typed.length()));
+    List<Issn> issns = StandardNumbers.in(text).issns();
+    List<String> words = Titles.filingWords(text);
+    List<String> telling = words.stream().filter(word -> !SMALL_WORDS.contains(word)).toList();
+    this.letter = letter;
+    this.match = issns.isEmpty() ? match : Match.WORDS;
+    phrase = " " + String.join(" ", words);
+    // Chinese has no spaces, so its words may begin anywhere. The longest rules out the most.
+    needles =
+        !issns.isEmpty()
+            ? List.of(" #" + issns.get(0))
+            : (telling.isEmpty() ? words : telling)
+                .stream()
+                    .distinct()
+                    .map(word -> word.codePointAt(0) >= 0x2E80 ? word : " " + word)
+                    .sorted(Comparator.comparingInt(needle -> -needle.length()))
+                    .toList();
+    abbreviation = new Abbreviation(text);
+    initials = " | " + Abbreviation.initialsOf(text);
+  }
+
+  /**
+   * 0 for the very title, 1 for one that begins so, 2 for one with the words, 3 for a contraction.
+   */
+  int rank(Entry entry) {
+    String words = entry.words();
+    if (!letter.isEmpty() && !letter.equalsIgnoreCase(entry.letter())) return NO_MATCH;
+    if (needles.isEmpty()) return 0;
+    if (words.startsWith(phrase)) {
+      if (words.startsWith(" |", phrase.length())) return 0;
+      if (match != Match.WHOLE) return 1;
+    }
+    if (match != Match.WORDS) return NO_MATCH;
+    for (String needle : needles) {
+      if (!words.contains(needle)) return isContraction(words) ? 3 : NO_MATCH;
+    }
+    return 2;
+  }
+
+  /** As "Natl" is of "National", which does not begin so. */
+  private boolean isContraction(String words) {
+    return initials.length() > " | xx".length()
+        && words.contains(initials)
+        && abbreviation.fits(Text.before(words, '|'));
+  }
+}

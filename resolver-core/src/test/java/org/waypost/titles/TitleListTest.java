@@ -1,0 +1,100 @@
+package org.waypost.titles;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.waypost.Shelf;
+import org.waypost.policy.Visitor;
+
+class TitleListTest {
+  private Shelf shelf;
+
+  @BeforeEach
+  void stock(@TempDir Path folder) {
+    shelf =
+        new Shelf(folder)
+            .holdings(
+                "first",
+                """
+            publication_title|print_identifier|online_identifier|date_first_issue_online|date_last_issue_online|coverage_depth
+            The Étuary Review|1234-5679||1950|1990|
+            National Harbour Quarterly|0028-0836||2000||
+            教育資料與圖書館學|1013-090X||2003||
+            19th Century Ports||||||
+            Tides|0002-9602||1970||
+            Tides|0022-3727||1980||
+            Harbour Notes|0020-1693||1960|1970|print
+            Indexed Only|0022-3751||1960||abstracts
+            A Book|9780306406157||||
+            """)
+            .holdings(
+                "second",
+                """
+            publication_title|print_identifier|online_identifier|date_first_issue_online|date_last_issue_online|embargo_info
+            Etuary review|1234-5679|2434-561X|1980|2005|
+            Etuary Review: a journal of ports||2434-561X|2010||P1Y
+            National Harbour Quarterly||1476-4687|1990||
+            """);
+  }
+
+  private List<Journal> find(String text, String letter) {
+    return shelf
+        .loader()
+        .load()
+        .titles()
+        .find(new TitleQuery(text, letter, TitleQuery.Match.WORDS), new Visitor("", ""), 0, 50)
+        .journals();
+  }
+
+  @Test
+  void eachJournalAppearsOnceInFilingOrderWithOneStatement() {
+    assertThat(find("", ""))
+        .extracting(journal -> journal.title() + ": " + journal.coverage())
+        .containsExactly(
+            "19th Century Ports: Online: years not stated",
+            "Etuary review: Online: 1950-2005 and 2010-2024",
+            "Harbour Notes: In print: 1960-1970",
+            "National Harbour Quarterly: Online: 1990 onward",
+            "Tides: Online: 1970 onward",
+            "Tides: Online: 1980 onward",
+            "教育資料與圖書館學: Online: 2003 onward");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "rev étu,'',Etuary review", "the etuary,'',Etuary review", "2434561x,'',Etuary review",
+        "Natl. Harb. Q.,'',National Harbour Quarterly", "NHQ,'',National Harbour Quarterly",
+    "图书馆,'',教育資料與圖書館學", "'',E,Etuary review", "'',0-9,19th Century Ports", "'',other,教育資料與圖書館學",
+        "harbour,N,National Harbour Quarterly"
+  })
+  void findsByWordsBeginningsAbbreviationOrIssn(String text, String letter, String title) {
+    assertThat(find(text, letter)).extracting(Journal::title).containsExactly(title);
+  }
+
+  @Test
+  void aTitleThatBeginsSoComesFirstAndTheMiddleOfAWordIsNoMatch() {
+    assertThat(find("harb", ""))
+        .extracting(Journal::title)
+        .containsExactly("Harbour Notes", "National Harbour Quarterly");
+    assertThat(find("arbour", "")).isEmpty();
+  }
+
+  @Test
+  void theListFollowsTheLibrarysPolicy() {
+    shelf.settings(
+        """
+        audiences: [{id: law}]
+        packages: [{file: second.txt, audiences: [law]}, {file: first.txt, corrections: [{title: Tides, drop: true}]}]
+        """);
+    assertThat(find("tides", "")).isEmpty();
+    assertThat(find("etuary", ""))
+        .extracting(journal -> journal.coverage().toString())
+        .containsExactly("Online: 1950-1990");
+  }
+}

@@ -1,0 +1,58 @@
+package org.waypost.cite;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.waypost.citation.Citation;
+import org.waypost.citation.Tag;
+import org.waypost.openurl.Description;
+import org.waypost.text.Text;
+
+/** An author. One without a given name is written as it stands: a body, or a Chinese name. */
+record Name(String family, String given) {
+  private static final int MOST = 100;
+
+  static List<Name> authorsOf(Citation citation) {
+    List<Name> names =
+        new ArrayList<>(
+            citation.authors().stream()
+                .flatMap(field -> Stream.of(field.split("[;；]")))
+                .filter(Text::hasLetterOrDigit)
+                .limit(MOST)
+                .map(Name::parse)
+                .toList());
+    String surname = citation.get(Tag.AULAST);
+    if (surname != null && names.stream().noneMatch(name -> name.family().contains(surname))) {
+      names.add(0, first(citation, surname));
+    }
+    String body = citation.get(Tag.AUCORP);
+    if (body != null && names.isEmpty()) names.add(new Name(body, ""));
+    return names;
+  }
+
+  private static Name parse(String whole) {
+    Citation split = new Description().with("au", whole).toCitation();
+    return first(split, requireNonNullElse(split.get(Tag.AULAST), whole.strip()));
+  }
+
+  private static Name first(Citation citation, String surname) {
+    String given =
+        Stream.of(Tag.AUFIRST, Tag.AUINIT, Tag.AUINIT1)
+            .filter(citation::has)
+            .map(tag -> requireNonNull(citation.get(tag)))
+            .findFirst()
+            .orElse("");
+    if (surname.codePointAt(0) >= 0x2E80) return new Name(surname + given, "");
+    // "JK" is two initials, not a name to be cut to one.
+    return new Name(
+        surname,
+        given.matches("\\p{Lu}{1,3}") ? given.replaceAll("\\p{Lu}", "$0. ").strip() : given);
+  }
+
+  String inverted() {
+    return given.isEmpty() ? family : family + ", " + given;
+  }
+}

@@ -1,0 +1,45 @@
+package org.waypost.web;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.waypost.citation.Citation;
+import org.waypost.cite.Exports;
+import org.waypost.config.KnowledgeBase;
+import org.waypost.openurl.OpenUrlException;
+import org.waypost.page.Templates;
+import org.waypost.resolve.Resolution;
+
+/** {@code /cite}: a citation in the common styles, or as a file for a reference manager. */
+final class CiteRoute {
+  private CiteRoute() {}
+
+  static void answer(Exchange exchange) throws IOException, OpenUrlException, Refusal {
+    KnowledgeBase base = exchange.base();
+    List<Citation> citations =
+        base.resolver().resolve(RawQuery.of(exchange).read(base), exchange.address()).stream()
+            .map(Resolution::citation)
+            .toList();
+    switch (exchange.parameters().get("format")) {
+      case "ris" ->
+          download(
+              exchange,
+              "ris",
+              "application/x-research-info-systems",
+              citations.stream().map(Exports::ris));
+      case "bibtex" ->
+          download(
+              exchange, "bib", "application/x-bibtex", citations.stream().map(Exports::bibtex));
+      default -> exchange.html(200, Templates.cite(exchange.page(), citations.get(0)));
+    }
+  }
+
+  private static void download(
+      Exchange exchange, String extension, String type, Stream<String> records) throws IOException {
+    exchange
+        .response()
+        .setHeader("Content-Disposition", "attachment; filename=citation." + extension);
+    exchange.text(200, type + ";charset=utf-8", records.collect(Collectors.joining()));
+  }
+}

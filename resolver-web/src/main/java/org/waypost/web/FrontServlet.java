@@ -1,0 +1,90 @@
+package org.waypost.web;
+
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.waypost.clients.SoapFault;
+import org.waypost.config.KnowledgeBase;
+import org.waypost.json.Json;
+import org.waypost.openurl.OpenUrlException;
+import org.waypost.page.CitationForm;
+import org.waypost.page.Templates;
+import org.waypost.text.Phrase;
+import org.waypost.web.Route.Format;
+
+/** Runs the route for each request, and is the one place where failures become statuses. */
+@SuppressWarnings("serial") // Embedded Jetty never serialises a servlet.
+final class FrontServlet extends HttpServlet {
+  private static final Logger LOG = LoggerFactory.getLogger(FrontServlet.class);
+  private static final String METHODS = "GET, HEAD, POST, OPTIONS";
+
+  private final Supplier<KnowledgeBase> knowledge;
+  private final Routes routes = new Routes();
+
+  FrontServlet(Supplier<KnowledgeBase> knowledge) {
+    this.knowledge = knowledge;
+  }
+
+  @Override
+  protected void service(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    Exchange exchange = new Exchange(request, response, knowledge.get());
+    Routes.Entry entry = routes.find(request.getServletPath(), exchange.base().settings());
+    Format format = entry.format();
+    if (format == Format.JSON) response.setHeader("Access-Control-Allow-Origin", "*");
+    try {
+      switch (request.getMethod()) {
+        case "GET", "HEAD" -> entry.route().answer(exchange);
+        case "POST" -> {
+          if (!LanguageChoice.switched(exchange)) entry.route().answer(exchange);
+        }
+        case "OPTIONS" -> options(response, format);
+        default -> {
+          response.setHeader("Allow", METHODS);
+          throw Refusal.of(405);
+        }
+      }
+    } catch (OpenUrlException e) {
+      if (format == Format.HTML) {
+        exchange.html(
+            400, Templates.form(exchange.page(), new CitationForm(e.understood(), "", e.reason())));
+      } else {
+        refuse(exchange, format, 400, e.code(), e.reason());
+      }
+    } catch (Refusal refusal) {
+      refuse(exchange, format, refusal.status(), refusal.code(), refusal.reason());
+    } catch (RuntimeException e) {
+      // The query stays out of the log, since it may name the reader.
+      LOG.error("Cannot answer a request for {}", request.getServletPath(), e);
+      refuse(exchange, format, 500, "internal", Phrase.of("error.internal"));
+    }
+  }
+
+  private static void options(HttpServletResponse response, Format format) {
+    response.setStatus(204);
+    response.setHeader("Allow", METHODS);
+    if (format == Format.JSON) {
+      response.setHeader("Access-Control-Allow-Methods", METHODS);
+      response.setHeader("Access-Control-Allow-Headers", "*");
+    }
+  }
+
+  private static void refuse(
+      Exchange exchange, Format format, int status, String code, Phrase reason) throws IOException {
+    String message = exchange.words().say(reason);
+    switch (format) {
+      case HTML -> exchange.html(status, Templates.error(exchange.page(), reason));
+      case JSON -> exchange.json(status, Json.error(code, message));
+      // SOAP sends every fault with 500; only what is wrong with the HTTP keeps its status.
+      case SOAP ->
+          exchange.text(
+              status == 400 ? 500 : status,
+              SoapRoute.TYPE,
+              new SoapFault(status == 500 ? "Server" : "Client", code, message).toXml());
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.waypost.web;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.waypost.clients.ScholarHoldings;
+import org.waypost.clients.ScholarLinks;
+import org.waypost.config.KnowledgeBase;
+
+/** The files that Google Scholar fetches. */
+final class ScholarRoutes {
+  static final Pattern HOLDINGS = Pattern.compile("/scholar/holdings-([1-9][0-9]{0,3})\\.xml");
+
+  private static final String TYPE = "application/xml;charset=utf-8";
+
+  private ScholarRoutes() {}
+
+  static void links(Exchange exchange) throws IOException {
+    KnowledgeBase base = exchange.base();
+    exchange.text(
+        200,
+        TYPE,
+        ScholarLinks.write(
+            base.settings(),
+            base.setup().languages().all().get(0),
+            exchange.page().site(),
+            new ScholarHoldings(base).files()));
+  }
+
+  static void holdings(Exchange exchange, int number) throws IOException, Refusal {
+    ScholarHoldings holdings = new ScholarHoldings(exchange.base());
+    if (number > holdings.files()) throw Refusal.of(404);
+    exchange.text(200, TYPE, holdings.file(number));
+  }
+}

@@ -1,0 +1,39 @@
+package org.waypost.web;
+
+import java.io.IOException;
+import org.apache.commons.text.StringEscapeUtils;
+import org.waypost.clients.Soap;
+import org.waypost.clients.SoapFault;
+import org.waypost.config.KnowledgeBase;
+import org.waypost.openurl.OpenUrl;
+import org.waypost.openurl.OpenUrlException;
+import org.waypost.page.Resources;
+
+/** {@code /soap}: the operation by POST, and its WSDL by GET. */
+final class SoapRoute {
+  static final String TYPE = "text/xml;charset=utf-8";
+
+  private SoapRoute() {}
+
+  static void answer(Exchange exchange) throws IOException, OpenUrlException, Refusal {
+    if (!exchange.isPost()) {
+      exchange.text(
+          200,
+          TYPE,
+          Resources.text(SoapRoute.class, "resolver.wsdl")
+              .replace("SITE", StringEscapeUtils.escapeXml10(exchange.page().site())));
+      return;
+    }
+    try {
+      KnowledgeBase base = exchange.base();
+      OpenUrl request =
+          base.reader().read(Soap.openUrl(exchange.body(), RawQuery.charset(exchange)));
+      exchange.text(
+          200,
+          TYPE,
+          Soap.response(base.resolver().resolve(request, exchange.address()), exchange.words()));
+    } catch (SoapFault fault) {
+      exchange.text(500, TYPE, fault.toXml());
+    }
+  }
+}

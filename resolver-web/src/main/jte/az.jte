@@ -1,0 +1,42 @@
+@import org.waypost.page.Page
+@import org.waypost.page.TitlePage
+@import org.waypost.titles.Journal
+@param Page page
+@param TitlePage list
+@template.layout(page = page, title = page.say("az.title"), content = @`
+<h1>${page.say("az.title")}</h1>
+<form class="card search" action="${page.root()}/az" role="search">
+<label>${page.say("az.label")}<input type="search" name="q" value="${list.text()}"></label>
+@if(!list.audience().isEmpty())
+  <input type="hidden" name="sfx.institute" value="${list.audience()}">
+@endif
+<button class="button">${page.say("az.search")}</button>
+</form>
+<nav class="letters" aria-label="${page.say("az.letters")}">
+@for(String letter : TitlePage.LETTERS)
+  <a href="${page.root()}/az?letter=${letter}${list.keep()}" aria-current="${letter.equals(list.letter()) ? "page" : null}">${letter.equals("other") ? page.say("az.other") : letter}</a>
+@endfor
+</nav>
+@if(list.found().total() == 0)
+  <p class="notice">${page.say("az.none")}</p>
+  <p><a href="${page.root()}/">${page.say("nav.form")}</a></p>
+@else
+  <p class="lead">${page.say("az.total", list.found().total())}</p>
+  <ul class="journals">
+  @for(Journal journal : list.found().journals())
+    @template.journal(page, list, journal)
+  @endfor
+  </ul>
+@endif
+@if(list.pages() > 1)
+  <nav class="pager" aria-label="${page.say("az.pages")}">
+  @if(list.number() > 1)
+    <a rel="prev" href="${page.root()}/az?${list.search()}&amp;page=${Math.min(list.number() - 1, list.pages())}${list.keep()}">${page.say("az.previous")}</a>
+  @endif
+  <span>${page.say("az.page", list.number(), list.pages())}</span>
+  @if(list.number() < list.pages())
+    <a rel="next" href="${page.root()}/az?${list.search()}&amp;page=${list.number() + 1}${list.keep()}">${page.say("az.next")}</a>
+  @endif
+  </nav>
+@endif
+`)

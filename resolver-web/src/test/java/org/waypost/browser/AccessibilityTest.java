@@ -1,0 +1,80 @@
+package org.waypost.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.results.Results;
+import com.deque.html.axecore.selenium.AxeBuilder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.OutputType;
+import org.waypost.Site;
+
+/** Also leaves a screenshot of each page in {@code target/screenshots}, to be looked at. */
+class AccessibilityTest extends InChromium {
+  private static final Map<String, String> PAGES =
+      Map.of(
+          "menu",
+              "/sfxmenu?sid=Acme:Index&aulast=Roy&aufirst=Ann&id=doi:10.5555/abc&"
+                  + Site.ARTICLE
+                  + "+and+trade+in+early+modern+ports",
+          "unheld",
+              "/sfxmenu?issn=1013-090X&date=1990&volume=28&spage=7&atitle=%E9%96%8B%E6%94%BE%E5%8F%96%E7%94%A8",
+          "form", "/sfxmenu?volume=3",
+          "az", "/az?size=3",
+          "cite", "/cite?au=Roy,+Ann&" + Site.ARTICLE,
+          "tools", "/tools",
+          "error", "/nowhere");
+
+  @ParameterizedTest
+  @CsvSource({"en,1000,#17406b", "en,360,#17406b", "zh-Hant,360,#7a1f3d", "zh-Hans,1000,#ffcc00"})
+  void noPageBreaksARuleScrollsSidewaysOrLoadsFromElsewhere(
+      String language, int width, String colour) throws Exception {
+    site.holdings(
+            "more",
+            "Harbour Studies|1234-5679|https://archive.example/h|1925|1975",
+            "Harbour Studies|1234-5679|https://other.example/h|2010||selected articles|Five readers at a time.",
+            "教育資料與圖書館學|1013-090X|https://joemls.example/|2003",
+            "The Étuary Review|2434-561X||1960|1990|print",
+            "Journal of Coastal and Estuarine Engineering and Management||https://c.example/|2015")
+        .start(
+            Site.LOANS
+                + "library: {name: Port University Library, email: help@library.example, colour: '"
+                + colour
+                + "'}");
+    Path screenshots = Files.createDirectories(Path.of("target/screenshots"));
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 1100, "deviceScaleFactor", 1, "mobile", false));
+    browser.get(site.url("/?ui-lang=" + language));
+    for (Map.Entry<String, String> page : PAGES.entrySet()) {
+      browser.get(site.url(page.getValue()));
+      browser.executeScript(
+          "document.querySelectorAll('details').forEach(details => details.open = true)");
+      Files.write(
+          screenshots.resolve(page.getKey() + "-" + language + "-" + width + ".png"),
+          browser.getScreenshotAs(OutputType.BYTES));
+      assertThat(find("html").getDomAttribute("lang")).isEqualTo(language);
+      assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+          .as(page.getKey())
+          .isEqualTo(true);
+      assertThat(
+              browser.executeScript(
+                  "return performance.getEntriesByType('resource').every(entry => entry.name.startsWith(location.origin))"))
+          .isEqualTo(true);
+      Results results =
+          new AxeBuilder()
+              .withTags(
+                  List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"))
+              .analyze(browser);
+      assertThat(results.getPasses()).isNotEmpty();
+      assertThat(results.getViolations())
+          .as(page.getKey())
+          .extracting(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
+          .isEmpty();
+    }
+  }
+}
