@@ -5,7 +5,7 @@
 @param Menu menu
 @param Service service
 !{String onward = menu.onward(service);}
-<p class="site"><b>${service.name()}</b>
+<p class="site"><b>${menu.name(service)}</b>
 @if(service.coverage() != null)
   <span>${page.say(service.coverage())}</span>
 @endif

@@ -2,6 +2,7 @@ package org.waypost.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Finding;
@@ -43,6 +44,9 @@ public record Menu(
   private static final MessageKeys<Level> LEVELS = new MessageKeys<>("open.", Level.values());
   private static final MessageKeys<ServiceType> TYPES =
       new MessageKeys<>("service.", ServiceType.values());
+
+  private static final Map<String, String> PLAIN_NAMES =
+      Map.of("Interlibrary loan", "name.ill", "Library catalogue", "name.catalogue");
 
   public static Menu of(Resolution resolution, Wording words, String audience, boolean returning) {
     List<Service> copies = new ArrayList<>();
@@ -140,6 +144,14 @@ public record Menu(
     if (!resolution.excluded().isEmpty()) return "why.excluded";
     if (resolution.narrowed()) return "verdict.narrowed.detail";
     return isCheckable(resolution.citation()) ? "why.unlisted" : "verdict.unchecked.detail";
+  }
+
+  /**
+   * The names of sites stay as they are, but the shipped loan forms and catalogues have plain ones.
+   */
+  public String name(Service service) {
+    String key = PLAIN_NAMES.get(service.name());
+    return key == null ? service.name() : reference.words().say(key);
   }
 
   /** What a link does, in the words of its button. */

@@ -10,7 +10,11 @@ import java.util.Arrays;
 
 /** Collects a page in one array. jte's own output keeps a list of pieces, and copies them twice. */
 final class PageBuffer implements TemplateOutput {
-  private byte[] bytes = new byte[6 * 1024];
+  /** Clearing a new array for each page took a fifth of all allocation. */
+  private static final ThreadLocal<byte[]> SPARE =
+      ThreadLocal.withInitial(() -> new byte[16 * 1024]);
+
+  private byte[] bytes = SPARE.get();
   private int length;
 
   /** This buffer behind jte's escaping. */
@@ -18,6 +22,7 @@ final class PageBuffer implements TemplateOutput {
     return new OwaspHtmlTemplateOutput(this);
   }
 
+  /** The page, until this thread renders another. */
   ByteBuffer bytes() {
     return ByteBuffer.wrap(bytes, 0, length);
   }

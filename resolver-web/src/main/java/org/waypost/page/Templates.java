@@ -13,7 +13,10 @@ import java.util.function.Consumer;
 import org.waypost.citation.Citation;
 import org.waypost.text.Phrase;
 
-/** Renders the templates of {@code src/main/jte}, which are compiled with the program. */
+/**
+ * Renders the templates of {@code src/main/jte}, which are compiled with the program. A page must
+ * be sent or copied before its thread renders the next.
+ */
 public final class Templates {
   private Templates() {}
 

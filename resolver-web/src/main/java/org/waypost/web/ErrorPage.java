@@ -2,10 +2,12 @@ package org.waypost.web;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.ByteBuffer;
 import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
 import org.waypost.config.KnowledgeBase;
 import org.waypost.config.Setup;
@@ -27,8 +29,9 @@ record ErrorPage(Supplier<KnowledgeBase> knowledge) implements Request.Handler {
             "");
     SecurityHeaders.addTo(response.getHeaders());
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/html;charset=utf-8");
-    response.write(
-        true, Templates.error(page, Refusal.of(response.getStatus()).reason()), callback);
+    ByteBuffer html = Templates.error(page, Refusal.of(response.getStatus()).reason());
+    // Copied, because this write may end after the thread has moved on.
+    response.write(true, BufferUtil.copy(html), callback);
     return true;
   }
 }
