@@ -36,4 +36,9 @@ public record Settings(
   public @Nullable PackageSettings packageFor(String fileName) {
     return packages.stream().filter(listed -> listed.isFor(fileName)).findFirst().orElse(null);
   }
+
+  /** Whether answering a reader may involve a call to another machine. */
+  public boolean callsOutside() {
+    return !lookups.services().isEmpty() || !byReference.hosts().isEmpty();
+  }
 }

@@ -22,6 +22,7 @@ public final class Holdings {
     ISSN,
     ISBN,
     SERIAL_TITLE,
+    UNNUMBERED_TITLE,
     BOOK_TITLE,
     INITIALS,
     TITLE_ID,
@@ -101,9 +102,12 @@ public final class Holdings {
       return find(Key.OBJECT_ID, id.hashCode(), row -> row.get(Column.OBJECT_ID).equals(id));
     }
 
-    /** Journals with this {@link Titles#key}. */
-    public List<Holding> serialsByTitle(String key) {
-      return find(Key.SERIAL_TITLE, key.hashCode(), row -> Titles.keys(row.title()).contains(key));
+    /** Journals with this {@link Titles#key}: those that have an ISSN, or those that have none. */
+    public List<Holding> serialsByTitle(String key, boolean withIssn) {
+      return find(
+          withIssn ? Key.SERIAL_TITLE : Key.UNNUMBERED_TITLE,
+          key.hashCode(),
+          row -> Titles.keys(row.title()).contains(key));
     }
 
     /** Books with this {@link Titles#mainKey}. */
@@ -180,7 +184,9 @@ public final class Holdings {
     private void indexSerial(Holding row) {
       serials.set(rows.size());
       for (Issn issn : row.issns()) index(Key.ISSN, issn.code());
-      for (String key : Titles.keys(row.title())) index(Key.SERIAL_TITLE, key);
+      for (String key : Titles.keys(row.title())) {
+        index(row.issns().isEmpty() ? Key.UNNUMBERED_TITLE : Key.SERIAL_TITLE, key);
+      }
       index(Key.INITIALS, Abbreviation.initialsOf(row.title()));
       index(Key.TITLE_ID, row.get(Column.TITLE_ID));
       for (String id : row.precedingIds()) index(Key.PRECEDING_ID, id);

@@ -88,8 +88,12 @@ final class Matching {
 
   private void bySerialTitle(String title, boolean surelySerial) {
     List<Match> found = new ArrayList<>();
+    boolean soundIssn = false;
+    for (Issn issn : citation.issns()) soundIssn |= issn.hasValidCheckDigit();
     for (String key : Titles.keys(title)) {
-      found.addAll(everywhere(search -> search.serialsByTitle(key)));
+      // A row with another ISSN is another journal, unless the cited one is mistyped.
+      if (!soundIssn) found.addAll(everywhere(search -> search.serialsByTitle(key, true)));
+      found.addAll(everywhere(search -> search.serialsByTitle(key, false)));
     }
     if (!citation.issns().isEmpty()) {
       for (Match match : found) {
@@ -121,9 +125,9 @@ final class Matching {
     }
   }
 
-  /** Whether every cited ISSN is invalid, and one is a slip of the finger away from the row's. */
+  /** Whether a cited ISSN is a slip of the finger away from the row's. */
   private boolean isMistyped(Holding row) {
-    if (citation.issns().stream().anyMatch(Issn::hasValidCheckDigit)) return false;
+
     return citation.issns().stream()
         .map(Issn::toString)
         .anyMatch(
@@ -159,8 +163,9 @@ final class Matching {
   private List<Match> everywhere(Function<Holdings.Search, List<Holding>> find) {
     List<Match> found = new ArrayList<>();
     for (int i = 0; i < packages.size(); i++) {
-      for (Holding row : find.apply(searches.get(i))) {
-        found.add(new Match(packages.get(i), row, null, false));
+      List<Holding> rows = find.apply(searches.get(i));
+      for (int n = 0; n < rows.size(); n++) {
+        found.add(new Match(packages.get(i), rows.get(n), null, false));
       }
     }
     return found;

@@ -53,8 +53,8 @@ record LinkRule(
     if (lands == null || (!genres.isEmpty() && !genres.contains(source.citation().genre()))) {
       return null;
     }
-    for (Condition condition : conditions) {
-      if (!condition.holds(source)) return null;
+    for (int i = 0; i < conditions.size(); i++) {
+      if (!conditions.get(i).holds(source)) return null;
     }
     String url = template.build(source);
     return url == null ? null : new Link(lands, url);

@@ -1,5 +1,7 @@
 package org.waypost.target;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +14,14 @@ import org.waypost.yaml.YamlNode;
  * @param required the fields and settings that it cannot do without
  * @param settings every name in it that is not a field
  * @param base the name that it starts with, if it does not start with a scheme
+ * @param firstNeeded the first of the required fields that is an identifier
  */
 record Template(
-    List<Part> parts, Set<String> required, Set<String> settings, @Nullable String base) {
+    List<Part> parts,
+    Set<String> required,
+    Set<String> settings,
+    @Nullable String base,
+    @Nullable Field firstNeeded) {
   /** Few servers take a longer address. */
   private static final int LONGEST_LINK = 8000;
 
@@ -33,15 +40,19 @@ record Template(
 
   /** The address, or null if a value is missing or the result is no web address. */
   @Nullable String build(LinkSource source) {
-    StringBuilder url = new StringBuilder(160);
+    // Most links of most targets lack their field, and are not worth starting.
+    if (firstNeeded != null && requireNonNullElse(firstNeeded.of(source), "").isEmpty()) {
+      return null;
+    }
+    StringBuilder url = new StringBuilder(192);
     if (!appendAll(parts, source, url) || url.length() > LONGEST_LINK) return null;
     String built = url.toString();
     return WebAddress.isValid(built) ? built : null;
   }
 
   static boolean appendAll(List<Part> parts, LinkSource source, StringBuilder url) {
-    for (Part part : parts) {
-      if (!part.append(source, url)) return false;
+    for (int i = 0; i < parts.size(); i++) {
+      if (!parts.get(i).append(source, url)) return false;
     }
     return true;
   }

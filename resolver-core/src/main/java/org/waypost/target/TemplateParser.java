@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Tag;
 import org.waypost.target.Template.Part;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
@@ -47,7 +48,16 @@ final class TemplateParser {
       throw new IllegalArgumentException("a ']' has no '['; percent-encode a literal one");
     }
     return new Template(
-        parts, Collections.unmodifiableSet(required), Collections.unmodifiableSet(settings), base);
+        parts,
+        Collections.unmodifiableSet(required),
+        Collections.unmodifiableSet(settings),
+        base,
+        required.stream()
+            .map(Tag::named)
+            .filter(tag -> tag != null && tag.isIdentifier())
+            .findFirst()
+            .map(tag -> Field.named(tag.key()))
+            .orElse(null));
   }
 
   private List<Part> parts(boolean optional) {

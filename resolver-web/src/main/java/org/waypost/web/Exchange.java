@@ -19,6 +19,7 @@ import org.waypost.text.Wording;
 /** One request and its response, with the one version of the knowledge base that answers it. */
 final class Exchange {
   private static final int LONGEST_BODY = 1024 * 1024;
+  private static final int USUAL_BUFFER = 16 * 1024;
 
   private final HttpServletRequest request;
   private final HttpServletResponse response;
@@ -74,6 +75,7 @@ final class Exchange {
 
   /** The cookie's value, or the empty string. */
   String cookie(String name) {
+    if (request.getHeader("Cookie") == null) return "";
     Cookie[] cookies = request.getCookies();
     for (int i = 0; cookies != null && i < cookies.length; i++) {
       if (cookies[i].getName().equals(name)) return cookies[i].getValue();
@@ -112,7 +114,9 @@ final class Exchange {
   void send(int status, String contentType, ByteBuffer content) throws IOException {
     response.setStatus(status);
     response.setContentType(contentType);
-    response.setContentLength(content.remaining());
+    // Jetty sends what fits its buffer after the servlet returns, with no thread left waiting on a
+    // slow reader. Stating the length here would make this write the last, and a blocking one.
+    response.setBufferSize(Math.max(USUAL_BUFFER, content.remaining() + 1));
     response.getOutputStream().write(content.array(), content.arrayOffset(), content.remaining());
   }
 

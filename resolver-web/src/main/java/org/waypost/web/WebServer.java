@@ -16,6 +16,7 @@ import org.waypost.lookup.Lookups;
 public final class WebServer implements AutoCloseable {
   private static final int ROOM_FOR_HEADERS = 16 * 1024;
   private static final int OTHER_THREADS = 300;
+  private static final int MOST_SELECTORS = 64;
 
   private final Server server =
       new Server(new QueuedThreadPool(Lookups.MOST_WAITING + OTHER_THREADS));
@@ -33,7 +34,13 @@ public final class WebServer implements AutoCloseable {
           SecurityHeaders.addTo(headers);
           return request;
         });
-    connector = new ServerConnector(server, new HttpConnectionFactory(http));
+    // The selectors answer most requests themselves, so there is one for each core.
+    connector =
+        new ServerConnector(
+            server,
+            1,
+            Math.min(MOST_SELECTORS, Runtime.getRuntime().availableProcessors()),
+            new HttpConnectionFactory(http));
     connector.setHost(host);
     connector.setPort(port);
     connector.setAcceptQueueSize(1024);
@@ -44,7 +51,7 @@ public final class WebServer implements AutoCloseable {
   public void start(Supplier<KnowledgeBase> knowledge) {
     ServletContextHandler context = new ServletContextHandler();
     context.addServlet(new FrontServlet(knowledge), "/");
-    server.setHandler(context);
+    server.setHandler(new Dispatcher(context, knowledge));
     server.setErrorHandler(new ErrorPage(knowledge));
     server.setStopAtShutdown(true);
     LifeCycle.start(server);

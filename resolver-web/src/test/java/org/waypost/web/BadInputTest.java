@@ -3,7 +3,10 @@ package org.waypost.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.Socket;
 import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
@@ -83,5 +86,32 @@ class BadInputTest extends SiteTest {
                 .headers()
                 .firstValue("Location"))
         .contains("https://acme.example/find?v=30%20X%3A1&p=7");
+  }
+
+  @Test
+  void clientsThatNeverReadHoldUpNobodyElse() throws Exception {
+    site.start("{}");
+    byte[] requests =
+        ("GET /sfxmenu?" + "issn=1234-5679&&".repeat(100) + " HTTP/1.1\r\nHost: x\r\n\r\n")
+            .repeat(25)
+            .getBytes(UTF_8);
+    List<Socket> deaf = new ArrayList<>();
+    try {
+      for (int i = 0; i < 2 * Runtime.getRuntime().availableProcessors(); i++) {
+        deaf.add(new Socket("127.0.0.1", site.port()));
+        deaf.get(i).getOutputStream().write(requests);
+      }
+      for (int i = 0; i < 200; i++) {
+        assertThat(site.raw("GET /sfxmenu?" + Site.ARTICLE + END + "\r\n"))
+            .startsWith("HTTP/1.1 200");
+      }
+      assertThat(
+              Thread.getAllStackTraces().values().stream()
+                  .flatMap(Stream::of)
+                  .map(StackTraceElement::toString))
+          .noneMatch(frame -> frame.contains("Blocker") && frame.contains("block("));
+    } finally {
+      for (Socket socket : deaf) socket.close();
+    }
   }
 }
