@@ -11,7 +11,7 @@
   @if(menu.resolution().retracted())
     <p class="alarm" role="alert"><b>${page.say("menu.retracted")}</b> ${page.say("menu.retracted.detail")}</p>
   @endif
-  @for(Phrase conflict : menu.conflicts())
+  @for(Phrase conflict : menu.resolution().conflicts())
     <p class="notice">${page.say(conflict)}</p>
   @endfor
   @template.menu.answer(page, menu)

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetAddress;
-import java.net.Socket;
-import java.util.ArrayList;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +21,7 @@ final class Load {
       Pattern.compile("(?s)^HTTP/1.1 200 .*?Content-Length: (\\d+).*?\r\n\r\n");
 
   private final List<String> paths;
-  private final byte[] buffer = new byte[1 << 16];
+  private final ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 16);
   private long sent;
 
   /** A serial number is added to each path, so that no request is ever repeated. */
@@ -28,43 +30,54 @@ final class Load {
   }
 
   double requestsPerSecond(Running server, int seconds) throws IOException {
-    List<Socket> sockets = new ArrayList<>();
-    try {
+    try (Selector selector = Selector.open()) {
       for (int i = 0; i < CONNECTIONS; i++) {
-        sockets.add(new Socket(InetAddress.getLoopbackAddress(), server.port()));
-        send(sockets.get(i));
+        SocketChannel channel =
+            SocketChannel.open(
+                new InetSocketAddress(InetAddress.getLoopbackAddress(), server.port()));
+        send(channel);
+        channel.configureBlocking(false).register(selector, SelectionKey.OP_READ, 0);
       }
       long before = sent;
       long start = System.nanoTime();
       while (System.nanoTime() - start < seconds * 1e9) {
-        for (Socket socket : sockets) {
-          receive(socket.getInputStream());
-          send(socket);
-        }
+        selector.select(1000);
+        for (SelectionKey key : selector.selectedKeys()) receive(key);
+        selector.selectedKeys().clear();
       }
-      return (sent - before) * 1e9 / (System.nanoTime() - start);
-    } finally {
-      for (Socket socket : sockets) socket.close();
+      double rate = (sent - before) * 1e9 / (System.nanoTime() - start);
+      for (SelectionKey key : selector.keys()) key.channel().close();
+      return rate;
     }
   }
 
-  private void send(Socket socket) throws IOException {
+  private void send(SocketChannel channel) throws IOException {
     sent++;
-    socket
-        .getOutputStream()
-        .write(
+    channel.write(
+        ByteBuffer.wrap(
             ("GET "
                     + paths.get((int) (sent % paths.size()))
                     + sent
                     + " HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n")
-                .getBytes(US_ASCII));
+                .getBytes(US_ASCII)));
   }
 
-  private void receive(InputStream in) throws IOException {
-    int count = Math.max(0, in.read(buffer));
-    String start = new String(buffer, 0, Math.min(count, 512), ISO_8859_1);
-    Matcher head = HEAD.matcher(start);
-    if (!head.find()) throw new IOException("not a whole page: " + start);
-    in.skipNBytes((long) head.end() + Integer.parseInt(head.group(1)) - count);
+  /** The key carries the number of bytes that its page still lacks. */
+  private void receive(SelectionKey key) throws IOException {
+    SocketChannel channel = (SocketChannel) key.channel();
+    int count = channel.read(buffer.clear());
+    if (count < 0) throw new IOException("the server closed a connection");
+    int lacking = (int) key.attachment();
+    if (lacking == 0) lacking = length(count);
+    key.attach(lacking - count);
+    if (lacking == count) send(channel);
+  }
+
+  private int length(int count) throws IOException {
+    byte[] start = new byte[Math.min(count, 512)];
+    buffer.get(0, start);
+    Matcher head = HEAD.matcher(new String(start, ISO_8859_1));
+    if (!head.find()) throw new IOException("not a page: " + new String(start, ISO_8859_1));
+    return head.end() + Integer.parseInt(head.group(1));
   }
 }

@@ -32,7 +32,15 @@ record HoldingsFile(
       Holdings read = KbartReader.read(file, name, wanted);
       // The next look will find the file changed, and read it again.
       if (holdings != null && !Objects.equals(now, FileStamp.of(file))) return this;
-      if (holdings == null || !read.isCutShort()) return new HoldingsFile(now, wanted, read, null);
+      if (!read.isCutShort()) return new HoldingsFile(now, wanted, read, null);
+      if (holdings == null) {
+        return new HoldingsFile(
+            now,
+            wanted,
+            read,
+            Problem.warning(
+                name, 0, "ends in the middle of a row, so titles may be missing; fetch it again"));
+      }
       return failed(
           now,
           wanted,

@@ -1,5 +1,6 @@
 package org.waypost.config;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -66,6 +67,15 @@ public final class KnowledgeBaseLoader {
     Settings settings = current.settings();
     List<Path> present = Folders.files(folder.resolve("holdings"));
     Map<String, HoldingsFile> next = new TreeMap<>();
+    if (!files.isEmpty() && !Files.isDirectory(folder.resolve("holdings"))) {
+      // A folder is often moved aside a little before its successor is in place.
+      next.putAll(files);
+      problems.add(
+          Problem.error(
+              folder.resolve("holdings").toString(),
+              0,
+              "is gone. The last good holdings stay in use"));
+    }
     for (PackageSettings listed : settings.packages()) {
       if (present.stream().noneMatch(file -> listed.isFor(name(file)))) {
         missing(listed, first, next, problems);

@@ -44,7 +44,7 @@ public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoClo
   /** Starts looking for changes. */
   @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own failures.
   public void watch(Duration interval) {
-    timer.execute(() -> current.titles().prepare());
+    prepareTitles();
     timer.scheduleWithFixedDelay(
         this::poll, interval.toMillis(), interval.toMillis(), TimeUnit.MILLISECONDS);
   }
@@ -64,10 +64,17 @@ public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoClo
       loaded = seen;
       current = loader.load();
       report("Reloaded", known);
-      current.titles().prepare();
+      prepareTitles();
     } catch (RuntimeException | OutOfMemoryError e) {
       LOG.error("Cannot reload, so the last good version stays in use: {}", e.toString());
     }
+  }
+
+  /** On a thread of its own, so that the next change need not wait for it. */
+  private void prepareTitles() {
+    Thread thread = new Thread(current.titles()::prepare, "titles");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private void report(String done, List<Problem> known) {

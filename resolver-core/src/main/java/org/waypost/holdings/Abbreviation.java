@@ -14,12 +14,14 @@ public final class Abbreviation {
           "du", "d", "l", "la", "le", "les", "et", "der", "die", "das", "und", "fur", "fuer", "zur",
           "di", "del", "della", "y", "e", "a", "s", "part", "section", "series");
 
+  private final List<String> typed;
   private final List<String> words;
 
   /** The words that have a full stop; if any has, the others are whole. */
   private final Set<String> stopped = new HashSet<>();
 
   public Abbreviation(String title) {
+    typed = Titles.words(title);
     words = significant(title);
     for (String piece : title.split("(?<=\\.)|\\s", -1)) {
       if (piece.endsWith(".")) stopped.addAll(Titles.words(piece));
@@ -74,6 +76,29 @@ public final class Abbreviation {
     }
     // Without full stops, "Social Work" must not pass for "Social Worker".
     return shortened > 1 || (shortened == 1 && (!stopped.isEmpty() || words.contains("j")));
+  }
+
+  /** More loosely: whether each word begins or shortens the title's next, which may then go on. */
+  public boolean begins(String title) {
+    List<String> full = Titles.words(title);
+    int at = 0;
+    for (String word : typed) {
+      int next = at;
+      while (next < full.size()
+          && OMITTED.contains(full.get(next))
+          && !full.get(next).equals(word)) {
+        next++;
+      }
+      if (next < full.size()
+          && (full.get(next).startsWith(word) || shortens(word, full.get(next)))) {
+        at = next + 1;
+      } else if (!(OMITTED.contains(word) && word.length() > 1)
+          && !(next == full.size() && at > 3 && word.length() == 1)) {
+        // Only a small word may be missing from the title, or a closing "U S A".
+        return false;
+      }
+    }
+    return at > 1;
   }
 
   /** By cutting the end off, or the middle out as in "Natl". */

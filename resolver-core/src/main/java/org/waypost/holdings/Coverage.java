@@ -153,6 +153,7 @@ public final class Coverage {
 
   private Verdict walls(@Nullable PartialDate date, LocalDate today) {
     LocalDate opens = opens(today);
+
     LocalDate closes = closes(today);
     if (date != null && opens != null && date.lastDay().isBefore(opens)) {
       return Verdict.of(Kind.EMBARGO, "excluded.too-old", opens);
@@ -193,6 +194,9 @@ public final class Coverage {
     Phrase end = last.brief();
     Phrase run = null;
     LocalDate opens = opens(today);
+    if (opens != null && last.year() > 0 && last.year() < opens.getYear()) {
+      return Phrase.of("coverage.none");
+    }
     if (opens != null) {
       run =
           last.isOpen()

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.waypost.text.Text;
 
@@ -25,18 +26,18 @@ final class Header {
                   "eissn eisbn onlineissn onlineisbn issnonline isbnonline electronicissn onlineid"),
               Map.entry(
                   Column.DATE_FIRST_ISSUE_ONLINE,
-                  "datefirstissue startdate firstdate coveragestart coveragebegin startyear firstyear"),
+                  "datefirstissue startdate firstdate coveragestart coveragestartdate coveragebegin coveragebegindate startyear firstyear"),
               Map.entry(
                   Column.NUM_FIRST_VOL_ONLINE, "numfirstvolumeonline firstvolume startvolume"),
               Map.entry(Column.NUM_FIRST_ISSUE_ONLINE, "firstissue startissue"),
               Map.entry(
                   Column.DATE_LAST_ISSUE_ONLINE,
-                  "datelastissue enddate lastdate coverageend endyear lastyear"),
+                  "datelastissue enddate lastdate coverageend coverageenddate endyear lastyear"),
               Map.entry(Column.NUM_LAST_VOL_ONLINE, "numlastvolumeonline lastvolume endvolume"),
               Map.entry(Column.NUM_LAST_ISSUE_ONLINE, "lastissue endissue"),
               Map.entry(Column.TITLE_URL, "url link"),
               Map.entry(Column.FIRST_AUTHOR, "author"),
-              Map.entry(Column.EMBARGO_INFO, "embargo"),
+              Map.entry(Column.EMBARGO_INFO, "embargo embargoperiod movingwall"),
               Map.entry(Column.OBJECT_ID, "sfxid sfxobjectid"),
               Map.entry(Column.NOTES, "coveragenotes coveragenote"),
               Map.entry(Column.PUBLISHER_NAME, "publisher"),
@@ -97,8 +98,17 @@ final class Header {
   boolean isRepeatedBy(List<String> row) {
     return row.size() > 1
         && row.get(0).equalsIgnoreCase(cells.get(0))
-        && row.get(1).equalsIgnoreCase(cells.get(1))
+        && plain(row.get(1)).equals(plain(cells.get(1)))
         && new Header(row).isKbart();
+  }
+
+  /** The headings that name no column. */
+  List<String> ignored() {
+    return IntStream.range(0, width())
+        .filter(i -> IntStream.of(positions).noneMatch(at -> at == i))
+        .mapToObj(cells::get)
+        .filter(Text::hasLetterOrDigit)
+        .toList();
   }
 
   /** The columns that the table has twice. */
@@ -116,6 +126,10 @@ final class Header {
       String cell =
           positions[i] < 0 || positions[i] >= row.size() ? "" : Text.clean(row.get(positions[i]));
       arranged[i] = isPlaceholder(cell) && i != Column.PUBLICATION_TITLE.index() ? "" : cell;
+    }
+    int title = Column.PUBLICATION_TITLE.index();
+    if (arranged[title].indexOf('&') >= 0 && arranged[title].indexOf(';') > 0) {
+      arranged[title] = Text.clean(Text.unescapeHtml(arranged[title]));
     }
     return arranged;
   }

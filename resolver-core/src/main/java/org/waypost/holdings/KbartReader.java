@@ -84,6 +84,18 @@ public final class KbartReader {
       for (Column column : header.doubled()) {
         warnings.add(line, column, "", "is in the header twice; the first was used");
       }
+      for (Column column :
+          List.of(Column.DATE_LAST_ISSUE_ONLINE, Column.EMBARGO_INFO, Column.TITLE_URL)) {
+        if (!header.has(column) && !header.ignored().isEmpty()) {
+          warnings.add(
+              line,
+              column,
+              "",
+              "is not in the header; if it is one of '"
+                  + Text.excerpt(String.join("', '", header.ignored()))
+                  + "', rename that");
+        }
+      }
       boolean ofBooks =
           header.has(Column.DATE_MONOGRAPH_PUBLISHED_PRINT)
               || header.has(Column.DATE_MONOGRAPH_PUBLISHED_ONLINE);

@@ -21,12 +21,23 @@ public final class Titles {
           "the", "a", "an", "der", "die", "das", "le", "la", "les", "l", "el", "los", "las", "il",
           "het");
 
+  private static final Set<String> PLACES =
+      Set.of(
+          "los angeles",
+          "los alamos",
+          "las vegas",
+          "las cruces",
+          "el paso",
+          "el salvador",
+          "la jolla",
+          "la crosse");
+
   /** The words that "&" may stand for. */
   private static final Set<String> AND = Set.of("and", "und", "et");
 
   private static final Pattern NOTE =
       Pattern.compile(
-          "(?i) ?[(\\[](?:via |formerly|former title|früher|ehem|ab [0-9]|bis [0-9]|online[)\\]]|print[)\\]]|electronic resource|[0-9]{4} ?- ?(?:[0-9]{4})?[)\\]]).*");
+          "(?i) ?[(\\[](?:via |formerly|former title|früher|ältere |ehem|ab [0-9]|bis [0-9]|online[)\\]]|print[)\\]]|electronic resource|[0-9]{4} ?- ?(?:[0-9]{4})?[)\\]]).*");
 
   private Titles() {}
 
@@ -48,6 +59,7 @@ public final class Titles {
       Matcher note = NOTE.matcher(title);
       if (note.find(1)) bare = title.substring(0, note.start());
     }
+    if (bare.endsWith(" (The)")) return "The " + bare.substring(0, bare.length() - 6);
     return bare.endsWith(", The") ? "The " + bare.substring(0, bare.length() - 5) : bare;
   }
 
@@ -69,7 +81,9 @@ public final class Titles {
   /** The words by which a title is filed: all but a leading article. */
   public static List<String> filingWords(String title) {
     List<String> words = words(title);
-    return words.size() > 1 && isArticle(title, words.get(0))
+    return words.size() > 1
+            && isArticle(title, words.get(0))
+            && !PLACES.contains(words.get(0) + " " + words.get(1))
         ? words.subList(1, words.size())
         : words;
   }
@@ -81,6 +95,31 @@ public final class Titles {
         || (Text.startsWithIgnoreCase(title, "a ")
             && !title.startsWith("& ", 2)
             && !title.startsWith("and ", 2));
+  }
+
+  /** Whether one title is the other, or the other with a subtitle or a remark. */
+  public static boolean areAlike(String a, String b) {
+    String one = key(a);
+    String other = key(b);
+    return one.startsWith(other) || other.startsWith(one);
+  }
+
+  /** Whether both have an article and these differ, as in "La Presse" and "Die Presse". */
+  public static boolean differInArticle(String a, String b) {
+    if (a.regionMatches(true, 0, b, 0, 4)) return false;
+    List<String> one = words(a);
+    List<String> other = words(b);
+    return one.size() > 1
+        && other.size() > 1
+        && isArticle(a, one.get(0))
+        && isArticle(b, other.get(0))
+        && !one.get(0).equals(other.get(0));
+  }
+
+  /** Whether the title is one that journals in many countries have, such as "The Times". */
+  public static boolean isShort(String title) {
+    return filingWords(title).size() <= 2
+        && title.codePoints().filter(Character::isIdeographic).count() < 5;
   }
 
   /** The keys of a journal's title and of each of its parallel titles. */

@@ -10,7 +10,7 @@ import org.waypost.citation.Tag;
  * A citation with what the look-ups have added by the deadline.
  *
  * @param foreign the identifiers that turned out to be another work's, and must not be linked by
- * @param pending whether a call is still on its way, so that asking again may find more
+ * @param pending whether a call was late or failed, so that asking again may find more
  */
 public record Completion(
     Citation citation,

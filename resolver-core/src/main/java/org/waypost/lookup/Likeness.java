@@ -25,29 +25,24 @@ record Likeness(Citation cited, Citation found) {
     static Sign of(boolean same) {
       return same ? SAME : OTHER;
     }
+
+    int weigh(int same, int other) {
+      return this == SAME ? same : this == OTHER ? -other : 0;
+    }
   }
 
-  /** Lenient, since an identifier is seldom wrong: titles get translated, and journals renamed. */
+  /**
+   * Weighs all fields, since each alone misleads: titles get translated, a record may lack the
+   * cited ISSN, many things are called "Editorial", and one author has two papers in a volume.
+   */
   boolean isAnotherWork() {
-    Sign container = container();
-    Sign volume = number(Tag.VOLUME);
-    Sign page = number(Tag.SPAGE);
-    Sign author = author();
-    boolean samePlace = page == Sign.SAME && volume != Sign.OTHER;
-    return switch (title()) {
-      // Many things are called "Editorial", and a review is called as its book.
-      case SAME ->
-          (volume == Sign.OTHER && page == Sign.OTHER)
-              || (container == Sign.OTHER && !samePlace && author != Sign.SAME);
-      case OTHER ->
-          container == Sign.OTHER
-              || !(samePlace || (author == Sign.SAME && volume == Sign.SAME && page != Sign.OTHER));
-      case UNKNOWN ->
-          !samePlace
-              && (container == Sign.OTHER
-                  || volume == Sign.OTHER
-                  || (page == Sign.OTHER && author != Sign.SAME));
-    };
+    return title().weigh(3, 4)
+            + author().weigh(2, 3)
+            + number(Tag.SPAGE).weigh(2, 4)
+            + number(Tag.VOLUME).weigh(1, 2)
+            + year().weigh(1, 2)
+            + container().weigh(1, 1)
+        < 0;
   }
 
   /** Strict, for a search hit: "Part I" is not "Part II", and a preprint is not the article. */
@@ -73,9 +68,11 @@ record Likeness(Citation cited, Citation found) {
         && number(Tag.SPAGE) != Sign.OTHER;
   }
 
-  /** Whether the record's ISSNs and ISBNs may stand beside the cited ones. */
-  boolean sharesContainer() {
-    return container() != Sign.OTHER;
+  /** Online and print can be two years apart. */
+  private Sign year() {
+    if (cited.date() == null || found.date() == null) return Sign.UNKNOWN;
+    int apart = Math.abs(cited.date().year() - found.date().year());
+    return apart == 2 ? Sign.UNKNOWN : Sign.of(apart < 2);
   }
 
   private Sign title() {
@@ -97,25 +94,36 @@ record Likeness(Citation cited, Citation found) {
     }
     String ours = cited.get(Tag.TITLE);
     String theirs = found.get(Tag.TITLE);
-    if (ours != null
-        && theirs != null
-        && (Titles.mainKey(ours).equals(Titles.mainKey(theirs))
-            || new Abbreviation(ours).fits(theirs))) {
+    Sign titles = texts(ours, theirs);
+    if (titles == Sign.SAME
+        || (ours != null && theirs != null && new Abbreviation(ours).begins(theirs))) {
       return Sign.SAME;
     }
     // A book has too many ISBNs for two lists of them to tell it from another.
-    return cited.issns().isEmpty() || found.issns().isEmpty() ? Sign.UNKNOWN : Sign.OTHER;
+    if (!cited.issns().isEmpty() && (!found.issns().isEmpty() || found.genre() == Genre.DOCUMENT)) {
+      return Sign.OTHER;
+    }
+    // Some sources put the article's title where the journal's belongs.
+    return texts(ours, found.get(Tag.ATITLE)) == Sign.SAME || !cited.genre().isPart()
+        ? Sign.UNKNOWN
+        : titles;
   }
 
   private Sign author() {
     String surname = Titles.key(requireNonNullElse(cited.get(Tag.AULAST), ""));
     String theirs = Titles.key(requireNonNullElse(found.get(Tag.AULAST), ""));
-    if (surname.isEmpty() || theirs.isEmpty()) return Sign.UNKNOWN;
+    if (surname.isEmpty() || theirs.isEmpty() || differInScript(surname, theirs)) {
+      return Sign.UNKNOWN;
+    }
     // Sources differ on "van" and on double names.
     boolean within =
         Math.min(surname.length(), theirs.length()) > 3
             && (surname.endsWith(theirs) || theirs.endsWith(surname));
-    return Sign.of(within || surname.equals(theirs));
+    if (within || surname.equals(theirs)) return Sign.SAME;
+    // They also send a later author, or a given name.
+    return found.authors().stream().anyMatch(name -> Titles.words(name).contains(surname))
+        ? Sign.UNKNOWN
+        : Sign.OTHER;
   }
 
   private Sign number(Tag tag) {
@@ -125,7 +133,8 @@ record Likeness(Citation cited, Citation found) {
     if (ours.equalsIgnoreCase(theirs)) return Sign.SAME;
     // Indexes give page 1 to articles that have only a number.
     boolean unpaged = tag == Tag.SPAGE && (ours.equals("1") || theirs.equals("1"));
-    return Text.isDigits(ours) && Text.isDigits(theirs) && !unpaged
+    boolean yearAsVolume = tag == Tag.VOLUME && (ours.length() == 4) != (theirs.length() == 4);
+    return !yearAsVolume && Text.isDigits(ours) && Text.isDigits(theirs) && !unpaged
         ? Sign.of(ours.replaceFirst("^0+", "").equals(theirs.replaceFirst("^0+", "")))
         : Sign.UNKNOWN;
   }
@@ -136,6 +145,7 @@ record Likeness(Citation cited, Citation found) {
     String a = start(Titles.key(ours), LONGEST_COMPARED);
     String b = start(Titles.key(theirs), LONGEST_COMPARED);
     int length = Math.min(a.length(), b.length());
+    if (length == 0 || differInScript(a, b)) return Sign.UNKNOWN;
     if (length >= 12 && (a.contains(b) || b.contains(a))) return Sign.SAME;
     return Sign.of(
         new LevenshteinDistance(length / 4).apply(start(a, length), start(b, length)) >= 0);
@@ -143,5 +153,13 @@ record Likeness(Citation cited, Citation found) {
 
   private static String start(String text, int length) {
     return text.substring(0, Math.min(length, text.length()));
+  }
+
+  private static boolean differInScript(String a, String b) {
+    return isMostlyLatin(a) != isMostlyLatin(b);
+  }
+
+  private static boolean isMostlyLatin(String key) {
+    return 2 * key.chars().filter(c -> c < 0x80).count() > key.length();
   }
 }

@@ -13,6 +13,7 @@ import org.waypost.citation.Citation;
 import org.waypost.citation.Finding;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
+import org.waypost.holdings.Titles;
 import org.waypost.openurl.ContextObject;
 import org.waypost.text.Phrase;
 import org.waypost.text.Text;
@@ -42,20 +43,18 @@ final class Merger {
   /** Takes in what a call by that identifier has brought so far. */
   void add(Provider provider, Tag identifier, CompletableFuture<Answer> call) {
     Answer answer = call.getNow(null);
-    if (answer == null) {
-      pending = true;
-      answer = Answer.failed(provider, Phrase.of("fetch.late"));
-    }
+    if (answer == null) answer = Answer.failed(provider, Phrase.of("fetch.late"));
+    pending |= answer.isFailure();
     if (answer.problem() != null && !findings.contains(answer.problem())) {
       findings.add(answer.problem());
     }
     Work work = answer.work();
     if (work == null || foreign.contains(identifier)) return;
-    Likeness likeness = new Likeness(citation, work.citation());
+
     // A preprint is often renamed when it is published. Unpaywall knows less than a registry.
     boolean judged =
         provider != Provider.ARXIV && !(provider == Provider.UNPAYWALL && doiIsVouchedFor);
-    if (judged && likeness.isAnotherWork()) {
+    if (judged && new Likeness(citation, work.citation()).isAnotherWork()) {
       foreign.add(identifier);
       findings.add(
           new Finding(
@@ -71,12 +70,12 @@ final class Merger {
     doiIsVouchedFor |= identifier == Tag.DOI;
     retracted |= work.retracted();
     copies.addAll(work.copies());
-    Citation filled = filled(work.citation(), likeness.sharesContainer());
+    Citation filled = filled(work.citation());
     if (!filled.equals(citation)) findings.add(Finding.of("lookup-completed", provider.title()));
     citation = filled;
   }
 
-  private Citation filled(Citation found, boolean sameContainer) {
+  private Citation filled(Citation found) {
     Citation.Builder filled = citation.toBuilder();
     // A chapter that is cited by its book's DOI stays a chapter.
     boolean sameKind = !citation.has(Tag.ATITLE) || found.has(Tag.ATITLE);
@@ -90,20 +89,19 @@ final class Merger {
             (tag, value) -> {
               boolean clashes =
                   (AUTHOR.contains(tag) && citation.has(Tag.AULAST))
-                      || (PAGES.contains(tag) && !samePage)
-                      || (tag == Tag.EISSN && !sameContainer);
+                      || (PAGES.contains(tag) && !samePage);
               if (!clashes) filled.fill(tag, value);
             });
-    if (citation.authors().isEmpty()
-        && (!citation.has(Tag.AULAST)
-            || Objects.equals(citation.get(Tag.AULAST), found.get(Tag.AULAST)))) {
-      found.authors().forEach(filled::author);
+    // Most sources send only the first author.
+    String surname = Titles.key(requireNonNullElse(citation.get(Tag.AULAST), ""));
+    if (citation.authors().size() <= 1
+        && (surname.isEmpty()
+            || surname.equals(Titles.key(requireNonNullElse(found.get(Tag.AULAST), ""))))) {
+      found.authors().stream().skip(citation.authors().size()).forEach(filled::author);
     }
     if (citation.date() == null) filled.date(found.date());
-    if (sameContainer) {
-      found.issns().forEach(filled::issn);
-      found.isbns().forEach(filled::isbn);
-    }
+    found.issns().forEach(filled::issn);
+    found.isbns().forEach(filled::isbn);
     return filled.build();
   }
 

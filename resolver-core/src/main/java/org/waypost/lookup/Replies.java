@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.text.StringEscapeUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.waypost.citation.Finding;
@@ -43,8 +42,7 @@ final class Replies {
   /** The text, or that of the first item of a list, without markup. */
   static String text(JsonNode node) {
     String text = (node.isArray() ? node.path(0) : node).asText("");
-    String unescaped =
-        StringEscapeUtils.unescapeHtml4(text.substring(0, Math.min(text.length(), LONGEST_TITLE)));
+    String unescaped = Text.unescapeHtml(text.substring(0, Math.min(text.length(), LONGEST_TITLE)));
     return Text.clean(TAG.matcher(unescaped).replaceAll(""));
   }
 

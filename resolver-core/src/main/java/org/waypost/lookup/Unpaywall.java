@@ -42,7 +42,8 @@ record Unpaywall(Endpoint endpoint, String email) {
             .distinct()
             .limit(MOST_COPIES)
             .toList();
-    // Enough to tell whether the DOI is the cited work's, should Crossref not answer.
+    // Enough to tell whether the DOI is the cited work's, should Crossref not answer. Its year is
+    // often the online one, and would misjudge an embargo.
     Genre genre = Crossref.genre(text(work.path("genre")));
     Citation citation =
         new Description()
@@ -50,7 +51,6 @@ record Unpaywall(Endpoint endpoint, String email) {
             .with(genre.isPart() ? "atitle" : "title", text(work.path("title")))
             .with("title", text(work.path("journal_name")))
             .with("issn", text(work.path("journal_issns")))
-            .with("date", text(work.path("year")))
             .toCitation();
     return Answer.of(new Work(citation, Set.of(), false, copies));
   }

@@ -41,8 +41,7 @@ final class CitationReader {
             findings));
     Authors.read(authors, citation, findings);
     Pages.repair(citation, findings);
-    noteNonNumeric(Tag.VOLUME);
-    noteNonNumeric(Tag.ISSUE);
+    Volumes.repair(citation, findings);
     Unpacking.unpack(citation, findings);
     return citation.genre(Genres.decide(sent, container(), citation, findings)).build();
   }
@@ -108,10 +107,5 @@ final class CitationReader {
     if (!format.isEmpty()) return format;
     if (pending.containsKey("jtitle")) return "journal";
     return pending.containsKey("btitle") ? "book" : "";
-  }
-
-  private void noteNonNumeric(Tag tag) {
-    String value = citation.get(tag);
-    if (value != null && !Text.isDigits(value)) findings.note(tag.key(), "non-numeric", value);
   }
 }

@@ -41,7 +41,11 @@ final class Identifiers {
       start = prefix.end();
       prefixes++;
     }
-    String rest = value.substring(start);
+    // In an address, what follows the DOI is not part of it. A SICI may end in a bare "#".
+    String rest =
+        value.regionMatches(true, start - 8, "doi.org/", 0, 8)
+            ? value.substring(start).replaceFirst("[?#].+", "")
+            : value.substring(start);
     if (namespace.isEmpty()) namespace = byShape(rest);
     if (namespace.isEmpty()) {
       other(key, value, citation, findings);

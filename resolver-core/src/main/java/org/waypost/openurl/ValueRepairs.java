@@ -2,7 +2,6 @@ package org.waypost.openurl;
 
 import java.util.List;
 import java.util.Set;
-import org.apache.commons.text.StringEscapeUtils;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
@@ -64,20 +63,12 @@ final class ValueRepairs {
   private static String htmlEscapes(String key, String decoded, Findings findings) {
     String value = decoded;
     for (int layer = 0; layer < MOST_LAYERS && value.indexOf('&') >= 0; layer++) {
-      String unescaped = unescape(value);
+      String unescaped = Text.unescapeHtml(value);
       if (unescaped.equals(value)) break;
       findings.note(Keys.bare(key), "html-escapes");
       value = unescaped;
     }
     return value;
-  }
-
-  private static String unescape(String value) {
-    try {
-      return StringEscapeUtils.unescapeHtml4(value.replace("&apos;", "'").replace("&#146;", "’"));
-    } catch (IllegalArgumentException noSuchCharacter) {
-      return value;
-    }
   }
 
   private static boolean isPlaceholder(String key, String value) {

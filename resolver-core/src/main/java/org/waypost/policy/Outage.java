@@ -14,10 +14,15 @@ public record Outage(String message, @Nullable LocalDate from, @Nullable LocalDa
   public static Outage read(YamlNode node) {
     if (node.isText()) return new Outage(node.text(), null, null);
     node.allowing("message", "from", "until");
-    return new Outage(
-        node.get("message").text(),
-        node.get("from").ifPresent(YamlNode::date),
-        node.get("until").ifPresent(YamlNode::date));
+    Outage outage =
+        new Outage(
+            node.get("message").text(),
+            node.get("from").ifPresent(YamlNode::date),
+            node.get("until").ifPresent(YamlNode::date));
+    if (outage.from != null && outage.until != null && outage.until.isBefore(outage.from)) {
+      throw node.error("this outage ends before it begins; correct 'from' or 'until'");
+    }
+    return outage;
   }
 
   public boolean isOn(LocalDate day) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
@@ -19,6 +20,8 @@ public final class Proxy {
     REWRITE,
     WAM
   }
+
+  private static final Pattern REWRITTEN = Pattern.compile(".+[.-](?:[a-z]{2,3}|info)\\.");
 
   private final Type type;
 
@@ -50,8 +53,15 @@ public final class Proxy {
     encodes = type != Type.EZPROXY || prefix.endsWith("qurl=");
     host = WebAddress.host(url);
     skippedReaders = AddressRanges.read(node.get("skip-ips"));
-    skippedHosts =
-        node.get("skip-hosts").list(each -> Text.lower(each.text()).replaceFirst("^\\*\\.", ""));
+    skippedHosts = node.get("skip-hosts").list(Proxy::bareHost);
+  }
+
+  private static String bareHost(YamlNode node) {
+    String name = Text.lower(node.text()).replaceFirst("^\\*\\.", "");
+    if (!name.chars().allMatch(c -> WebAddress.isHostCharacter((char) c))) {
+      throw node.wrong("a bare host such as free.example");
+    }
+    return name;
   }
 
   public static Proxy read(YamlNode node) {
@@ -81,7 +91,13 @@ public final class Proxy {
     // EZproxy signs in at login.proxy.example, and serves from www-site-com.proxy.example.
     String domain =
         host.startsWith("login.") && host.indexOf('.', 6) > 0 ? host.substring(6) : host;
-    return isWithin(site, domain) || (type == Type.OPENATHENS && isWithin(site, "openathens.net"));
+    if (isWithin(site, host) || (type == Type.OPENATHENS && isWithin(site, "openathens.net"))) {
+      return true;
+    }
+    // Under login.uni.example, the university's own journals.uni.example is no such host.
+    return isWithin(site, domain)
+        && (domain.contains("prox")
+            || REWRITTEN.matcher(site.substring(0, site.length() - domain.length())).matches());
   }
 
   private static boolean isWithin(String site, String domain) {

@@ -8,10 +8,22 @@ import org.waypost.text.Phrase;
  * A row that holds the cited journal or book, whatever its coverage.
  *
  * @param doubt why it may be another work; null if it is surely the cited one
- * @param renamed whether the row is a former or later title of the cited journal
  */
-record Match(HoldingsPackage in, Holding row, @Nullable Phrase doubt, boolean renamed) {
+record Match(HoldingsPackage in, Holding row, @Nullable Phrase doubt, Basis basis) {
+  enum Basis {
+    /** Its identifier or its whole title is the cited one. */
+    AS_CITED,
+    /** It is the one held title that fits an abbreviation, which an unheld one may fit better. */
+    ABBREVIATED,
+    /** It is a former or later title of the cited journal. */
+    RENAMED
+  }
+
+  boolean renamed() {
+    return basis == Basis.RENAMED;
+  }
+
   Match doubted(String key, Object... details) {
-    return doubt != null ? this : new Match(in, row, Phrase.of(key, details), renamed);
+    return doubt != null ? this : new Match(in, row, Phrase.of(key, details), basis);
   }
 }

@@ -17,6 +17,7 @@ import org.waypost.holdings.Abbreviation;
 import org.waypost.holdings.Holding;
 import org.waypost.holdings.Holdings;
 import org.waypost.holdings.Titles;
+import org.waypost.text.Text;
 
 /** Finds the rows for one citation: by identifier, then by title, but never another work's. */
 final class Matching {
@@ -49,6 +50,11 @@ final class Matching {
     if (genre != Genre.DISSERTATION) byIssn();
     String title = citation.get(Tag.TITLE);
     if (title == null) return matches;
+    // A review in a journal often comes with the ISBN of the book that it is about.
+    if (genre == Genre.ARTICLE && !citation.issns().isEmpty() && citation.has(Tag.ISSUE)) {
+      matches.removeIf(
+          match -> match.row().isBook() && !Titles.areAlike(title, match.row().title()));
+    }
     boolean serial = genre == Genre.ARTICLE || genre == Genre.JOURNAL || genre == Genre.PREPRINT;
     boolean book =
         genre == Genre.BOOK
@@ -95,10 +101,11 @@ final class Matching {
       if (!soundIssn) found.addAll(everywhere(search -> search.serialsByTitle(key, true)));
       found.addAll(everywhere(search -> search.serialsByTitle(key, false)));
     }
+    found.removeIf(match -> Titles.differInArticle(title, match.row().title()));
     if (!citation.issns().isEmpty()) {
       for (Match match : found) {
         if (match.row().issns().isEmpty()) {
-          matches.add(match);
+          matches.add(Titles.isShort(title) ? match.doubted("doubt.no-issn") : match);
         } else if (isMistyped(match.row())) {
           matches.add(match.doubted("doubt.mistyped-issn"));
         }
@@ -106,6 +113,12 @@ final class Matching {
     } else if (!found.isEmpty()) {
       boolean several = journalsAmong(found) > 1;
       for (Match match : found) matches.add(several ? match.doubted("doubt.shared-title") : match);
+    } else if (matches.isEmpty() && title.endsWith(")") && title.indexOf('(') > 0) {
+      // A catalogue's qualifier, as in "Lancet (London, England)", may be what sets it apart.
+      String bare = Titles.key(Text.before(title, '('));
+      for (Match match : everywhere(search -> search.serialsByTitle(bare, true))) {
+        matches.add(match.doubted("doubt.qualifier", match.row().title()));
+      }
     } else if (matches.isEmpty() && surelySerial) {
       byAbbreviation(new Abbreviation(title));
     }
@@ -118,10 +131,11 @@ final class Matching {
       return;
     }
     for (Match match : found) {
+      Match guess = new Match(match.in(), match.row(), null, Match.Basis.ABBREVIATED);
       matches.add(
           abbreviation.isTelling()
-              ? match
-              : match.doubted("doubt.abbreviation", match.row().title()));
+              ? guess
+              : guess.doubted("doubt.abbreviation", match.row().title()));
     }
   }
 
@@ -165,7 +179,7 @@ final class Matching {
     for (int i = 0; i < packages.size(); i++) {
       List<Holding> rows = find.apply(searches.get(i));
       for (int n = 0; n < rows.size(); n++) {
-        found.add(new Match(packages.get(i), rows.get(n), null, false));
+        found.add(new Match(packages.get(i), rows.get(n), null, Match.Basis.AS_CITED));
       }
     }
     return found;

@@ -137,7 +137,11 @@ final class Offers {
             && target.linksByDoi();
     offered.add(
         new Offer(
-            service, terms.priority(), link.url(), link.level() == Level.wanted(citation, row)));
+            service,
+            terms.priority(),
+            link.url(),
+            link.level() == Level.wanted(citation, row)
+                && match.basis() != Match.Basis.ABBREVIATED));
     return null;
   }
 

@@ -105,7 +105,11 @@ public final class Resolver {
   private Offers holdings(
       Citation citation, List<Match> matches, @Nullable String referrer, Occasion occasion) {
     Offers offers = new Offers(citation, referrer, occasion, targets, policy.proxy());
-    addHoldings(offers, matches, citation, occasion.embargoDay());
+    addHoldings(
+        offers,
+        SharedIssns.doubted(matches, citation, occasion.embargoDay()),
+        citation,
+        occasion.embargoDay());
     return offers;
   }
 
@@ -148,7 +152,9 @@ public final class Resolver {
         direct ? services.get(0) : null,
         narrowed,
         completion.retracted(),
-        completion.pending());
+        completion.pending(),
+        object.citation(),
+        completion.foreign());
   }
 
   /** A request with only an ISSN or ISBN gets its title from the holdings, if they agree on one. */
@@ -175,7 +181,7 @@ public final class Resolver {
         answered.add(match.in().id());
       }
       // Volumes often start afresh under a new title, so only a date can place a citation there.
-      else if (citation.date() != null) {
+      else if (citation.date() != null && match.basis() == Match.Basis.AS_CITED) {
         renamed.addAll(TitleHistory.follow(match, reason == Reason.BEFORE_COVERAGE, citation, day));
       }
     }

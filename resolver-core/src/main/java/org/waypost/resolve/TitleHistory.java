@@ -32,7 +32,7 @@ final class TitleHistory {
         if (kind == (backwards ? Verdict.Kind.BEFORE_COVERAGE : Verdict.Kind.AFTER_COVERAGE)) {
           pending.add(relative);
         } else if (kind != Verdict.Kind.BEFORE_COVERAGE && kind != Verdict.Kind.AFTER_COVERAGE) {
-          found.add(new Match(from.in(), relative, from.doubt(), true));
+          found.add(new Match(from.in(), relative, from.doubt(), Match.Basis.RENAMED));
         }
       }
     }

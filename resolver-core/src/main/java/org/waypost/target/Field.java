@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
+import org.waypost.citation.Numbering;
 import org.waypost.citation.PartialDate;
 import org.waypost.citation.Tag;
 import org.waypost.holdings.Column;
 import org.waypost.holdings.Holding;
 import org.waypost.openurl.OpenUrlWriter;
+import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
 /** Reads one named value for a template; null or empty where it is not known. */
@@ -52,6 +54,7 @@ interface Field {
       case "title" -> either(source -> source.citation().get(Tag.TITLE), ofRow(Holding::title));
       case "title_url" -> ofRow(row -> requireNonNullElse(row.url(), ""));
       case "title_host" -> ofRow(row -> WebAddress.host(requireNonNullElse(row.url(), "")));
+      case "volume" -> source -> inFigures(source.citation().get(Tag.VOLUME));
       case "genre" -> source -> source.citation().genre().key();
       case "date" -> ofDate(PartialDate::toString);
       case "year" -> ofDate(date -> Integer.toString(date.year()));
@@ -75,6 +78,15 @@ interface Field {
             ? source.row().isbns()
             : source.citation().isbns();
     return isbns.isEmpty() ? null : isbns.get(0);
+  }
+
+  /** Sites number their volumes in figures, even where the cover has XLIII. */
+  private static @Nullable String inFigures(@Nullable String volume) {
+    Numbering roman =
+        volume == null || Text.isDigit(volume.charAt(0)) || !Numbering.isRoman(volume)
+            ? null
+            : Numbering.parse(volume);
+    return roman == null ? volume : Integer.toString(roman.first());
   }
 
   private static String first(List<Issn> issns) {

@@ -2,6 +2,7 @@ package org.waypost.text;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** Tidying and inspecting text, without regular expressions: these run for every value. */
 public final class Text {
@@ -107,5 +108,13 @@ public final class Text {
   /** An enum constant as users write it: {@code OPEN_ACCESS} is {@code open-access}. */
   public static String key(Enum<?> constant) {
     return lower(constant.name()).replace('_', '-');
+  }
+
+  public static String unescapeHtml(String text) {
+    try {
+      return StringEscapeUtils.unescapeHtml4(text.replace("&apos;", "'").replace("&#146;", "’"));
+    } catch (IllegalArgumentException noSuchCharacter) {
+      return text;
+    }
   }
 }

@@ -7,7 +7,7 @@ import org.waypost.text.Text;
  * What the list keeps of a title. The rest is read from its rows when it is shown.
  *
  * @param words a space before each of the title's words as they are filed, then after a bar the
- *     same for its initials and its ISSNs
+ *     same for its initials, its ISSNs and the words of a longer form
  */
 record Entry(String words, List<Row> rows) {
 

@@ -15,6 +15,7 @@ import org.waypost.holdings.Depth;
 import org.waypost.holdings.Holding;
 import org.waypost.holdings.Titles;
 import org.waypost.resolve.HoldingsPackage;
+import org.waypost.text.Text;
 
 /** Gathers the rows of all packages into titles. Journals that only share a name stay apart. */
 final class Grouping {
@@ -28,15 +29,34 @@ final class Grouping {
     final Set<Issn> issns = new LinkedHashSet<>();
     final List<Entry.Row> rows = new ArrayList<>();
 
+    String subtitle = "";
+
+    /** Those of a longer form of the title, by which it must be found too. */
+    String otherWords = "";
+
     Title(String name) {
       this.name = name;
     }
 
-    /** Lists that give one ISSN each often give the two of one journal. */
+    /** Lists that give one ISSN each often give the two of one journal: they are complementary. */
     boolean takes(Holding row, boolean complementary) {
-      if (!Collections.disjoint(issns, row.issns())) return true;
-      return (issns.isEmpty() || row.issns().isEmpty() || complementary)
-          && Titles.key(name).equals(Titles.key(row.title()));
+      if (Collections.disjoint(issns, row.issns())) {
+        return (issns.isEmpty() || row.issns().isEmpty() || complementary)
+            && Titles.key(name).equals(Titles.key(row.title()));
+      }
+      // The sections of a journal may share an ISSN, but not a subtitle.
+      String theirs = subtitleOf(row);
+      return theirs.equals(subtitle)
+          || ((theirs.isEmpty() || subtitle.isEmpty()) && issns.containsAll(row.issns()));
+    }
+
+    void add(Holding row, Entry.Row at) {
+      if (subtitle.isEmpty()) subtitle = subtitleOf(row);
+      if (Titles.key(name).length() < Titles.key(row.title()).length()) {
+        otherWords = " " + String.join(" ", Titles.words(row.title()));
+      }
+      issns.addAll(row.issns());
+      rows.add(at);
     }
   }
 
@@ -66,7 +86,7 @@ final class Grouping {
                 String key =
                     row == null || row.depth() == Depth.ABSTRACTS
                         ? ""
-                        : Titles.mainKey(row.title());
+                        : Titles.mainKey(unbracketed(row));
                 if (!key.isEmpty()) rows.add(new Keyed(key, new Entry.Row(inPackage, number)));
               });
     }
@@ -98,8 +118,7 @@ final class Grouping {
         title = new Title(row.title());
         titles.add(title);
       }
-      title.issns.addAll(row.issns());
-      title.rows.add(at);
+      title.add(row, at);
     }
     for (Title title : titles) {
       String numbers = title.issns.stream().map(issn -> " #" + issn).collect(Collectors.joining());
@@ -109,7 +128,8 @@ final class Grouping {
                   + String.join(" ", Titles.filingWords(title.name))
                   + " | "
                   + Abbreviation.initialsOf(title.name)
-                  + numbers,
+                  + numbers
+                  + title.otherWords,
               List.copyOf(title.rows)));
     }
   }
@@ -122,5 +142,16 @@ final class Grouping {
 
   private Holding read(Entry.Row row) {
     return requireNonNull(packages.get(row.inPackage()).row(row.number()));
+  }
+
+  /** Lists add a place, a former name or a remark in brackets. */
+  private static String unbracketed(Holding row) {
+    String title = row.title().replaceFirst("(?<=.)[(\\[].*", "");
+    return title.strip().endsWith(", The") ? title.substring(0, title.lastIndexOf(',')) : title;
+  }
+
+  private static String subtitleOf(Holding row) {
+    String title = unbracketed(row);
+    return Titles.key(title.substring(Text.before(title, ':').length()));
   }
 }

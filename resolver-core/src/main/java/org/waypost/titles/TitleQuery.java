@@ -25,6 +25,7 @@ public final class TitleQuery {
   private final String letter;
   private final Match match;
   private final String phrase;
+  private final String wholePhrase;
   private final List<String> needles;
   private final Abbreviation abbreviation;
   private final String initials;
@@ -49,11 +50,14 @@ public final class TitleQuery {
                     .sorted(Comparator.comparingInt(needle -> -needle.length()))
                     .toList();
     abbreviation = new Abbreviation(text);
-    initials = " | " + Abbreviation.initialsOf(text);
+    String all = Abbreviation.initialsOf(text);
+    initials = " | " + all.substring(0, Math.min(3, all.length()));
+    wholePhrase = " " + String.join(" ", Titles.words(text));
   }
 
   /**
-   * 0 for the very title, 1 for one that begins so, 2 for one with the words, 3 for a contraction.
+   * 0 for the very title, 1 for one that begins so, 2 for its abbreviation, 3 for one with the
+   * words.
    */
   int rank(Entry entry) {
     String words = entry.words();
@@ -64,16 +68,16 @@ public final class TitleQuery {
       if (match != Match.WHOLE) return 1;
     }
     if (match != Match.WORDS) return NO_MATCH;
-    for (String needle : needles) {
-      if (!words.contains(needle)) return isContraction(words) ? 3 : NO_MATCH;
-    }
-    return 2;
-  }
-
-  /** As "Natl" is of "National", which does not begin so. */
-  private boolean isContraction(String words) {
-    return initials.length() > " | xx".length()
+    if (words.startsWith(wholePhrase)) return 1;
+    // The initials rule out nearly all titles, and cheaply.
+    if (initials.length() > " | ".length()
         && words.contains(initials)
-        && abbreviation.fits(Text.before(words, '|'));
+        && abbreviation.begins(Text.before(words, '|'))) {
+      return 2;
+    }
+    for (String needle : needles) {
+      if (!words.contains(needle)) return NO_MATCH;
+    }
+    return 3;
   }
 }

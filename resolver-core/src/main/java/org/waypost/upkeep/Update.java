@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.PackageSettings;
+import org.waypost.holdings.Column;
 import org.waypost.holdings.Holdings;
 import org.waypost.holdings.KbartReader;
 import org.waypost.text.WebAddress;
@@ -77,9 +79,32 @@ public final class Update {
           "the new file has %d rows, less than half of the %d now held; if that is right, run again with --force"
               .formatted(after.size(), before.size()));
     }
+    Column lost = force || before == null ? null : lostColumn(before, after);
+    if (lost != null) {
+      return new Refused(
+          "the new file has nothing in "
+              + lost.key()
+              + ", which the old one has; if that is right, run again with --force");
+    }
     Changes changes = Changes.between(before, after);
     Files.move(fetched, file, StandardCopyOption.ATOMIC_MOVE);
     return new Replaced(after.size(), changes);
+  }
+
+  /** A provider that renames a column would leave every row without its link or its limits. */
+  private static @Nullable Column lostColumn(Holdings before, Holdings after) {
+    return Stream.of(
+            Column.TITLE_URL,
+            Column.DATE_FIRST_ISSUE_ONLINE,
+            Column.DATE_LAST_ISSUE_ONLINE,
+            Column.EMBARGO_INFO)
+        .filter(column -> after.stream().allMatch(row -> row.get(column).isEmpty()))
+        .filter(
+            column ->
+                before.stream().filter(row -> !row.get(column).isEmpty()).count()
+                    > Math.max(2, before.size() / 10))
+        .findFirst()
+        .orElse(null);
   }
 
   private static @Nullable Holdings readOld(Path file, @Nullable Charset charset) {

@@ -2,6 +2,8 @@ package org.waypost.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -109,5 +111,21 @@ class ReloadTest {
     }
     staff.get();
     assertThat(live.get().rows()).isEqualTo(2010);
+  }
+
+  @Test
+  void aFolderThatIsMovedAsideKeepsItsHoldings() throws IOException {
+    Files.move(shelf.folder().resolve("holdings"), shelf.folder().resolve("aside"));
+    assertThat(settled().rows()).isEqualTo(1);
+    assertThat(live.get().problems()).singleElement().asString().contains("is gone");
+  }
+
+  @Test
+  void aNewFileThatIsCutShortLoadsAndIsReported() {
+    shelf.holdings("more", Shelf.HEADER + OTHER + "Harbour Stu");
+    assertThat(settled().problems())
+        .singleElement()
+        .asString()
+        .contains("more.txt", "middle of a row");
   }
 }

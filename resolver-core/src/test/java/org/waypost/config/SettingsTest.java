@@ -25,6 +25,8 @@ class SettingsTest {
       direct-link: perhaps                             | true or false
       library: {base-url: links.example}               | https://
       proxy: {type: ezprox, url: 'https://p.example'}  | ezproxy
+      proxy: {type: ezproxy, url: 'https://p.example', skip-hosts: ['https://a.example']} | a bare host
+      packages: [{file: acme.txt, outage: {message: M, from: 2027-01-09, until: 2026-01-01}}] | ends before
       trusted-proxies: [300.1.1.1]                     | 300.1.1.1
       services: [{target: iliad}]                      | did you mean 'illiad'
       services: [{target: illiad}]                     | the target 'illiad' needs 'base'

@@ -154,4 +154,20 @@ class KbartReaderTest {
     assertThatThrownBy(() -> read(Arrays.copyOf(gzipped(), 90)))
         .isInstanceOf(ConfigException.class);
   }
+
+  @Test
+  void aColumnThatMayHoldTheLimitsIsNotIgnoredInSilence() throws IOException {
+    assertThat(read(CLEAN.replace("title_url", "title_url\tHeld to").getBytes(UTF_8)).warnings())
+        .anySatisfy(
+            warning ->
+                assertThat(warning.message()).contains("date_last_issue_online", "'Held to'"));
+  }
+
+  @Test
+  void aRepeatedHeaderIsNoJournal() throws IOException {
+    assertThat(
+            read((CLEAN + CLEAN.replace("print_identifier", "#PRINT_IDENTIFIER")).getBytes(UTF_8))
+                .size())
+        .isEqualTo(4);
+  }
 }

@@ -35,6 +35,11 @@ class OpenUrlReaderTest {
       atitle=Salt+%26amp%3B+Light                       | atitle  | Salt & Light     | html-escapes
       title=T&amp;volume=4                              | volume  | 4                | escaped-separator
       ?title=T                                          | title   | T                | leading-separator
+      title=T&volume=Vol.+14                            | volume  | 14               | labelled-number
+      title=T&volume=ahead-of-print&spage=1             | spage   |                  | placeholder
+      title=T&volume=0&issue=0                          | volume  |                  | placeholder
+      title=T&aulast=Smith+JA                           | aulast  | Smith            | whole-name
+      rft_id=https://doi.org/10.5555/abc%3Futm%3Dx      | doi     | 10.5555/abc      | identifier-prefix
       TITLE=T                                           | title   | T                | key-case
       title=T&volume=4&volume=5                         | volume  | 4                | repeated-key
       title=T&volume=4&rft.volume=5                     | volume  | 5                | versions-mixed

@@ -75,4 +75,41 @@ class MatchingTest {
         .extracting(Service::url)
         .containsExactly("https://acme.example/1234-5679?v=11&p=7");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "title=The+Times&issn=0140-0460,uncertain",
+    "title=La+Presse&genre=journal,unmatched",
+    "title=Harbour+Notes+(London)&genre=journal,uncertain",
+    "title=Śląskie+Studia&genre=journal,certain",
+    "title=Ecology&genre=journal,certain",
+    "genre=article&title=Book+Reviews&issn=0028-0836&isbn=9780306406157&issue=1&atitle=On+Poems,unmatched"
+  })
+  void aTitleIsNoSurerThanItsEvidence(String query, String verdict) {
+    shelf.holdings(
+        "news",
+        Shelf.HEADER
+            + "The Times||https://a.example/1|||\nDie Presse||https://a.example/2|||\n&#346;l&#261;skie Studia||https://a.example/3|||\n"
+            + "Ecology (ältere Jahrgänge via JSTOR)||https://a.example/4|||\n");
+    assertThat(shelf.verdict(query)).isEqualTo(verdict);
+  }
+
+  @Test
+  void ofJournalsThatShareAnIssnOnlyTheCitedOneIsCertain() {
+    shelf.holdings(
+        "law",
+        Shelf.HEADER
+            + "Port Tax Journal|0028-0836|https://a.example/tax|1990||\nPort Law Review|0028-0836|https://a.example/law|1990||\n");
+    assertThat(shelf.copies("title=Port+Law+Review&issn=0028-0836&date=2000"))
+        .extracting(Service::url, Service::certain)
+        .containsExactly(
+            tuple("https://a.example/law", true), tuple("https://a.example/tax", false));
+  }
+
+  @Test
+  void anAbbreviationGivesNoRedirectAndIsNotFollowedToAnotherTitle() {
+    assertThat(shelf.resolve("title=Inorg.+Chim.+Acta&date=2000&volume=9&spage=7").direct())
+        .isNull();
+    assertThat(shelf.copies("title=Harb.+Not.&date=2000&volume=9&spage=7")).isEmpty();
+  }
 }

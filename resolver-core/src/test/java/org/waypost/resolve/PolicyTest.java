@@ -165,4 +165,14 @@ class PolicyTest {
         .extracting(Exclusion::packageId, Exclusion::reason)
         .containsExactly(tuple("twin", Exclusion.Reason.DUPLICATE));
   }
+
+  @Test
+  void theUniversitysOwnSitesAreNotTakenForItsProxy() {
+    shelf
+        .holdings("paid", at("https://journals.uni.example/"))
+        .settings("proxy: {type: ezproxy, url: 'https://login.uni.example/login?url='}");
+    assertThat(shelf.copies(ARTICLE))
+        .extracting(Service::url)
+        .containsExactly("https://login.uni.example/login?url=https://journals.uni.example/");
+  }
 }

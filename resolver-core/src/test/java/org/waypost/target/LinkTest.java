@@ -29,6 +29,7 @@ class LinkTest {
     "volume=12&issue=Suppl+2&spage=7,ARTICLE,/1234-5679?v=12&i=Suppl%202&p=7",
     "volume=12&issue=3-4,ISSUE,/1234-5679/12/3-4",
     "volume=12,VOLUME,/1234-5679/12",
+    "volume=XII,VOLUME,/1234-5679/12",
     "spage=7,JOURNAL,/harbour",
     "rft_id=info:doi/10.5555/(SICI)12:3%3C45::AID-X%3E3.0.CO;2-P,ARTICLE,/doi/10.5555/%28sici%2912%3A3%3C45%3A%3Aaid-x%3E3.0.co%3B2-p",
     "id=doi:10.5555/../${volume},ARTICLE,/doi/10.5555/..%2F%24%7Bvolume%7D"

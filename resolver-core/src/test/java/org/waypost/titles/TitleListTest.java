@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,6 +84,45 @@ class TitleListTest {
         .extracting(Journal::title)
         .containsExactly("Harbour Notes", "National Harbour Quarterly");
     assertThat(find("arbour", "")).isEmpty();
+  }
+
+  @Test
+  void remarksInBracketsAreOneTitleButSectionsAreSeveral() {
+    shelf.holdings(
+        "third",
+        """
+     publication_title|print_identifier|online_identifier|date_first_issue_online|date_last_issue_online|embargo_info
+     Marsh Journal: Birds|0036-8075|1095-9203|1991||
+     Marsh Journal: Fish|0036-8075|1091-6490|1950||
+     Marsh Letters|0027-8424||2001||
+     Marsh Letters (London)|0027-8424||1980|2000|
+     Marsh News|||2003|2009|R3Y
+     """);
+    assertThat(find("marsh", ""))
+        .extracting(journal -> journal.coverage().toString())
+        .containsExactly(
+            "Online: 1991 onward",
+            "Online: 1950 onward",
+            "Online: 1980 onward",
+            "Online: nothing at present");
+  }
+
+  @Test
+  void anAbbreviationFindsItsJournalFirstAndAPlaceIsNoArticle() {
+    shelf.holdings(
+        "third",
+        """
+     publication_title|print_identifier
+     Proceedings of the National Academy of Sciences of the United States of America|
+     Annual Review of Plant Physiology B|
+     Physical Review B|
+     Los Angeles Times|
+     """);
+    assertThat(
+            Stream.of("Proc Natl Acad Sci U S A", "Proc. Natl. Acad. Sci.", "Phys Rev B", "los ang")
+                .map(text -> find(text, "").get(0).title().substring(0, 4)))
+        .containsExactly("Proc", "Proc", "Phys", "Los ");
+    assertThat(find("", "L")).extracting(Journal::title).containsExactly("Los Angeles Times");
   }
 
   @Test

@@ -114,4 +114,10 @@ class UpdateTest {
     missingBytes = 100;
     assertRefused("cannot fetch");
   }
+
+  @Test
+  void aFileThatHasLostItsLinksIsRefused() throws Exception {
+    offered = OLD.replace("title_url", "homepage");
+    assertRefused("nothing in title_url");
+  }
 }

@@ -52,6 +52,7 @@ public final class Exports {
     Stream.concat(citation.issns().stream(), citation.isbns().stream())
         .forEach(number -> field.accept("SN", number));
     field.accept("DO", citation.get(Tag.DOI));
+    field.accept("UR", address(citation));
     field.accept("AN", citation.get(Tag.PMID));
     field.accept("ER", "");
     return out.toString();
@@ -143,6 +144,7 @@ public final class Exports {
   }
 
   static @Nullable String publisher(Citation citation) {
+    if (citation.genre() == Genre.PREPRINT && citation.has(Tag.ARXIV)) return "arXiv";
     return citation.genre() == Genre.ARTICLE
         ? null
         : citation.get(citation.has(Tag.INST) ? Tag.INST : Tag.PUB);
@@ -152,5 +154,14 @@ public final class Exports {
     String first = citation.get(citation.has(Tag.SPAGE) ? Tag.SPAGE : Tag.ARTNUM);
     String last = citation.get(Tag.EPAGE);
     return first == null || last == null || last.equals(first) ? first : first + dash + last;
+  }
+
+  /** Where to find a work that has no journal or book to be cited by. */
+  static @Nullable String address(Citation citation) {
+    if (container(citation) != null) return null;
+    if (citation.has(Tag.ARXIV)) return "https://arxiv.org/abs/" + citation.get(Tag.ARXIV);
+    return citation.has(Tag.PMID)
+        ? "https://pubmed.ncbi.nlm.nih.gov/" + citation.get(Tag.PMID) + "/"
+        : null;
   }
 }

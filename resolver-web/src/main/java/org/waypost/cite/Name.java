@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Tag;
+import org.waypost.holdings.Titles;
+import org.waypost.openurl.Authors;
 import org.waypost.openurl.Description;
 import org.waypost.text.Text;
 
@@ -19,17 +21,17 @@ record Name(String family, String given) {
     List<Name> names =
         new ArrayList<>(
             citation.authors().stream()
-                .flatMap(field -> Stream.of(field.split("[;；]")))
+                .flatMap(Authors::listedIn)
                 .filter(Text::hasLetterOrDigit)
                 .limit(MOST)
                 .map(Name::parse)
                 .toList());
     String surname = citation.get(Tag.AULAST);
-    if (surname != null && names.stream().noneMatch(name -> name.family().contains(surname))) {
+    if (surname != null && names.stream().noneMatch(name -> name.hasSurname(surname))) {
       names.add(0, first(citation, surname));
     }
     String body = citation.get(Tag.AUCORP);
-    if (body != null && names.isEmpty()) names.add(new Name(body, ""));
+    if (body != null) names.add(new Name(body, ""));
     return names;
   }
 
@@ -45,7 +47,7 @@ record Name(String family, String given) {
             .map(tag -> requireNonNull(citation.get(tag)))
             .findFirst()
             .orElse("");
-    if (surname.codePointAt(0) >= 0x2E80) return new Name(surname + given, "");
+    if (Authors.isEastAsian(surname)) return new Name(surname + given, "");
     // "JK" is two initials, not a name to be cut to one.
     return new Name(
         surname,
@@ -54,5 +56,13 @@ record Name(String family, String given) {
 
   String inverted() {
     return given.isEmpty() ? family : family + ", " + given;
+  }
+
+  private boolean hasSurname(String surname) {
+    if (Authors.isEastAsian(surname)) return family.startsWith(surname.replace(" ", ""));
+    // A surname of several words may have been split differently.
+    return Titles.key(family).equals(Titles.key(surname))
+        || (surname.contains(" ")
+            && Titles.key(given + " " + family).endsWith(Titles.key(surname)));
   }
 }

@@ -15,11 +15,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
+import org.waypost.text.Text;
 
 /** A style of citation. Loading one is slow, so its processor is kept and used in turn. */
 public final class Style {
@@ -67,7 +67,7 @@ public final class Style {
       if (token.group().startsWith("<")) {
         italic = token.group().contains("italic");
       } else {
-        runs.add(new Run(StringEscapeUtils.unescapeHtml4(token.group()), italic));
+        runs.add(new Run(Text.unescapeHtml(token.group()), italic));
       }
     }
     return runs;
@@ -84,7 +84,14 @@ public final class Style {
             .issue(number(citation.get(Tag.ISSUE)))
             .edition(number(citation.get(Tag.EDITION)))
             .publisher(cut(Exports.publisher(citation)))
-            .DOI(cut(citation.get(Tag.DOI)));
+            .URL(Exports.address(citation));
+    // Chicago takes an article with a DOI and no volume for one that is ahead of print.
+    String doi = cut(citation.get(Tag.DOI));
+    if (doi != null && citation.has(Tag.VOLUME)) {
+      item.DOI(doi);
+    } else if (doi != null) {
+      item.URL("https://doi.org/" + doi);
+    }
     String pages = number(Exports.pages(citation, "-"));
     if (pages != null) item.page(pages);
     List<Name> authors = Name.authorsOf(citation);

@@ -19,7 +19,9 @@ final class UpdateCommand extends BaseCommand {
   @Parameters(paramLabel = "PACKAGE", description = "Only these packages.")
   List<String> only = new ArrayList<>();
 
-  @Option(names = "--force", description = "Accept a file that has shrunk by more than half.")
+  @Option(
+      names = "--force",
+      description = "Accept a file that has lost a column or over half its rows.")
   boolean force;
 
   @Option(

@@ -17,7 +17,7 @@ final class PerlData {
 
   static String of(Resolution resolution) {
     PerlData data = new PerlData();
-    data.citation(resolution.citation());
+    data.citation(resolution.trusted());
     data.array(
         "rfr_id", Stream.ofNullable(resolution.context().referrer()).map(sid -> "info:sid/" + sid));
     data.item("sfx.sid", resolution.context().referrer());

@@ -87,6 +87,10 @@ public record ScholarHoldings(KnowledgeBase base) {
     if (row == null || row.depth() == Depth.ABSTRACTS) return "";
     boolean print = row.depth() == Depth.PRINT;
     if (!print && row.url() == null && from.terms().target() == null) return "";
+    // Google would take a run that is given only by volumes for all years.
+    if (!row.isBook() && (lacksDate(row.coverage().from()) || lacksDate(row.coverage().to()))) {
+      return "";
+    }
     XmlWriter xml =
         new XmlWriter()
             .open("item", "type", print ? "print" : "electronic")
@@ -95,6 +99,10 @@ public record ScholarHoldings(KnowledgeBase base) {
             .leaf("isbn", row.isbns().isEmpty() ? null : row.isbns().get(0));
     if (!row.isBook()) coverage(xml, row.coverage());
     return xml.finish() + "\n";
+  }
+
+  private static boolean lacksDate(@Nullable Edge edge) {
+    return edge != null && edge.date() == null;
   }
 
   private void coverage(XmlWriter xml, Coverage coverage) {

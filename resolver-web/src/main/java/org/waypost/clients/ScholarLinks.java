@@ -29,7 +29,7 @@ public final class ScholarLinks {
         .forEach(option -> xml.leaf("openurl_option", option));
     settings.scholar().addresses().spans().forEach(span -> xml.leaf("patron_ip_range", span));
     xml.leaf("patron_ip_required", "no");
-    if (holdingsFiles > 0) xml.open("electronic_holdings");
+    xml.open("electronic_holdings");
     for (int file = 1; file <= holdingsFiles; file++) {
       xml.leaf("url", site + "/scholar/holdings-" + file + ".xml");
     }

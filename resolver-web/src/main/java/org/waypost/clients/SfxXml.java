@@ -149,6 +149,7 @@ public record SfxXml(Settings settings, Wording words) {
   private String note(Resolution resolution, Service service) {
     return Stream.of(
             resolution.retracted() ? words.say("menu.retracted") : null,
+            resolution.conflicts().isEmpty() ? null : words.say(resolution.conflicts().get(0)),
             service.outage(),
             service.doubt() == null ? null : words.say(service.doubt()),
             service.version() == null ? null : words.say("version." + Text.key(service.version())),

@@ -111,7 +111,7 @@ public final class Soap {
     citation.issns().forEach(issn -> xml.leaf("issn", issn));
     citation.isbns().forEach(isbn -> xml.leaf("isbn", isbn));
     xml.leaf("retracted", resolution.retracted())
-        .leaf("openurl", OpenUrlWriter.version10(citation))
+        .leaf("openurl", OpenUrlWriter.version10(resolution.trusted()))
         .close();
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
-import org.waypost.citation.Finding;
+import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
 import org.waypost.citation.Version;
 import org.waypost.openurl.OpenUrlWriter;
@@ -15,7 +15,6 @@ import org.waypost.resolve.Service;
 import org.waypost.target.Level;
 import org.waypost.target.ServiceType;
 import org.waypost.text.PercentEncoding;
-import org.waypost.text.Phrase;
 import org.waypost.text.Text;
 import org.waypost.text.Wording;
 
@@ -65,7 +64,7 @@ public record Menu(
         !copies.isEmpty() ? copies : isCheckable(citation) || more.isEmpty() ? ways : more;
     if (returning && copies.size() == 1 && !ways.isEmpty()) best = ways;
     Service main = best.isEmpty() ? null : best.remove(returning && copies.size() > 1 ? 1 : 0);
-    String query = OpenUrlWriter.version10(citation.withAtMostAuthors(25));
+    String query = OpenUrlWriter.version10(resolution.trusted().withAtMostAuthors(25));
     return new Menu(
         resolution,
         new Reference(citation, words),
@@ -82,21 +81,17 @@ public record Menu(
     return citation.has(Tag.TITLE) || !citation.issns().isEmpty() || !citation.isbns().isEmpty();
   }
 
-  /** The query for this menu again, with every service. */
+  /**
+   * The query for this menu again, with every service. What look-ups added must not pass for sent.
+   */
   public String again() {
-    return query
+    Citation asked = resolution.asked().withAtMostAuthors(25);
+    if (resolution.findings().stream().anyMatch(each -> each.code().equals("genre-inferred"))) {
+      asked = asked.toBuilder().genre(Genre.UNKNOWN).build();
+    }
+    return OpenUrlWriter.version01(asked).replace("genre=unknown&", "")
         + "&sfx.directlink=off"
         + (audience.isEmpty() ? "" : "&sfx.institute=" + PercentEncoding.queryValue(audience));
-  }
-
-  /** What must be read before any link is followed. */
-  public List<Phrase> conflicts() {
-    return resolution.findings().isEmpty()
-        ? List.of()
-        : resolution.findings().stream()
-            .filter(each -> each.code().equals("lookup-conflict"))
-            .map(Finding::message)
-            .toList();
   }
 
   public String version(Version version) {
@@ -115,7 +110,8 @@ public record Menu(
       return "verdict.print";
     }
     if (resolution.narrowed() && main != null) return "verdict.narrowed";
-    return isCheckable(resolution.citation()) ? "verdict.none" : "verdict.unchecked";
+    if (isCheckable(resolution.citation())) return "verdict.none";
+    return resolution.pending() ? "verdict.interrupted" : "verdict.unchecked";
   }
 
   /** Print copies that have no link. */
@@ -143,7 +139,7 @@ public record Menu(
     if (main != null && hasFulltext()) return main.packageId() == null ? "why.open" : "why.offered";
     if (!resolution.excluded().isEmpty()) return "why.excluded";
     if (resolution.narrowed()) return "verdict.narrowed.detail";
-    return isCheckable(resolution.citation()) ? "why.unlisted" : "verdict.unchecked.detail";
+    return isCheckable(resolution.citation()) ? "why.unlisted" : verdict() + ".detail";
   }
 
   /**

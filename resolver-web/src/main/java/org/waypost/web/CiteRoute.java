@@ -19,7 +19,7 @@ final class CiteRoute {
     KnowledgeBase base = exchange.base();
     List<Citation> citations =
         base.resolver().resolve(RawQuery.of(exchange).read(base), exchange.address()).stream()
-            .map(Resolution::citation)
+            .map(Resolution::trusted)
             .toList();
     switch (exchange.parameters().get("format")) {
       case "ris" ->

@@ -14,16 +14,16 @@ final class ScholarRoutes {
 
   private ScholarRoutes() {}
 
-  static void links(Exchange exchange) throws IOException {
+  static void links(Exchange exchange) throws IOException, Refusal {
     KnowledgeBase base = exchange.base();
+    int files = new ScholarHoldings(base).files();
+    // The DTD allows no list without holdings.
+    if (files == 0) throw new Refusal(404, "no-holdings");
     exchange.text(
         200,
         TYPE,
         ScholarLinks.write(
-            base.settings(),
-            base.setup().languages().all().get(0),
-            exchange.page().site(),
-            new ScholarHoldings(base).files()));
+            base.settings(), base.setup().languages().all().get(0), exchange.page().site(), files));
   }
 
   static void holdings(Exchange exchange, int number) throws IOException, Refusal {

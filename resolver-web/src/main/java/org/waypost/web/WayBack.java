@@ -22,6 +22,8 @@ record WayBack(Exchange exchange, String query) {
 
   /** Each entry has its own end, since every redirect renews the cookie. */
   void remember() {
+    // A browser that fetches ahead has not sent its reader anywhere yet.
+    if (exchange.header("Sec-Purpose").contains("prefetch")) return;
     String entry = hash() + Instant.now().plus(SOON).getEpochSecond();
     exchange.setCookie(
         COOKIE,

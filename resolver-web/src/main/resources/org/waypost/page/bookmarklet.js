@@ -13,12 +13,14 @@
   const issn = meta('citation_issn', 'prism.issn', 'dc.source.issn');
   const doi = doiIn(meta('citation_doi', 'prism.doi', 'dc.identifier.doi') + ' ' + identifiers);
   const title = meta('citation_title', 'dc.title', 'dcterms.title');
+  const authors = ['citation_author', 'citation_authors', 'dc.creator', 'dcterms.creator']
+    .map((name) => metas(name)).find((names) => names.length) || [];
   const pmid = meta('citation_pmid');
   const arxiv = meta('citation_arxiv_id');
   const fields = new URLSearchParams([
     [container || issn || arxiv ? 'atitle' : 'title', title],
     ['title', container],
-    ['au', meta('citation_author', 'citation_authors', 'dc.creator', 'dcterms.creator')],
+    ...authors.slice(0, 25).map((name) => ['au', name]),
     ['date', meta('citation_publication_date', 'citation_date', 'citation_year', 'dcterms.issued', 'dc.date.issued', 'dc.date')],
     ['volume', meta('citation_volume', 'prism.volume', 'dc.source.volume')],
     ['issue', meta('citation_issue', 'prism.number', 'dc.source.issue')],

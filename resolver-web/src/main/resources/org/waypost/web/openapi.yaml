@@ -64,7 +64,7 @@ components:
         services: {type: array, description: The best first, items: {$ref: '#/components/schemas/Service'}}
         excluded: {type: array, items: {$ref: '#/components/schemas/Exclusion'}}
         heldYears: {type: string}
-        pending: {type: boolean, description: A look-up was still on its way}
+        pending: {type: boolean, description: A look-up was late or failed}
     Citation:
       type: object
       description: Every other OpenURL tag and identifier stands under its own name.

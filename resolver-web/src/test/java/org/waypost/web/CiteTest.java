@@ -12,9 +12,11 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waypost.Site;
 import org.waypost.SiteTest;
+import org.waypost.text.PercentEncoding;
 
 class CiteTest extends SiteTest {
   private static final String ARTICLE =
@@ -45,6 +47,39 @@ class CiteTest extends SiteTest {
         .allMatch(text -> text.matches("邱炯友.*林信成.*"));
     assertThat(site.get("/cite?format=bibtex&" + query).body())
         .contains("author = {{邱炯友} and {林信成}}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+     au=王 小明                               | 王小明
+     au=王小明,李四,張三                      | 王小明; 李四; 張三
+     aulast=Li&aufirst=Wei&au=Lin, Xu         | Li, Wei; Lin, Xu
+     aulast=MULLER&au=Müller, Hans            | Müller, Hans
+     au=Smith, John and Roy, Ann              | Smith, John; Roy, Ann
+     au=Smith J, Roy A&aucorp=The Tide Group  | Smith, J.; Roy, A.; The Tide Group
+     """)
+  void eachAuthorIsNamedOnce(String fields, String authors) throws Exception {
+    assertThat(
+            site.get("/cite?format=ris&title=T&" + PercentEncoding.url(fields))
+                .body()
+                .lines()
+                .filter(line -> line.startsWith("AU"))
+                .map(line -> line.substring(6)))
+        .containsExactly(authors.split("; "));
+  }
+
+  @Test
+  void aStyleClaimsNoMoreThanIsKnownAndSaysWhereAPreprintIs() throws Exception {
+    assertThat(
+            site.page("/cite?atitle=Tides&issn=1234-5679&date=1998&id=doi:10.5555/q")
+                .select(".copyable")
+                .eachText())
+        .allMatch(text -> text.contains("doi.org/10.5555/q") && !text.contains("ahead"));
+    assertThat(site.page("/cite?atitle=Tides&id=arXiv:1707.08567").select(".copyable").eachText())
+        .allMatch(text -> text.contains("arxiv.org/abs/1707.08567"));
   }
 
   @Test

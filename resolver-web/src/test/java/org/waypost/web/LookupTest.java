@@ -144,6 +144,7 @@ class LookupTest extends SiteTest {
     assertThat(page.select("a[href^=https]").eachAttr("href"))
         .startsWith("https://acme.example/find?v=4&p=9")
         .noneMatch(url -> url.contains("10.5555") || url.contains("repo.example"));
+    assertThat(page.select("a, .Z3988").outerHtml()).doesNotContain("10.5555");
   }
 
   @Test
@@ -201,6 +202,16 @@ class LookupTest extends SiteTest {
     for (int i = 0; i < 4; i++) site.resolve(HELD);
     assertThat(site.resolve(HELD).toString()).contains(BY_DOI, "keeps failing");
     assertThat(outside.calls).hasSize(5);
+  }
+
+  @Test
+  void aBareIdentifierThatCannotBeLookedUpSaysSoAndOffersAnotherTry() throws Exception {
+    outside.on("efetch", 503, "");
+    start();
+    Document page = site.page("/sfxmenu?id=pmid:111");
+    assertThat(page.select(".answer h2").text()).isEqualTo("We could not look this up just now");
+    assertThat(page.select("a:contains(Look again)").attr("href"))
+        .isEqualTo("/sfxmenu?id=pmid%3A111&sfx.directlink=off");
   }
 
   @Test
