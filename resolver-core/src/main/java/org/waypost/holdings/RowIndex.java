@@ -13,7 +13,8 @@ final class RowIndex {
   private final int[] bucketStarts;
 
   private RowIndex(long[] unsorted, int count) {
-    bucketStarts = new int[count / 2 + 2];
+    // Few enough to stay in the processor's cache, so that a search waits for memory only once.
+    bucketStarts = new int[count / 8 + 2];
     entries = new long[count];
     for (int i = 0; i < count; i++) bucketStarts[bucket(hash(unsorted[i]))]++;
     Arrays.parallelPrefix(bucketStarts, Integer::sum);

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.waypost.citation.Issn;
 import org.waypost.holdings.Abbreviation;
@@ -15,14 +16,17 @@ import org.waypost.holdings.Depth;
 import org.waypost.holdings.Holding;
 import org.waypost.holdings.Titles;
 import org.waypost.resolve.HoldingsPackage;
-import org.waypost.text.Text;
 
 /** Gathers the rows of all packages into titles. Journals that only share a name stay apart. */
 final class Grouping {
   /** More namesakes than this are a fault of the file, and are not told apart. */
   private static final int MOST_NAMESAKES = 50;
 
+  private static final Pattern BRACKETS = Pattern.compile("(?<=.)(?:, The)? ?[(\\[].*");
+
   private record Keyed(String key, Entry.Row row) {}
+
+  private record Read(Entry.Row at, Holding row) {}
 
   private static final class Title {
     final String name;
@@ -52,7 +56,7 @@ final class Grouping {
 
     void add(Holding row, Entry.Row at) {
       if (subtitle.isEmpty()) subtitle = subtitleOf(row);
-      if (Titles.key(name).length() < Titles.key(row.title()).length()) {
+      if (name.length() < row.title().length()) {
         otherWords = " " + String.join(" ", Titles.words(row.title()));
       }
       issns.addAll(row.issns());
@@ -104,21 +108,22 @@ final class Grouping {
   private void namesakes(List<Entry.Row> rows) {
     List<Title> titles = new ArrayList<>();
     // A row with both ISSNs goes first, since it joins the rows that have one each.
-    for (Entry.Row at :
+    for (Read each :
         rows.stream()
-            .sorted(Comparator.comparingInt(each -> -read(each).issns().size()))
+            .map(at -> new Read(at, read(at)))
+            .sorted(Comparator.comparingInt(read -> -read.row().issns().size()))
             .toList()) {
-      Holding row = read(at);
+      Holding row = each.row();
       Title title =
           titles.subList(Math.max(0, titles.size() - MOST_NAMESAKES), titles.size()).stream()
-              .filter(each -> each.takes(row, isOtherHalf(each, row)))
+              .filter(known -> known.takes(row, isOtherHalf(known, row)))
               .findFirst()
               .orElse(null);
       if (title == null) {
         title = new Title(row.title());
         titles.add(title);
       }
-      title.add(row, at);
+      title.add(row, each.at());
     }
     for (Title title : titles) {
       String numbers = title.issns.stream().map(issn -> " #" + issn).collect(Collectors.joining());
@@ -146,12 +151,13 @@ final class Grouping {
 
   /** Lists add a place, a former name or a remark in brackets. */
   private static String unbracketed(Holding row) {
-    String title = row.title().replaceFirst("(?<=.)[(\\[].*", "");
-    return title.strip().endsWith(", The") ? title.substring(0, title.lastIndexOf(',')) : title;
+    String title = row.title();
+    if (title.indexOf('(') < 0 && title.indexOf('[') < 0) return title;
+    return BRACKETS.matcher(title).replaceFirst("");
   }
 
   private static String subtitleOf(Holding row) {
     String title = unbracketed(row);
-    return Titles.key(title.substring(Text.before(title, ':').length()));
+    return title.indexOf(':') < 0 ? "" : Titles.key(title.substring(title.indexOf(':')));
   }
 }
