@@ -10,7 +10,7 @@
   <span>${page.say(service.coverage())}</span>
 @endif
 @if(service.version() != null)
-  <span>${menu.version(service.version())}</span>
+  <span>${page.say(service.version().label())}</span>
 @endif
 @if(service.free() && service.type().claimsFulltext())
   <span class="badge">${page.say("menu.free")}</span>

@@ -24,4 +24,9 @@ public record Finding(String code, @Nullable String tag, Phrase message) {
   public static Finding of(String code, Object... details) {
     return new Finding(code, null, Phrase.of("finding." + code, details));
   }
+
+  /** Whether the findings say that the genre was not sent but worked out. */
+  public static boolean genreWasInferred(List<Finding> findings) {
+    return findings.stream().anyMatch(finding -> finding.code().equals("genre-inferred"));
+  }
 }

@@ -34,10 +34,7 @@ final class Merger {
 
   Merger(ContextObject object) {
     citation = object.citation();
-    genreIsOpen =
-        citation.genre() == Genre.UNKNOWN
-            || object.findings().stream()
-                .anyMatch(finding -> finding.code().equals("genre-inferred"));
+    genreIsOpen = citation.genre() == Genre.UNKNOWN || Finding.genreWasInferred(object.findings());
   }
 
   /** Takes in what a call by that identifier has brought so far. */

@@ -1,6 +1,10 @@
 package org.waypost.titles;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import org.waypost.holdings.Holding;
+import org.waypost.resolve.HoldingsPackage;
 import org.waypost.text.Text;
 
 /**
@@ -12,7 +16,11 @@ import org.waypost.text.Text;
 record Entry(String words, List<Row> rows) {
 
   /** A row by its package's place in the list of packages, and its own in the package. */
-  record Row(int inPackage, int number) {}
+  record Row(int inPackage, int number) {
+    Holding in(List<HoldingsPackage> packages) {
+      return requireNonNull(packages.get(inPackage).row(number));
+    }
+  }
 
   /** A to Z, or {@code 0-9}, or {@code other}. */
   String letter() {

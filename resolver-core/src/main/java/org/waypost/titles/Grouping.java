@@ -1,7 +1,5 @@
 package org.waypost.titles;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -110,7 +108,7 @@ final class Grouping {
     // A row with both ISSNs goes first, since it joins the rows that have one each.
     for (Read each :
         rows.stream()
-            .map(at -> new Read(at, read(at)))
+            .map(at -> new Read(at, at.in(packages)))
             .sorted(Comparator.comparingInt(read -> -read.row().issns().size()))
             .toList()) {
       Holding row = each.row();
@@ -142,11 +140,7 @@ final class Grouping {
   private boolean isOtherHalf(Title title, Holding row) {
     return title.issns.size() == 1
         && row.issns().size() == 1
-        && (read(title.rows.get(0)).onlineIssn() == null) != (row.onlineIssn() == null);
-  }
-
-  private Holding read(Entry.Row row) {
-    return requireNonNull(packages.get(row.inPackage()).row(row.number()));
+        && (title.rows.get(0).in(packages).onlineIssn() == null) != (row.onlineIssn() == null);
   }
 
   /** Lists add a place, a former name or a remark in brackets. */

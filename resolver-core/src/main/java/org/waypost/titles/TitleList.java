@@ -1,7 +1,5 @@
 package org.waypost.titles;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -59,12 +57,7 @@ public final class TitleList {
             .flatMap(List::stream)
             .skip(skip)
             .limit(most)
-            .map(
-                entry ->
-                    entry.rows().stream()
-                        .filter(shown)
-                        .map(row -> requireNonNull(packages.get(row.inPackage()).row(row.number())))
-                        .toList())
+            .map(entry -> entry.rows().stream().filter(shown).map(row -> row.in(packages)).toList())
             .map(rows -> Journal.of(rows, today.get()))
             .toList();
     return new Found(ranks.stream().mapToInt(List::size).sum(), journals);

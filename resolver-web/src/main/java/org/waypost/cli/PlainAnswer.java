@@ -41,7 +41,7 @@ final class PlainAnswer {
                       ", ",
                       service.name(),
                       service.coverage(),
-                      service.version() == null ? null : menu.version(service.version()))));
+                      service.version() == null ? null : service.version().label())));
       Stream.of(service.url(), service.doubt(), service.outage(), service.note())
           .filter(Objects::nonNull)
           .forEach(line -> text.append(" ".repeat(24)).append(line).append('\n'));

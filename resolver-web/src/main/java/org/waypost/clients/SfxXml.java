@@ -21,7 +21,6 @@ import org.waypost.holdings.Depth;
 import org.waypost.holdings.Holding;
 import org.waypost.resolve.Resolution;
 import org.waypost.resolve.Service;
-import org.waypost.text.Text;
 import org.waypost.text.Wording;
 import org.waypost.xml.XmlWriter;
 
@@ -152,7 +151,7 @@ public record SfxXml(Settings settings, Wording words) {
             resolution.conflicts().isEmpty() ? null : words.say(resolution.conflicts().get(0)),
             service.outage(),
             service.doubt() == null ? null : words.say(service.doubt()),
-            service.version() == null ? null : words.say("version." + Text.key(service.version())),
+            service.version() == null ? null : words.say(service.version().label()),
             service.note())
         .filter(Objects::nonNull)
         .collect(Collectors.joining(" "));

@@ -5,17 +5,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
+import org.waypost.citation.Finding;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
-import org.waypost.citation.Version;
 import org.waypost.openurl.OpenUrlWriter;
 import org.waypost.resolve.Exclusion;
 import org.waypost.resolve.Resolution;
 import org.waypost.resolve.Service;
 import org.waypost.target.Level;
 import org.waypost.target.ServiceType;
-import org.waypost.text.PercentEncoding;
-import org.waypost.text.Text;
 import org.waypost.text.Wording;
 
 /**
@@ -86,16 +84,12 @@ public record Menu(
    */
   public String again() {
     Citation asked = resolution.asked().withAtMostAuthors(25);
-    if (resolution.findings().stream().anyMatch(each -> each.code().equals("genre-inferred"))) {
+    if (Finding.genreWasInferred(resolution.findings())) {
       asked = asked.toBuilder().genre(Genre.UNKNOWN).build();
     }
     return OpenUrlWriter.version01(asked).replace("genre=unknown&", "")
         + "&sfx.directlink=off"
-        + (audience.isEmpty() ? "" : "&sfx.institute=" + PercentEncoding.queryValue(audience));
-  }
-
-  public String version(Version version) {
-    return reference.words().say("version." + Text.key(version));
+        + Page.keeping(audience);
   }
 
   public boolean hasFulltext() {

@@ -65,4 +65,9 @@ public record Page(Wording words, Setup setup, String root, String site) {
   public String menu(String query) {
     return root + "/sfxmenu?" + PercentEncoding.url(query.replace("#", "%23"));
   }
+
+  /** The audience as a further parameter, so that it outlasts a click. */
+  static String keeping(String audience) {
+    return audience.isEmpty() ? "" : "&sfx.institute=" + PercentEncoding.queryValue(audience);
+  }
 }

@@ -40,9 +40,8 @@ public record TitlePage(
     return Math.max(1, (found.total() + size - 1) / size);
   }
 
-  /** The audience as a further parameter, so that it outlasts a click. */
   public String keep() {
-    return audience.isEmpty() ? "" : "&sfx.institute=" + PercentEncoding.queryValue(audience);
+    return Page.keeping(audience);
   }
 
   public String query(Journal journal) {

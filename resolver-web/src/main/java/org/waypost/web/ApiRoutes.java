@@ -19,7 +19,7 @@ final class ApiRoutes {
 
   static void resolve(Exchange exchange) throws IOException, OpenUrlException, Refusal {
     KnowledgeBase base = exchange.base();
-    OpenUrl request = RawQuery.of(exchange).read(base);
+    OpenUrl request = exchange.query().read(base);
 
     exchange.json(
         200,

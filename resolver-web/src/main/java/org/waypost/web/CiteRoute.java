@@ -18,7 +18,7 @@ final class CiteRoute {
   static void answer(Exchange exchange) throws IOException, OpenUrlException, Refusal {
     KnowledgeBase base = exchange.base();
     List<Citation> citations =
-        base.resolver().resolve(RawQuery.of(exchange).read(base), exchange.address()).stream()
+        base.resolver().resolve(exchange.query().read(base), exchange.address()).stream()
             .map(Resolution::trusted)
             .toList();
     switch (exchange.parameters().get("format")) {

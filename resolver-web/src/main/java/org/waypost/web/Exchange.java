@@ -26,6 +26,7 @@ final class Exchange {
   private final KnowledgeBase base;
   private @Nullable Page page;
   private byte @Nullable [] body;
+  private @Nullable RawQuery query;
 
   Exchange(HttpServletRequest request, HttpServletResponse response, KnowledgeBase base) {
     this.request = request;
@@ -65,8 +66,13 @@ final class Exchange {
     return body;
   }
 
+  RawQuery query() throws IOException, Refusal {
+    if (query == null) query = RawQuery.of(this);
+    return query;
+  }
+
   Parameters parameters() throws IOException, Refusal {
-    return Parameters.of(RawQuery.of(this).text());
+    return Parameters.of(query().text());
   }
 
   String header(String name) {

@@ -98,7 +98,8 @@ final class FormRoutes {
   /** SFX's citation linker took OpenURL keys, and a few of its own. */
   static void prefilled(Exchange exchange) throws IOException, Refusal {
     String query =
-        RawQuery.of(exchange)
+        exchange
+            .query()
             .text()
             .replaceAll("(^|&)(?:rft\\.)?(?:(doi|pmid)_value|__(year|month|day))=", "$1$2$3=");
     Citation citation;

@@ -30,7 +30,7 @@ final class MenuRoute {
   private MenuRoute() {}
 
   static void answer(Exchange exchange) throws IOException, OpenUrlException, Refusal {
-    RawQuery query = RawQuery.of(exchange);
+    RawQuery query = exchange.query();
     if (query.text().isEmpty()) {
       exchange.html(200, Templates.form(exchange.page(), CitationForm.EMPTY));
       return;
