@@ -19,6 +19,7 @@
 
   <modules>
     <module>resolver-core</module>
+    <module>resolver-registry</module>
     <module>resolver-web</module>
     <module>benchmark</module>
   </modules>
@@ -110,6 +111,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -121,7 +125,6 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing</arg>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.waypost -XepExcludedPaths:.*/generated-sources/.*</arg>

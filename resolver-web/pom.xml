@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.waypost</groupId>
-      <artifactId>resolver-core</artifactId>
+      <artifactId>resolver-registry</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -31,6 +31,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>
@@ -113,6 +118,7 @@
         <targetPath>org/waypost/demo</targetPath>
         <includes>
           <include>waypost.yaml</include>
+          <include>sample-collection.xml</include>
           <include>holdings/open-access.txt</include>
           <include>holdings/sample-subscription.txt</include>
           <include>targets/sample.yaml</include>
@@ -179,6 +185,8 @@
                   <mainClass>org.waypost.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Multi-Release>true</Multi-Release>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

@@ -28,15 +28,5 @@
   @endfor
   </ul>
 @endif
-@if(list.pages() > 1)
-  <nav class="pager" aria-label="${page.say("az.pages")}">
-  @if(list.number() > 1)
-    <a rel="prev" href="${page.root()}/az?${list.search()}&amp;page=${Math.min(list.number() - 1, list.pages())}${list.keep()}">${page.say("az.previous")}</a>
-  @endif
-  <span>${page.say("az.page", list.number(), list.pages())}</span>
-  @if(list.number() < list.pages())
-    <a rel="next" href="${page.root()}/az?${list.search()}&amp;page=${list.number() + 1}${list.keep()}">${page.say("az.next")}</a>
-  @endif
-  </nav>
-@endif
+@template.pager(page, list.number(), list.pages(), number -> page.root() + "/az?" + list.search() + "&page=" + number + list.keep())
 `)

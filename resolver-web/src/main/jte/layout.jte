@@ -5,15 +5,20 @@
 @param Page page
 @param String title
 @param Content content
+@param Content head = null
+@param boolean indexed = false
 <!DOCTYPE html>
 <html lang="${page.words().language()}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="robots" content="noindex, nofollow">
+@if(!indexed)
+  <meta name="robots" content="noindex, nofollow">
+@endif
 <title>${title} | ${page.libraryName()}</title>
 <link rel="stylesheet" href="${page.root()}/assets/waypost.css">
 <link rel="icon" href="${page.root()}/assets/icon.svg">
+${head}
 </head>
 <body>
 <header>
@@ -22,7 +27,11 @@
   <img src="${page.root()}/assets/logo" alt="">
 @endif
 ${page.libraryName()}</a>
-<nav><a href="${page.root()}/">${page.say("nav.form")}</a> <a href="${page.root()}/az">${page.say("nav.az")}</a> <a href="${page.root()}/tools">${page.say("nav.tools")}</a></nav>
+<nav><a href="${page.root()}/">${page.say("nav.form")}</a> <a href="${page.root()}/az">${page.say("nav.az")}</a> 
+@if(page.hasRegistry())
+  <a href="${page.root()}/search">${page.say("nav.search")}</a>
+@endif
+<a href="${page.root()}/tools">${page.say("nav.tools")}</a></nav>
 </header>
 <main>
 ${content}

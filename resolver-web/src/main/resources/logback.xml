@@ -8,6 +8,9 @@
   </appender>
   <!-- Jetty's warnings about bad requests quote them, and with them the reader's address. -->
   <logger name="org.eclipse.jetty" level="ERROR"/>
+  <!-- Waypost says itself, and once, what is wrong with a database. -->
+  <logger name="com.zaxxer.hikari" level="OFF"/>
+  <logger name="org.flywaydb" level="OFF"/>
   <root level="INFO">
     <appender-ref ref="stderr"/>
   </root>

@@ -19,7 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.waypost.config.KnowledgeBaseLoader;
-import org.waypost.config.LiveKnowledgeBase;
+import org.waypost.web.Node;
 import org.waypost.web.WebServer;
 
 /** A running Waypost on 127.0.0.1, with a small library of its own. */
@@ -34,7 +34,7 @@ public final class Site implements AutoCloseable {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   private final Path folder;
-  private LiveKnowledgeBase knowledge;
+  private Node node;
   private WebServer server;
 
   public Site(Path folder) throws IOException {
@@ -68,12 +68,13 @@ public final class Site implements AutoCloseable {
 
   public Site start(String settings) throws IOException {
     write("waypost.yaml", settings);
-    knowledge =
-        new LiveKnowledgeBase(
-            new KnowledgeBaseLoader(folder, Clock.systemUTC(), LocalDate.of(2025, 6, 15), false));
-    knowledge.watch(Duration.ofMillis(20));
+    node =
+        Node.open(
+            new KnowledgeBaseLoader(folder, Clock.systemUTC(), LocalDate.of(2025, 6, 15), false),
+            folder.resolve("data"));
+    node.watch(Duration.ofMillis(20));
     server = new WebServer("127.0.0.1", 0);
-    server.start(knowledge);
+    server.start(node);
     return this;
   }
 
@@ -134,6 +135,7 @@ public final class Site implements AutoCloseable {
   public void close() {
     if (server == null) return;
     server.close();
-    knowledge.close();
+    node.close();
+    server = null;
   }
 }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waypost.holdings.Holdings;
 import org.waypost.holdings.Problem;
 import org.waypost.lookup.LookupSettings;
 import org.waypost.lookup.Lookups;
@@ -31,6 +33,7 @@ public final class KnowledgeBaseLoader {
   private final @Nullable LocalDate embargoDay;
   private final boolean offline;
   private Lookups lookups;
+  private OwnObjects own = OwnObjects.NONE;
   private @Nullable Setup setup;
   private Map<String, HoldingsFile> files = Map.of();
 
@@ -47,8 +50,18 @@ public final class KnowledgeBaseLoader {
     this.embargoDay = embargoDay;
   }
 
-  Path folder() {
+  public Path folder() {
     return folder;
+  }
+
+  /** Makes later loads resolve to the library's own objects too. */
+  public KnowledgeBaseLoader with(OwnObjects objects) {
+    own = objects;
+    return this;
+  }
+
+  @Nullable Holdings ownJournals() {
+    return own.journals();
   }
 
   /** A package's id: its file's name up to the first dot. */
@@ -107,7 +120,14 @@ public final class KnowledgeBaseLoader {
       lookups = new Lookups(settings.lookups(), clock);
     }
     Resolver resolver =
-        new Resolver(packages, current.targets(), settings.policy(), lookups, clock, embargoDay);
+        new Resolver(
+            packages,
+            current.targets(),
+            settings.policy(),
+            lookups,
+            own.copies(settings),
+            clock,
+            embargoDay);
     return new KnowledgeBase(
         current,
         List.copyOf(packages),
@@ -116,8 +136,21 @@ public final class KnowledgeBaseLoader {
             current.sources(),
             offline ? ByReference.NOWHERE : settings.byReference()),
         resolver,
-        new TitleList(packages, resolver::embargoDay),
+        new TitleList(withOwnJournals(packages), resolver::embargoDay),
         List.copyOf(problems));
+  }
+
+  /**
+   * They are only listed: the registry knows which of their articles it has, which a row cannot
+   * say.
+   */
+  private List<HoldingsPackage> withOwnJournals(List<HoldingsPackage> packages) {
+    Holdings journals = own.journals();
+    if (journals == null) return packages;
+    return Stream.concat(
+            packages.stream(),
+            Stream.of(new HoldingsPackage("registry", journals, Terms.UNLISTED, Corrections.NONE)))
+        .toList();
   }
 
   private Setup readSetup(List<Problem> problems) {

@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
+import org.waypost.holdings.Holdings;
 import org.waypost.holdings.Problem;
 
 /**
@@ -31,12 +34,14 @@ public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoClo
   private volatile KnowledgeBase current;
   private Map<Path, FileStamp> loaded;
   private Map<Path, FileStamp> seen;
+  private @Nullable Holdings ownJournals;
 
   /** Loads the folder, or throws a {@link ConfigException}. */
   public LiveKnowledgeBase(KnowledgeBaseLoader loader) {
     this.loader = loader;
     loaded = FileStamp.ofFolder(loader.folder());
     seen = loaded;
+    ownJournals = loader.ownJournals();
     current = loader.load();
     report("Loaded", List.of());
   }
@@ -59,7 +64,10 @@ public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoClo
     try {
       Map<Path, FileStamp> before = seen;
       seen = FileStamp.ofFolder(loader.folder());
-      if (seen.equals(loaded) || !seen.equals(before)) return;
+      Holdings journals = loader.ownJournals();
+      boolean same = seen.equals(loaded) && Objects.equals(journals, ownJournals);
+      if (same || !seen.equals(before)) return;
+      ownJournals = journals;
       List<Problem> known = current.problems();
       loaded = seen;
       current = loader.load();

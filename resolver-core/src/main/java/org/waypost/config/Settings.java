@@ -12,6 +12,7 @@ import org.waypost.resolve.Policy;
  *
  * @param trustedProxies the reverse proxies whose X-Forwarded-For is believed
  * @param paths where a former resolver answered
+ * @param database null for SQLite in the data folder
  */
 public record Settings(
     Library library,
@@ -24,7 +25,10 @@ public record Settings(
     LookupSettings lookups,
     ByReference byReference,
     List<String> paths,
-    Scholar scholar) {
+    Scholar scholar,
+    @Nullable DatabaseSettings database,
+    RegistrySettings registry,
+    List<HarvestSource> harvest) {
 
   /** How Google Scholar finds the library, and knows its readers without their choosing it. */
   public record Scholar(List<String> keywords, AddressRanges addresses) {}
@@ -40,5 +44,14 @@ public record Settings(
   /** Whether answering a reader may involve a call to another machine. */
   public boolean callsOutside() {
     return !lookups.services().isEmpty() || !byReference.hosts().isEmpty();
+  }
+
+  /** The name of the source of harvests with that id, or else the id. */
+  public String sourceName(String id) {
+    return harvest.stream()
+        .filter(each -> each.id().equals(id))
+        .map(HarvestSource::name)
+        .findFirst()
+        .orElse(id);
   }
 }

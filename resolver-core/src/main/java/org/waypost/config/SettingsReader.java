@@ -60,7 +60,10 @@ final class SettingsReader {
         "lookups",
         "by-reference",
         "paths",
-        "scholar");
+        "scholar",
+        "database",
+        "registry",
+        "harvest");
     for (YamlNode node : root.get("audiences").list(item -> item)) {
       Audience audience = Audience.read(node);
       if (audiences.put(audience.id(), audience) != null) {
@@ -73,8 +76,9 @@ final class SettingsReader {
             services(root.get("services")),
             root.get("rules").list(rule -> DisplayRule.read(rule, targets)));
     LookupSettings lookups = LookupSettings.read(root.get("lookups"));
+    Library library = Library.read(root.get("library"), folder);
     return new Settings(
-        Library.read(root.get("library"), folder),
+        library,
         root.get("direct-link").flag(false),
         root.get("strict").flag(false),
         AddressRanges.read(root.get("trusted-proxies")),
@@ -84,7 +88,10 @@ final class SettingsReader {
         lookups,
         ByReference.read(root.get("by-reference"), lookups.budget()),
         root.get("paths").list(SettingsReader::path),
-        scholar(root.get("scholar")));
+        scholar(root.get("scholar")),
+        root.get("database").ifPresent(DatabaseSettings::read),
+        RegistrySettings.read(root.get("registry"), library, folder),
+        HarvestSource.readAll(root.get("harvest")));
   }
 
   private static Settings.Sample sample(YamlNode node) {

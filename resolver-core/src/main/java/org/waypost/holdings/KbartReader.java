@@ -54,6 +54,14 @@ public final class KbartReader {
     return holdings;
   }
 
+  /** Holdings that come from no file. The first row names the columns. */
+  public static Holdings of(String name, List<List<String>> table) {
+    Handler handler = new Handler(new Warnings(name, 0));
+    handler.header("", 1, table.get(0));
+    for (int i = 1; i < table.size(); i++) handler.row(i + 1, table.get(i), false);
+    return handler.rows.build(name, List.of(), false);
+  }
+
   private static final class Handler implements TableHandler {
     final Holdings.Builder rows = new Holdings.Builder();
     final Warnings warnings;

@@ -6,9 +6,10 @@ package org.waypost.policy;
  * @param address the IP address, or empty if there is none
  * @param institute the {@code sfx.institute} of the request, or empty
  * @param returning whether a direct link for this request has just failed the reader
+ * @param site the address at which the visitor has reached this resolver, if it is known
  */
-public record Visitor(String address, String institute, boolean returning) {
+public record Visitor(String address, String institute, boolean returning, String site) {
   public Visitor(String address, String institute) {
-    this(address, institute, false);
+    this(address, institute, false, "");
   }
 }

@@ -213,6 +213,11 @@ final class Offers {
     offered.add(new Offer(service, terms.priority(), link.url(), onItem));
   }
 
+  void addOwn(Service service) {
+    offered.add(
+        new Offer(service, 0, service.url(), service.level() == Level.wanted(citation, null)));
+  }
+
   void addOpenCopy(OpenCopy copy) {
     Level wanted = Level.wanted(citation, null);
     Service service =

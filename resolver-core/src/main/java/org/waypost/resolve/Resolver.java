@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
+import org.waypost.citation.Finding;
 import org.waypost.citation.Tag;
 import org.waypost.holdings.Titles;
 import org.waypost.holdings.Years;
@@ -48,6 +48,7 @@ public final class Resolver {
   private final Targets targets;
   private final Policy policy;
   private final Lookups lookups;
+  private final Copies copies;
   private final Clock clock;
   private final @Nullable LocalDate embargoDay;
 
@@ -57,12 +58,14 @@ public final class Resolver {
       Targets targets,
       Policy policy,
       Lookups lookups,
+      Copies copies,
       Clock clock,
       @Nullable LocalDate embargoDay) {
     this.packages = List.copyOf(packages);
     this.targets = targets;
     this.policy = policy;
     this.lookups = lookups;
+    this.copies = copies;
     this.clock = clock;
     this.embargoDay = embargoDay;
   }
@@ -114,11 +117,15 @@ public final class Resolver {
   }
 
   private Resolution resolve(ContextObject object, Completion completion, Occasion occasion) {
-    List<Match> matches = Matching.find(completion.citation(), packages);
-    Citation citation = withTitle(completion.citation(), matches);
+    Copies.Found own =
+        copies.find(completion.citation().without(completion.foreign()), occasion.visitor().site());
+    Citation known = requireNonNullElse(own.described(), completion.citation());
+    List<Match> matches = Matching.find(known, packages);
+    Citation citation = withTitle(known, matches);
     Offers offers =
         holdings(
             citation.without(completion.foreign()), matches, object.context().referrer(), occasion);
+    own.services().forEach(offers::addOwn);
     completion.copies().forEach(offers::addOpenCopy);
     for (Terms service : policy.services()) offers.addService(service);
 
@@ -143,18 +150,25 @@ public final class Resolver {
     return new Resolution(
         citation,
         object.context(),
-        completion.findings().isEmpty()
-            ? object.findings()
-            : Stream.concat(object.findings().stream(), completion.findings().stream()).toList(),
+        findings(object, completion, own),
         services,
         Collections.unmodifiableList(offers.excluded),
         Years.summary(offers.years),
         direct ? services.get(0) : null,
         narrowed,
         completion.retracted(),
-        completion.pending(),
+        completion.pending() || own.failed(),
         object.citation(),
         completion.foreign());
+  }
+
+  private static List<Finding> findings(
+      ContextObject object, Completion completion, Copies.Found own) {
+    if (completion.findings().isEmpty() && !own.failed()) return object.findings();
+    List<Finding> findings = new ArrayList<>(object.findings());
+    findings.addAll(completion.findings());
+    if (own.failed()) findings.add(Finding.of("registry-failed"));
+    return Collections.unmodifiableList(findings);
   }
 
   /** A request with only an ISSN or ISBN gets its title from the holdings, if they agree on one. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DelimitedText {
   private static final int MOST_LINES_IN_ROW = 50;
+  private static final int MOST_LINES_IN_PROSE = 1000;
 
   private final Lines lines;
   private final TableHandler handler;
@@ -65,7 +66,8 @@ final class DelimitedText {
    */
   private List<String> continued(String line, List<String> alone) throws IOException {
     StringBuilder joined = new StringBuilder(line);
-    for (int used = 0; used < MOST_LINES_IN_ROW && joined.length() < Lines.LONGEST_LINE; used++) {
+    int most = handler.trustsQuotes() ? MOST_LINES_IN_PROSE : MOST_LINES_IN_ROW;
+    for (int used = 0; used < most && joined.length() < Lines.LONGEST_LINE; used++) {
       if (used == ahead.size()) {
         String more = lines.next();
         if (more == null) break;
@@ -75,16 +77,21 @@ final class DelimitedText {
       if (ahead.get(used).indexOf('"') < 0) continue;
       List<String> cells = new ArrayList<>();
       if (!split(joined.toString(), cells)) continue;
-      if (cells.stream().anyMatch(this::spansRows)
-          || cells.stream()
-              .filter(cell -> cell.contains("\n"))
-              .anyMatch(cell -> cell.startsWith("\""))) {
-        break;
-      }
+      if (!handler.trustsQuotes() && liesBetweenStrayQuotes(cells)) break;
       ahead.subList(0, used + 1).clear();
       return cells;
     }
+    if (handler.trustsQuotes()) {
+      throw new TableException(
+          lines.number() - ahead.size(),
+          "a quotation mark opens a cell here and is never closed; close it, or double it");
+    }
     return alone;
+  }
+
+  private boolean liesBetweenStrayQuotes(List<String> cells) {
+    return cells.stream()
+        .anyMatch(cell -> spansRows(cell) || (cell.contains("\n") && cell.startsWith("\"")));
   }
 
   /** A cell with line breaks and a row's worth of separators lies between two stray quotes. */

@@ -1,7 +1,5 @@
 package org.waypost.table;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,6 +10,7 @@ import java.util.Arrays;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.text.Charsets;
+import org.waypost.text.LegacyCharsets;
 
 /** The lines of a text, ended by CR, LF or both, in whichever encoding each turns out to be. */
 final class Lines {
@@ -30,7 +29,7 @@ final class Lines {
   /** The stream must support {@code mark}. */
   Lines(InputStream source, @Nullable Charset charset, TableHandler handler) throws IOException {
     source.mark(4);
-    Charset marked = markedCharset(source.readNBytes(4));
+    Charset marked = Charsets.marked(source.readNBytes(4));
     source.reset();
     Charset known = marked != null ? marked : charset;
     this.in =
@@ -41,20 +40,6 @@ final class Lines {
                 .setCharset(UTF_8)
                 .get();
     this.handler = handler;
-  }
-
-  private static @Nullable Charset markedCharset(byte[] first) {
-    if (first.length < 4) return null;
-    if (TableFile.startsWith(first, 0xEF, 0xBB, 0xBF)) return UTF_8;
-    if (TableFile.startsWith(first, 0xFF, 0xFE)
-        || (first[0] != 0 && first[1] == 0 && first[3] == 0)) {
-      return UTF_16LE;
-    }
-    if (TableFile.startsWith(first, 0xFE, 0xFF)
-        || (first[0] == 0 && first[1] != 0 && first[2] == 0)) {
-      return UTF_16BE;
-    }
-    return null;
   }
 
   /** The number of the line that was returned last. */
@@ -115,7 +100,7 @@ final class Lines {
         || Charsets.strictly(Arrays.copyOfRange(buffer, start, start + length), UTF_8) != null) {
       return line;
     }
-    if (legacy == null && isDamagedUtf8(line)) {
+    if (legacy == null && LegacyCharsets.isDamagedUtf8(line)) {
       handler.warning(number, "this line has a byte that is not UTF-8, which was left out");
       return line.replace("\uFFFD", "");
     }
@@ -125,15 +110,8 @@ final class Lines {
           number,
           "this is not UTF-8, and was read as "
               + legacy.name()
-              + "; if letters look wrong, save it as UTF-8 or set the package's 'charset'");
+              + "; if letters look wrong, save it as UTF-8 or name its 'charset'");
     }
     return new String(buffer, start, length, legacy);
-  }
-
-  /** Text in a legacy code page does not make Latin or three-byte UTF-8 by chance. */
-  private static boolean isDamagedUtf8(String line) {
-    long bad = line.chars().filter(c -> c == 0xFFFD).count();
-    long good = line.chars().filter(c -> (c >= 0x80 && c < 0x180) || c >= 0x800).count() - bad;
-    return good > bad;
   }
 }

@@ -16,4 +16,9 @@ public interface TableHandler {
   void row(int line, List<String> cells, boolean unterminated);
 
   void warning(int line, String message);
+
+  /** Whether a quoted cell may hold anything, as in a spreadsheet. KBART has stray quotes. */
+  default boolean trustsQuotes() {
+    return false;
+  }
 }

@@ -1,5 +1,6 @@
 package org.waypost.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -7,6 +8,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Decoding bytes whose encoding is unknown or wrongly declared. */
@@ -49,5 +51,19 @@ public final class Charsets {
       out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
     }
     return out.flip().toString();
+  }
+
+  /** What a byte order mark says, or the zero bytes of UTF-16 without one; else null. */
+  public static @Nullable Charset marked(byte[] first) {
+    if (first.length < 4) return null;
+    String start = new String(first, 0, 3, ISO_8859_1);
+    if (start.equals("ï»¿")) return UTF_8;
+    if (start.startsWith("ÿþ") || (first[0] != 0 && first[1] == 0 && first[3] == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (start.startsWith("þÿ") || (first[0] == 0 && first[1] != 0 && first[2] == 0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return null;
   }
 }

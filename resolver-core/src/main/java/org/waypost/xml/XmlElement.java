@@ -9,7 +9,8 @@ import org.waypost.text.Text;
 
 /** An element. It is found by its local name, since senders get namespaces wrong. */
 public final class XmlElement {
-  private static final XmlElement MISSING = new XmlElement("", "", Map.of(), new StringBuilder());
+  private static final XmlElement MISSING =
+      new XmlElement("", "", Map.of(), new StringBuilder(), 0);
 
   private final String namespace;
   private final String name;
@@ -20,9 +21,12 @@ public final class XmlElement {
   private final StringBuilder text;
 
   private final int start;
+  private final int line;
   private int end;
 
-  XmlElement(String namespace, String name, Map<String, String> attributes, StringBuilder text) {
+  XmlElement(
+      String namespace, String name, Map<String, String> attributes, StringBuilder text, int line) {
+    this.line = line;
     this.namespace = namespace;
     this.name = name;
     this.attributes = attributes;
@@ -41,6 +45,15 @@ public final class XmlElement {
 
   public String name() {
     return name;
+  }
+
+  /** The line on which the start tag ends. */
+  public int line() {
+    return line;
+  }
+
+  public Map<String, String> attributes() {
+    return Collections.unmodifiableMap(attributes);
   }
 
   public boolean exists() {

@@ -9,8 +9,15 @@ public final class XmlException extends IOException {
 
   private final transient Phrase reason;
 
-  XmlException(String key, Object... details) {
+  private final int line;
+
+  XmlException(int line, String key, Object... details) {
+    this.line = line;
     this.reason = Phrase.of(key, details);
+  }
+
+  public int line() {
+    return line;
   }
 
   public Phrase reason() {

@@ -26,13 +26,18 @@ public final class XmlWriter {
     }
   }
 
-  /** Starts an element; its attributes come as name and value in turn. */
+  /**
+   * Starts an element. Attributes come as name and value in turn; an empty one is left out if its
+   * name ends in "?".
+   */
   public XmlWriter open(String name, String... attributes) {
     return write(
         () -> {
           out.writeStartElement(name);
           for (int i = 0; i < attributes.length; i += 2) {
-            out.writeAttribute(attributes[i], Text.clean(attributes[i + 1]));
+            if (!attributes[i].endsWith("?") || !attributes[i + 1].isEmpty()) {
+              out.writeAttribute(Text.stripEnd(attributes[i], "?"), Text.clean(attributes[i + 1]));
+            }
           }
         });
   }
@@ -48,6 +53,11 @@ public final class XmlWriter {
   /** An element with text, or nothing if the value is null. */
   public XmlWriter leaf(String name, @Nullable Object value) {
     return value == null ? this : open(name).text(value).close();
+  }
+
+  /** An element with text and attributes, or nothing if the text is empty. */
+  public XmlWriter filled(String name, String value, String... attributes) {
+    return value.isEmpty() ? this : open(name, attributes).text(value).close();
   }
 
   /** Closes what is still open, and returns it all. */

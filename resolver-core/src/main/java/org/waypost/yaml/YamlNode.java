@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -166,6 +167,11 @@ public final class YamlNode {
     return node == null ? otherwise : text();
   }
 
+  /** The text with the spaces at its ends, as a separator has them. */
+  public String verbatim(String otherwise) {
+    return node instanceof ScalarNode scalar ? scalar.getValue() : text(otherwise);
+  }
+
   public boolean flag(boolean otherwise) {
     if (node == null) return otherwise;
     return switch (Text.lower(text())) {
@@ -181,6 +187,13 @@ public final class YamlNode {
     } catch (NumberFormatException e) {
       throw wrong("a whole number");
     }
+  }
+
+  /** A length of time such as {@code 30m}, {@code 24h} or {@code 7d}. */
+  public Duration duration() {
+    if (!text().matches("0*[1-9][0-9]{0,4} ?[smhd]")) throw wrong("a time such as 30m, 24h or 7d");
+    String time = text().replace(" ", "");
+    return Duration.parse((time.endsWith("d") ? "P" : "PT") + time);
   }
 
   public LocalDate date() {

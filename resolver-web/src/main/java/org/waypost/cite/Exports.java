@@ -11,6 +11,7 @@ import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
 import org.waypost.holdings.Titles;
+import org.waypost.text.WebAddress;
 
 /** RIS and BibTeX. A citation's values hold no line break, so none can start a field of its own. */
 public final class Exports {
@@ -53,6 +54,9 @@ public final class Exports {
         .forEach(number -> field.accept("SN", number));
     field.accept("DO", citation.get(Tag.DOI));
     field.accept("UR", address(citation));
+    citation.otherIdentifiers().stream()
+        .filter(WebAddress::isValid)
+        .forEach(url -> field.accept("UR", url));
     field.accept("AN", citation.get(Tag.PMID));
     field.accept("ER", "");
     return out.toString();

@@ -14,8 +14,20 @@ import org.waypost.openurl.Description;
 import org.waypost.text.Text;
 
 /** An author. One without a given name is written as it stands: a body, or a Chinese name. */
-record Name(String family, String given) {
+public record Name(String family, String given) {
   private static final int MOST = 100;
+
+  /** Whether none of these whole names has that surname. */
+  public static boolean lacks(List<String> names, String surname) {
+    return names.stream()
+        .noneMatch(
+            name ->
+                name.equals(surname)
+                    || name.startsWith(surname + ",")
+                    || Authors.listedIn(name)
+                        .filter(Text::hasLetterOrDigit)
+                        .anyMatch(each -> parse(each).hasSurname(surname)));
+  }
 
   static List<Name> authorsOf(Citation citation) {
     List<Name> names =

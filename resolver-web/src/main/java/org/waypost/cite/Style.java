@@ -9,6 +9,7 @@ import de.undercouch.citeproc.csl.CSLItemDataBuilder;
 import de.undercouch.citeproc.csl.CSLName;
 import de.undercouch.citeproc.csl.CSLNameBuilder;
 import de.undercouch.citeproc.csl.CSLType;
+import de.undercouch.citeproc.helper.json.StringJsonBuilderFactory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -57,6 +58,11 @@ public final class Style {
     processor.setOutputFormat("html");
     processor.registerCitationItems("item");
     return runs(String.join("", processor.makeBibliography().getEntries()).strip());
+  }
+
+  /** The citation as CSL JSON. */
+  public static String json(Citation citation) {
+    return item(citation).toJson(new StringJsonBuilderFactory().createJsonBuilder()).toString();
   }
 
   /** Only the italics are taken from the processor's HTML, so that no markup can pass through. */

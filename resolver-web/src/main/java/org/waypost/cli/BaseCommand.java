@@ -7,9 +7,14 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.KnowledgeBaseLoader;
+import org.waypost.config.Settings;
+import org.waypost.config.Setup;
+import org.waypost.store.Store;
 import org.waypost.yaml.Folders;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -63,5 +68,37 @@ abstract class BaseCommand implements Callable<Integer> {
 
   KnowledgeBaseLoader loader() {
     return new KnowledgeBaseLoader(folder(), clock, today, offline);
+  }
+
+  Settings settings() {
+    return Setup.read(folder()).settings();
+  }
+
+  /** The store, for a command that has no use for an empty one. */
+  Store existingStore(Settings settings) {
+    if (!Store.exists(settings, data)) {
+      throw new CommandFailure(
+          "there is no registry in " + data + "; name the data folder with --data");
+    }
+    return new Store(settings, data);
+  }
+
+  /** Who a change is put down to. */
+  static String who() {
+    return System.getProperty("user.name") + " (command line)";
+  }
+
+  /** Says once that a command is waiting for another. */
+  Runnable waiting() {
+    AtomicBoolean said = new AtomicBoolean();
+    return () -> {
+      if (!said.getAndSet(true)) {
+        err().println("Waiting for another change to the registry to end.");
+      }
+    };
+  }
+
+  CommandLine.ParameterException misuse(String message) {
+    return new CommandLine.ParameterException(spec.commandLine(), message);
   }
 }

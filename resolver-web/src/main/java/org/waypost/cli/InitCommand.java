@@ -14,6 +14,9 @@ final class InitCommand extends BaseCommand {
   static final String LOOKUPS =
       "Setting lookups.email completes citations and finds free copies, by sending the identifiers and titles that readers ask for to Crossref, DataCite, PubMed, arXiv and Unpaywall.";
 
+  /** Records that the demo shows. A real library does not start with them. */
+  static final String SAMPLE = "sample-collection.xml";
+
   @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
   Path destination = Path.of("conf");
 
@@ -22,7 +25,10 @@ final class InitCommand extends BaseCommand {
     Path demo = Folders.shipped("demo");
     try (Stream<Path> walk = Files.walk(demo)) {
       List<String> names =
-          walk.filter(Files::isRegularFile).map(file -> demo.relativize(file).toString()).toList();
+          walk.filter(Files::isRegularFile)
+              .map(file -> demo.relativize(file).toString())
+              .filter(name -> !name.equals(SAMPLE))
+              .toList();
       for (String name : names) {
         if (Files.exists(destination.resolve(name))) {
           throw new CommandFailure(

@@ -8,7 +8,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.LocalDate;
+import java.util.logging.LogManager;
 import org.waypost.citation.PartialDate;
+import org.waypost.store.StoreException;
 import org.waypost.yaml.ConfigException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,7 +27,13 @@ import picocli.CommandLine.Command;
       ResolveCommand.class,
       InitCommand.class,
       CheckCommand.class,
-      UpdateCommand.class
+      UpdateCommand.class,
+      ImportCommand.class,
+      WithdrawCommand.class,
+      ExportCommand.class,
+      VerifyCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class
     })
 public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
@@ -41,23 +49,31 @@ public final class Main {
 
   private final InputStream in;
 
-  private Main(InputStream in) {
+  private final OutputStream out;
+
+  private Main(InputStream in, OutputStream out) {
     this.in = in;
+    this.out = out;
   }
 
   public static void main(String[] args) {
+    // Lucene would tell of its choices on standard error.
+    LogManager.getLogManager().reset();
     System.exit(run(args, System.in, System.out, System.err));
   }
 
   static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-    return new CommandLine(new Main(in))
+    return new CommandLine(new Main(in, out))
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true))
         .setErr(new PrintWriter(new OutputStreamWriter(err, UTF_8), true))
         .setExpandAtFiles(false)
         .registerConverter(LocalDate.class, Main::day)
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
-              if (!(failure instanceof ConfigException || failure instanceof CommandFailure)) {
+              if (!(failure instanceof ConfigException
+                  || failure instanceof CommandFailure
+                  || failure instanceof StoreException)) {
                 throw failure;
               }
               command.getErr().println("waypost: " + failure.getMessage());
@@ -77,5 +93,10 @@ public final class Main {
 
   InputStream in() {
     return in;
+  }
+
+  /** For output that is not text. */
+  OutputStream out() {
+    return out;
   }
 }

@@ -20,6 +20,7 @@ import org.waypost.openurl.Pasted;
 import org.waypost.resolve.Resolution;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Wording;
+import org.waypost.web.Node;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,7 +36,12 @@ final class ResolveCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    KnowledgeBase base = loader().load();
+    try (Node node = Node.open(loader(), data)) {
+      return answerAll(node.knowledge().get());
+    }
+  }
+
+  private int answerAll(KnowledgeBase base) throws IOException {
     base.problems().forEach(problem -> err().println("waypost: " + problem));
     if (!openurl.equals("-")) return answer(base, openurl, "") ? 0 : 1;
     boolean allRead = true;
@@ -57,7 +63,7 @@ final class ResolveCommand extends BaseCommand {
   }
 
   /** Windows puts a byte order mark before a file, and may save it as UTF-16. */
-  private static InputStream withoutMark(InputStream in) throws IOException {
+  static InputStream withoutMark(InputStream in) throws IOException {
     BOMInputStream marked =
         BOMInputStream.builder()
             .setInputStream(in)

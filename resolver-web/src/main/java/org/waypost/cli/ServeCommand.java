@@ -2,17 +2,18 @@ package org.waypost.cli;
 
 import java.io.IOException;
 import java.net.BindException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Collectors;
-import org.waypost.config.LiveKnowledgeBase;
+import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.config.Settings;
 import org.waypost.config.Setup;
 import org.waypost.lookup.LookupSettings;
 import org.waypost.lookup.Provider;
 import org.waypost.page.Page;
 import org.waypost.text.Wording;
+import org.waypost.web.Node;
 import org.waypost.web.WebServer;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -25,21 +26,33 @@ final class ServeCommand extends BaseCommand {
   int port = 8080;
 
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() throws IOException, InterruptedException {
+    Path folder = folder();
     try (WebServer server = listen();
-        LiveKnowledgeBase knowledge = new LiveKnowledgeBase(loader())) {
-      server.start(knowledge);
-      knowledge.watch(Duration.ofMillis(500));
-      greet(knowledge.get().setup(), server.port());
+        Node node = Node.open(new KnowledgeBaseLoader(folder, clock, today, offline), data)) {
+      node.registry().showSample(folder.resolve(InitCommand.SAMPLE));
+      server.start(node);
+      node.watch(Duration.ofMillis(500));
+      greet(node, server.port());
+      stopWithProcess(server, node);
       server.join();
     }
     return 0;
   }
 
+  private static void stopWithProcess(WebServer server, Node node) {
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  server.close();
+                  node.close();
+                }));
+  }
+
   private WebServer listen() {
     if (port < 0 || port > 65535) {
-      throw new CommandLine.ParameterException(
-          spec.commandLine(), "--port must be from 0 to 65535");
+      throw misuse("--port must be from 0 to 65535");
     }
     try {
       return new WebServer(host, port);
@@ -52,7 +65,8 @@ final class ServeCommand extends BaseCommand {
     }
   }
 
-  private void greet(Setup setup, int boundPort) {
+  private void greet(Node node, int boundPort) {
+    Setup setup = node.knowledge().get().setup();
     Settings settings = setup.settings();
     String shown =
         host.equals("0.0.0.0") || host.equals("::")
@@ -61,9 +75,12 @@ final class ServeCommand extends BaseCommand {
     String site = "http://" + shown + ":" + boundPort;
     out().println("Waypost is ready at " + site + "/");
     out().println(lookupNotice(settings.lookups()));
-    Page page = new Page(Wording.ENGLISH, setup, "", site);
+    Page page = new Page(Wording.ENGLISH, setup, "", site, false);
     for (Settings.Sample sample : settings.samples()) {
       out().printf("%n%s:%n  %s%n", sample.name(), site + page.menu(sample.openurl()));
+    }
+    if (node.registry().isInUse()) {
+      out().printf("%nThe library's own collections:%n  %s/search%n", site);
     }
   }
 

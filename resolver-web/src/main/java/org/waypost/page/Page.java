@@ -15,16 +15,17 @@ import org.waypost.text.Wording;
  * @param root the path under which the site is served: empty, or such as {@code /resolver}
  * @param site the whole address of that path
  */
-public record Page(Wording words, Setup setup, String root, String site) {
+public record Page(Wording words, Setup setup, String root, String site, boolean hasRegistry) {
 
   /** A page for a request that was sent to that host. */
-  public static Page of(Wording words, Setup setup, String host) {
+  public static Page of(Wording words, Setup setup, String host, boolean hasRegistry) {
     Library library = setup.settings().library();
     return new Page(
         words,
         setup,
         library.rootPath(),
-        library.baseUrl() != null ? library.baseUrl() : "http://" + host);
+        library.baseUrl() != null ? library.baseUrl() : "http://" + host,
+        hasRegistry);
   }
 
   public String say(String key) {
@@ -45,6 +46,11 @@ public record Page(Wording words, Setup setup, String root, String site) {
 
   public String libraryName() {
     return requireNonNullElse(library().name(), "Waypost");
+  }
+
+  /** A collection's name, which for a source of harvests is in the settings. */
+  public String collectionName(String collection) {
+    return setup.settings().sourceName(collection);
   }
 
   public List<Wording> languages() {

@@ -10,6 +10,8 @@ import org.waypost.citation.Genre;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
 import org.waypost.citation.Tag;
+import org.waypost.cite.Name;
+import org.waypost.openurl.Authors;
 import org.waypost.text.Wording;
 
 /** A citation as a reader sees it at the top of the menu. */
@@ -33,21 +35,18 @@ public record Reference(Citation citation, Wording words) {
   }
 
   public @Nullable String authors() {
-    List<String> all = citation.authors();
+    List<String> all = new ArrayList<>(citation.authors());
+    String surname = citation.get(Tag.AULAST);
+    if (surname != null && Name.lacks(all, surname)) {
+      String given = citation.get(citation.has(Tag.AUFIRST) ? Tag.AUFIRST : Tag.AUINIT);
+      all.add(
+          0,
+          given == null ? surname : surname + (Authors.isEastAsian(surname) ? "" : ", ") + given);
+    }
     if (all.size() > MOST_AUTHORS) {
       return words.say("cite.et-al", String.join("; ", all.subList(0, MOST_AUTHORS)));
     }
-    String surname = citation.get(Tag.AULAST);
-    String others = String.join("; ", all);
-    if (surname == null || others.contains(surname)) {
-      return all.isEmpty() ? citation.get(Tag.AUCORP) : others;
-    }
-    String given = citation.get(citation.has(Tag.AUFIRST) ? Tag.AUFIRST : Tag.AUINIT);
-    String first =
-        given == null
-            ? surname
-            : surname + (Character.isIdeographic(surname.codePointAt(0)) ? "" : ", ") + given;
-    return all.isEmpty() ? first : first + "; " + others;
+    return all.isEmpty() ? citation.get(Tag.AUCORP) : String.join("; ", all);
   }
 
   /** The journal or book, if the heading is a part of it. */

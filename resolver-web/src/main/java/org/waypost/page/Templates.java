@@ -6,11 +6,16 @@ import gg.jte.generated.precompiled.JteerrorGenerated;
 import gg.jte.generated.precompiled.JteformGenerated;
 import gg.jte.generated.precompiled.JtemenuGenerated;
 import gg.jte.generated.precompiled.JtetoolsGenerated;
+import gg.jte.generated.precompiled.registry.JteissueGenerated;
+import gg.jte.generated.precompiled.registry.JtejournalsGenerated;
+import gg.jte.generated.precompiled.registry.JterecordGenerated;
+import gg.jte.generated.precompiled.registry.JtesearchGenerated;
 import gg.jte.html.HtmlTemplateOutput;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Consumer;
 import org.waypost.citation.Citation;
+import org.waypost.registry.Journals;
 import org.waypost.text.Phrase;
 
 /**
@@ -34,6 +39,22 @@ public final class Templates {
 
   public static ByteBuffer cite(Page page, Citation citation) {
     return render(out -> JteciteGenerated.render(out, null, page, citation));
+  }
+
+  public static ByteBuffer record(Page page, RecordPage shown) {
+    return render(out -> JterecordGenerated.render(out, null, page, shown));
+  }
+
+  public static ByteBuffer search(Page page, SearchPage found) {
+    return render(out -> JtesearchGenerated.render(out, null, page, found));
+  }
+
+  public static ByteBuffer journals(Page page, List<Journals.Run> journals) {
+    return render(out -> JtejournalsGenerated.render(out, null, page, journals));
+  }
+
+  public static ByteBuffer issue(Page page, IssuePage shown) {
+    return render(out -> JteissueGenerated.render(out, null, page, shown));
   }
 
   public static ByteBuffer tools(Page page) {

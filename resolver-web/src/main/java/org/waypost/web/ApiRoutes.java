@@ -2,7 +2,9 @@ package org.waypost.web;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.waypost.config.KnowledgeBase;
+import org.waypost.holdings.Problem;
 import org.waypost.json.Json;
 import org.waypost.json.ProblemJson;
 import org.waypost.json.ResolutionJson;
@@ -21,10 +23,7 @@ final class ApiRoutes {
     KnowledgeBase base = exchange.base();
     OpenUrl request = exchange.query().read(base);
 
-    exchange.json(
-        200,
-        ResolutionJson.write(
-            base.resolver().resolve(request, exchange.address()), exchange.words()));
+    exchange.json(200, ResolutionJson.write(exchange.resolve(request), exchange.words()));
   }
 
   /** Always 200, since a node with a stale file still answers readers and should keep them. */
@@ -37,6 +36,10 @@ final class ApiRoutes {
             .map(problem -> ProblemJson.of(problem, problem.file().replace(folder, "")))
             .toList();
 
+    if (exchange.registry().isDown()) {
+      Problem down = Problem.error("database", 0, "is out of reach, so only holdings resolve");
+      problems = Stream.concat(problems.stream(), Stream.of(ProblemJson.of(down))).toList();
+    }
     exchange.json(
         200,
         Json.of(

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.waypost.config.Logo;
 import org.waypost.page.Resources;
 
@@ -54,10 +56,17 @@ final class Assets {
 
   static void robots(Exchange exchange) throws IOException {
     String root = exchange.page().root();
+    // Records are there to be found, by Google Scholar among others.
+    List<String> open =
+        exchange.page().hasRegistry()
+            ? List.of("/scholar/", "/id/", "/journals", "/oai", "/assets/")
+            : List.of("/scholar/");
     exchange.text(
         200,
         "text/plain;charset=utf-8",
-        "User-agent: *\nAllow: " + root + "/scholar/\nDisallow: " + root + "/\n");
+        open.stream()
+            .map(path -> "Allow: " + root + path + "\n")
+            .collect(Collectors.joining("", "User-agent: *\n", "Disallow: " + root + "/\n")));
   }
 
   /** Checked on each use, so that a new colour or release shows at once. */

@@ -18,9 +18,7 @@ final class CiteRoute {
   static void answer(Exchange exchange) throws IOException, OpenUrlException, Refusal {
     KnowledgeBase base = exchange.base();
     List<Citation> citations =
-        base.resolver().resolve(exchange.query().read(base), exchange.address()).stream()
-            .map(Resolution::trusted)
-            .toList();
+        exchange.resolve(exchange.query().read(base)).stream().map(Resolution::trusted).toList();
     switch (exchange.parameters().get("format")) {
       case "ris" ->
           download(
@@ -35,8 +33,8 @@ final class CiteRoute {
     }
   }
 
-  private static void download(
-      Exchange exchange, String extension, String type, Stream<String> records) throws IOException {
+  static void download(Exchange exchange, String extension, String type, Stream<String> records)
+      throws IOException {
     exchange
         .response()
         .setHeader("Content-Disposition", "attachment; filename=citation." + extension);

@@ -1,11 +1,9 @@
 package org.waypost.web;
 
-import java.util.function.Supplier;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import org.waypost.config.KnowledgeBase;
 
 /**
  * Answers a request that needs only memory on the thread that read it, and hands any other to the
@@ -14,11 +12,11 @@ import org.waypost.config.KnowledgeBase;
 final class Dispatcher extends Handler.Wrapper {
   private static final int LONGEST_QUICK_QUERY = 4096;
 
-  private final Supplier<KnowledgeBase> knowledge;
+  private final Node node;
 
-  Dispatcher(Handler servlets, Supplier<KnowledgeBase> knowledge) {
+  Dispatcher(Handler servlets, Node node) {
     super(servlets);
-    this.knowledge = knowledge;
+    this.node = node;
   }
 
   @Override
@@ -45,7 +43,10 @@ final class Dispatcher extends Handler.Wrapper {
     return true;
   }
 
-  /** Whatever may wait, for a body or for an outside service, would hold up other connections. */
+  /**
+   * Whatever may wait, for a body, a database or an outside service, would hold up other
+   * connections.
+   */
   private boolean neverWaits(Request request) {
     String path = request.getHttpURI().getPath();
     String query = request.getHttpURI().getQuery();
@@ -53,6 +54,7 @@ final class Dispatcher extends Handler.Wrapper {
         && (path.endsWith("/sfxmenu") || path.endsWith("/api/resolve"))
         && query != null
         && query.length() <= LONGEST_QUICK_QUERY
-        && !knowledge.get().settings().callsOutside();
+        && !node.knowledge().get().settings().callsOutside()
+        && !node.registry().isInUse();
   }
 }

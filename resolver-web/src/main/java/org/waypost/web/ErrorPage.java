@@ -26,7 +26,8 @@ record ErrorPage(Supplier<KnowledgeBase> knowledge) implements Request.Handler {
                 .accepted(
                     requireNonNullElse(request.getHeaders().get(HttpHeader.ACCEPT_LANGUAGE), "")),
             setup,
-            "");
+            "",
+            false);
     SecurityHeaders.addTo(response.getHeaders());
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/html;charset=utf-8");
     ByteBuffer html = Templates.error(page, Refusal.of(response.getStatus()).reason());

@@ -9,11 +9,17 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.KnowledgeBase;
 import org.waypost.config.Library;
+import org.waypost.openurl.OpenUrl;
 import org.waypost.openurl.Parameters;
 import org.waypost.page.Page;
+import org.waypost.policy.Visitor;
+import org.waypost.record.Naming;
+import org.waypost.registry.Registry;
+import org.waypost.resolve.Resolution;
 import org.waypost.text.Wording;
 
 /** One request and its response, with the one version of the knowledge base that answers it. */
@@ -23,15 +29,17 @@ final class Exchange {
 
   private final HttpServletRequest request;
   private final HttpServletResponse response;
+  private final Node node;
   private final KnowledgeBase base;
   private @Nullable Page page;
   private byte @Nullable [] body;
   private @Nullable RawQuery query;
 
-  Exchange(HttpServletRequest request, HttpServletResponse response, KnowledgeBase base) {
+  Exchange(HttpServletRequest request, HttpServletResponse response, Node node) {
     this.request = request;
     this.response = response;
-    this.base = base;
+    this.node = node;
+    this.base = node.knowledge().get();
   }
 
   HttpServletRequest request() {
@@ -46,8 +54,40 @@ final class Exchange {
     return base;
   }
 
+  Registry registry() {
+    return node.registry();
+  }
+
+  /** Refuses as for an unknown page, where the library does not use the registry. */
+  Registry shownRegistry() throws Refusal {
+    if (!registry().isShown(base.settings())) throw Refusal.of(404);
+    return registry();
+  }
+
+  Naming naming() {
+    return Naming.of(base.settings(), "http://" + header("Host"));
+  }
+
+  /** The answers for this reader. A catalogue that asks for one passes on an address. */
+  List<Resolution> resolve(OpenUrl asked, String address, boolean returning) {
+    return base.resolver()
+        .resolve(
+            asked, new Visitor(address, asked.option("sfx.institute"), returning, page().site()));
+  }
+
+  List<Resolution> resolve(OpenUrl asked) {
+    return resolve(asked, address(), false);
+  }
+
   Page page() {
-    if (page == null) page = Page.of(LanguageChoice.of(this), base.setup(), header("Host"));
+    if (page == null) {
+      page =
+          Page.of(
+              LanguageChoice.of(this),
+              base.setup(),
+              header("Host"),
+              registry().isShown(base.settings()));
+    }
     return page;
   }
 
@@ -99,6 +139,14 @@ final class Exchange {
     cookie.setSecure(library.baseUrl() != null && library.baseUrl().startsWith("https:"));
     cookie.setAttribute("SameSite", "Lax");
     response.addCookie(cookie);
+  }
+
+  /**
+   * Whether a redirect to this address stays on the site. Browsers take a backslash for a slash.
+   */
+  boolean isOurs(String address) {
+    return address.matches("/(?![/\\\\])[^\\\\]*")
+        || (address + "/").startsWith(page().site() + "/");
   }
 
   String address() {

@@ -4,15 +4,14 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.waypost.clients.SoapFault;
-import org.waypost.config.KnowledgeBase;
 import org.waypost.json.Json;
 import org.waypost.openurl.OpenUrlException;
 import org.waypost.page.CitationForm;
 import org.waypost.page.Templates;
+import org.waypost.store.StoreException;
 import org.waypost.text.Phrase;
 import org.waypost.web.Route.Format;
 
@@ -22,17 +21,17 @@ final class FrontServlet extends HttpServlet {
   private static final Logger LOG = LoggerFactory.getLogger(FrontServlet.class);
   private static final String METHODS = "GET, HEAD, POST, OPTIONS";
 
-  private final Supplier<KnowledgeBase> knowledge;
+  private final Node node;
   private final Routes routes = new Routes();
 
-  FrontServlet(Supplier<KnowledgeBase> knowledge) {
-    this.knowledge = knowledge;
+  FrontServlet(Node node) {
+    this.node = node;
   }
 
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    Exchange exchange = new Exchange(request, response, knowledge.get());
+    Exchange exchange = new Exchange(request, response, node);
     Routes.Entry entry = routes.find(request.getServletPath(), exchange.base().settings());
     Format format = entry.format();
     if (format == Format.JSON) response.setHeader("Access-Control-Allow-Origin", "*");
@@ -57,6 +56,10 @@ final class FrontServlet extends HttpServlet {
       }
     } catch (Refusal refusal) {
       refuse(exchange, format, refusal.status(), refusal.code(), refusal.reason());
+    } catch (StoreException e) {
+      if (!node.registry().isDown()) LOG.warn("{}", e.getMessage());
+      response.setHeader("Retry-After", "10");
+      refuse(exchange, format, 503, "unavailable", Phrase.of("error.unavailable"));
     } catch (RuntimeException e) {
       // The query stays out of the log, since it may name the reader.
       LOG.error("Cannot answer a request for {}", request.getServletPath(), e);

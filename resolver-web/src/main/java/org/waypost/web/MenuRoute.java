@@ -14,7 +14,6 @@ import org.waypost.page.CitationForm;
 import org.waypost.page.Menu;
 import org.waypost.page.Page;
 import org.waypost.page.Templates;
-import org.waypost.policy.Visitor;
 import org.waypost.resolve.Resolution;
 import org.waypost.resolve.Service;
 import org.waypost.text.Text;
@@ -52,11 +51,7 @@ final class MenuRoute {
     OpenUrl request = query.read(base);
     WayBack wayBack = new WayBack(exchange, query.text());
     boolean returning = wayBack.isReturn();
-    List<Resolution> resolutions =
-        base.resolver()
-            .resolve(
-                request,
-                new Visitor(exchange.address(), request.option("sfx.institute"), returning));
+    List<Resolution> resolutions = exchange.resolve(request, exchange.address(), returning);
     Service direct =
         resolutions.size() == 1 && !returning && wantsDirectLink(request, base.settings())
             ? resolutions.get(0).direct()
@@ -87,7 +82,7 @@ final class MenuRoute {
           200,
           XML,
           new SfxXml(base.settings(), exchange.words())
-              .write(type, base.resolver().resolve(request, address)));
+              .write(type, exchange.resolve(request, address, false)));
     } catch (OpenUrlException e) {
       exchange.text(
           400,

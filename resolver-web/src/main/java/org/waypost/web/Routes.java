@@ -27,6 +27,12 @@ final class Routes {
     add(HTML, TitleRoutes::page, "/az", "/az/default", "/journalsearch");
     add(HTML, CiteRoute::answer, "/cite");
     add(HTML, exchange -> exchange.html(200, Templates.tools(exchange.page())), "/tools");
+    add(HTML, SearchRoutes::page, "/search");
+    add(HTML, SearchRoutes::feed, "/feed");
+    add(HTML, SearchRoutes::description, "/opensearch.xml");
+    add(HTML, JournalRoute::answer, "/journals");
+    add(HTML, CookiePusher::answer, "/cookiepusher");
+    add(JSON, SearchRoutes::json, "/api/records");
     add(JSON, ApiRoutes::resolve, "/api/resolve");
     add(JSON, TitleRoutes::json, "/api/titles");
     add(JSON, ApiRoutes::description, "/api/openapi.json");
@@ -69,6 +75,9 @@ final class Routes {
   private @Nullable Entry exactly(String path) {
     Entry entry = byPath.get(path);
     if (entry != null) return entry;
+    if (path.startsWith("/id/")) {
+      return new Entry(HTML, exchange -> IdRoute.answer(exchange, path.substring("/id/".length())));
+    }
     Matcher holdings = ScholarRoutes.HOLDINGS.matcher(path);
     return holdings.matches()
         ? new Entry(

@@ -28,10 +28,7 @@ final class SoapRoute {
       KnowledgeBase base = exchange.base();
       OpenUrl request =
           base.reader().read(Soap.openUrl(exchange.body(), RawQuery.charset(exchange)));
-      exchange.text(
-          200,
-          TYPE,
-          Soap.response(base.resolver().resolve(request, exchange.address()), exchange.words()));
+      exchange.text(200, TYPE, Soap.response(exchange.resolve(request), exchange.words()));
     } catch (SoapFault fault) {
       exchange.text(500, TYPE, fault.toXml());
     }

@@ -1,15 +1,15 @@
 package org.waypost.web;
 
 import java.io.IOException;
-import java.util.function.Supplier;
 import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
+import org.eclipse.jetty.http.UriCompliance;
+import org.eclipse.jetty.http.UriCompliance.Violation;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
-import org.waypost.config.KnowledgeBase;
 import org.waypost.lookup.Lookups;
 
 /** Embedded Jetty. */
@@ -26,6 +26,13 @@ public final class WebServer implements AutoCloseable {
   public WebServer(String host, int port) throws IOException {
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
+    // Identifiers have escaped slashes and file names percent signs, and no path leads to the disk.
+    http.setUriCompliance(
+        UriCompliance.DEFAULT.with(
+            "identifiers",
+            Violation.AMBIGUOUS_PATH_SEPARATOR,
+            Violation.AMBIGUOUS_PATH_ENCODING,
+            Violation.AMBIGUOUS_EMPTY_SEGMENT));
     http.setRequestHeaderSize(RawQuery.LONGEST_QUERY + ROOM_FOR_HEADERS);
     // A long link grows threefold when it is encoded for a proxy.
     http.setMaxResponseHeaderSize(2 * ROOM_FOR_HEADERS);
@@ -48,12 +55,13 @@ public final class WebServer implements AutoCloseable {
     server.addConnector(connector);
   }
 
-  public void start(Supplier<KnowledgeBase> knowledge) {
+  public void start(Node node) {
     ServletContextHandler context = new ServletContextHandler();
-    context.addServlet(new FrontServlet(knowledge), "/");
-    server.setHandler(new Dispatcher(context, knowledge));
-    server.setErrorHandler(new ErrorPage(knowledge));
-    server.setStopAtShutdown(true);
+    context.addServlet(new FrontServlet(node), "/");
+    context.getServletHandler().setDecodeAmbiguousURIs(true);
+    server.setHandler(new Dispatcher(context, node));
+    server.setErrorHandler(new ErrorPage(node.knowledge()));
+
     LifeCycle.start(server);
   }
 

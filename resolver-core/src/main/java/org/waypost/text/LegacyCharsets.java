@@ -1,4 +1,4 @@
-package org.waypost.table;
+package org.waypost.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -13,14 +13,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.waypost.text.Charsets;
-import org.waypost.text.Text;
 
 /**
  * Tells the code page of a text that is not UTF-8. ICU alone will not do: it knows neither Mac
  * Roman nor DOS, and needs more text than the few titles that a table may have.
  */
-final class LegacyCharsets {
+public final class LegacyCharsets {
   private static final List<Charset> WESTERN =
       List.of(Charsets.WINDOWS_1252, Charset.forName("x-MacRoman"), Charset.forName("IBM850"));
   private static final Set<String> OTHER_SCRIPTS =
@@ -41,14 +39,14 @@ final class LegacyCharsets {
 
   private LegacyCharsets() {}
 
-  static boolean isSingleByte(Charset charset) {
+  public static boolean isSingleByte(Charset charset) {
     return charset.newEncoder().maxBytesPerChar() == 1;
   }
 
-  static Charset guess(byte[] text) {
+  public static Charset guess(byte[] text) {
     // The ASCII cells, which are most, say nothing.
     byte[] sample =
-        Pattern.compile("[\t\r\n,;]")
+        Pattern.compile("[\t\r\n,;<>]")
             .splitAsStream(new String(text, ISO_8859_1))
             .filter(cell -> !Text.isAscii(cell))
             .collect(Collectors.joining(" "))
@@ -109,5 +107,12 @@ final class LegacyCharsets {
       }
     }
     return count;
+  }
+
+  /** Text in a legacy code page does not make Latin or three-byte UTF-8 by chance. */
+  public static boolean isDamagedUtf8(String decoded) {
+    long bad = decoded.chars().filter(c -> c == 0xFFFD).count();
+    long good = decoded.chars().filter(c -> (c >= 0x80 && c < 0x180) || c >= 0x800).count() - bad;
+    return good > bad;
   }
 }

@@ -1,0 +1,150 @@
+package org.waypost.xml;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.MissingResourceException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** Walks a document of any length, and builds trees only of the elements that are asked for. */
+public final class XmlStream {
+  private static final int DEEPEST = 64;
+  private static final int MOST_ELEMENTS = 100_000;
+  private static final int LONGEST_ELEMENT = 16 << 20;
+
+  private final XMLStreamReader reader;
+  private final boolean ignoreDoctype;
+  private int depth;
+  private long characters;
+
+  public XmlStream(Reader text, boolean ignoreDoctype) throws XmlException {
+    this.ignoreDoctype = ignoreDoctype;
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // Each "&amp;" counts towards these, and without a DTD nothing can expand.
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    try {
+      reader = factory.createXMLStreamReader(counted(text));
+    } catch (XMLStreamException e) {
+      throw failure(e);
+    }
+  }
+
+  /** The parser holds a comment or an attribute whole, so the limit must be on its input. */
+  private Reader counted(Reader text) {
+    return new FilterReader(text) {
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        int count = super.read(buffer, offset, length);
+        characters += count;
+        if (characters > LONGEST_ELEMENT) throw new IOException("too long");
+        return count;
+      }
+    };
+  }
+
+  /** Moves to the next start tag, however deep, and tells whether there was one. */
+  public boolean nextElement() throws XmlException {
+    characters = 0;
+    int event = next();
+    while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_DOCUMENT) {
+      event = next();
+    }
+    return event == XMLStreamConstants.START_ELEMENT;
+  }
+
+  public String name() {
+    return reader.getLocalName();
+  }
+
+  /** 1 for the root. */
+  public int depth() {
+    return depth;
+  }
+
+  /** The element whose start tag this is, with all that is in it. */
+  public XmlElement element() throws XmlException {
+    StringBuilder text = new StringBuilder();
+    Deque<XmlElement> open = new ArrayDeque<>(List.of(new XmlElement("", "", Map.of(), text, 0)));
+    int count = 0;
+    for (int event = XMLStreamConstants.START_ELEMENT; ; event = next()) {
+      switch (event) {
+        case XMLStreamConstants.START_ELEMENT -> {
+          if (++count > MOST_ELEMENTS) throw tooBig();
+          open.push(
+              new XmlElement(
+                  requireNonNullElse(reader.getNamespaceURI(), ""),
+                  name(),
+                  attributes(),
+                  text,
+                  line()));
+        }
+        case XMLStreamConstants.END_ELEMENT -> {
+          XmlElement finished = open.pop();
+          open.element().add(finished);
+          if (open.size() == 1) return finished;
+        }
+        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
+            text.append(reader.getText());
+        default -> {}
+      }
+    }
+  }
+
+  private int next() throws XmlException {
+    try {
+      int event = reader.hasNext() ? reader.next() : XMLStreamConstants.END_DOCUMENT;
+      if (event == XMLStreamConstants.DTD && !ignoreDoctype) {
+        throw new XmlException(line(), "xml.doctype");
+      }
+      if (event == XMLStreamConstants.START_ELEMENT && ++depth > DEEPEST) throw tooBig();
+      if (event == XMLStreamConstants.END_ELEMENT) depth--;
+      return event;
+    } catch (XMLStreamException e) {
+      throw failure(e);
+    } catch (MissingResourceException e) {
+      // The JDK's parser lacks the wording for some faults within a DOCTYPE.
+      throw new XmlException(line(), "xml.doctype");
+    }
+  }
+
+  private int line() {
+    return reader.getLocation().getLineNumber();
+  }
+
+  private XmlException tooBig() {
+    return new XmlException(line(), "xml.too-big", DEEPEST, MOST_ELEMENTS);
+  }
+
+  private XmlException failure(XMLStreamException e) {
+    int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
+    if (characters > LONGEST_ELEMENT) {
+      return new XmlException(line, "xml.too-long", LONGEST_ELEMENT >> 20);
+    }
+    return new XmlException(line, "xml.malformed", line);
+  }
+
+  private Map<String, String> attributes() {
+    if (reader.getAttributeCount() == 0) return Map.of();
+    return IntStream.range(0, reader.getAttributeCount())
+        .boxed()
+        .collect(
+            Collectors.toMap(
+                reader::getAttributeLocalName,
+                reader::getAttributeValue,
+                (first, second) -> first));
+  }
+}

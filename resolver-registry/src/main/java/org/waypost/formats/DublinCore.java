@@ -1,0 +1,93 @@
+package org.waypost.formats;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.waypost.batch.Kinds;
+import org.waypost.citation.PartialDate;
+import org.waypost.record.Article;
+import org.waypost.record.Attachment;
+import org.waypost.record.Element;
+import org.waypost.record.Item;
+import org.waypost.record.Metadata;
+import org.waypost.record.Naming;
+import org.waypost.record.Value;
+import org.waypost.xml.XmlWriter;
+
+/**
+ * Simple Dublin Core. An article's place is written as OJS writes it, which harvesters can read.
+ */
+public final class DublinCore {
+  public static final String NAMESPACE = "http://www.openarchives.org/OAI/2.0/oai_dc/";
+  public static final String SCHEMA = "http://www.openarchives.org/OAI/2.0/oai_dc.xsd";
+  static final String ELEMENTS = "http://purl.org/dc/elements/1.1/";
+
+  private DublinCore() {}
+
+  static void write(XmlWriter xml, Item item, Naming naming) {
+    xml.open(
+        "oai_dc:dc",
+        "xmlns:oai_dc",
+        NAMESPACE,
+        "xmlns:dc",
+        ELEMENTS,
+        "xmlns:xsi",
+        Format.XSI,
+        "xsi:schemaLocation",
+        NAMESPACE + " " + SCHEMA);
+    elements(xml, item, naming);
+    xml.close();
+  }
+
+  static void elements(XmlWriter xml, Item item, Naming naming) {
+    Metadata metadata = item.metadata();
+    Set<Value> values = new LinkedHashSet<>(metadata.values());
+    BiConsumer<Element, String> add = (element, text) -> values.add(Value.of(element, text, ""));
+    add.accept(Element.IDENTIFIER, naming.url(item));
+    add.accept(Element.IDENTIFIER, naming.doi(item));
+    add.accept(Element.IDENTIFIER, item.origin());
+    Article article = metadata.article();
+    if (article != null && !item.isHarvested()) {
+      add.accept(Element.SOURCE, source(article, metadata.date()));
+      article.issns().forEach(issn -> add.accept(Element.SOURCE, issn.toString()));
+    }
+    for (Attachment file : metadata.files()) {
+      add.accept(Element.FORMAT, file.mediaType());
+      add.accept(Element.RELATION, naming.url(item, file));
+    }
+    metadata.locations().forEach(location -> add.accept(Element.RELATION, location.url()));
+    // Harvesters tell by the format that there is more than a description.
+    if (metadata.hasFulltext()
+        && metadata.files().isEmpty()
+        && metadata.texts(Element.FORMAT).stream().noneMatch(Kinds::isElectronic)) {
+      add.accept(
+          Element.FORMAT,
+          metadata.locations().get(0).format().equalsIgnoreCase("pdf")
+              ? "application/pdf"
+              : "electronic resource");
+    }
+    values.stream()
+        .sorted(Comparator.comparing(Value::element))
+        .forEach(
+            value ->
+                xml.filled(
+                    "dc:" + value.element().key(), value.text(), "xml:lang?", value.language()));
+  }
+
+  private static String source(Article article, @Nullable PartialDate date) {
+    StringJoiner issue = new StringJoiner(" ");
+    if (!article.volume().isEmpty()) issue.add("Vol. " + article.volume());
+    if (!article.issue().isEmpty()) issue.add("No. " + article.issue());
+    if (date != null) issue.add("(" + date.year() + ")");
+    String pages =
+        article.firstPage().isEmpty()
+            ? ""
+            : "; "
+                + article.firstPage()
+                + (article.lastPage().isEmpty() ? "" : "-" + article.lastPage());
+    return article.journalName() + "; " + issue + pages;
+  }
+}

@@ -1,0 +1,111 @@
+package org.waypost.registry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Citation;
+import org.waypost.citation.Issn;
+import org.waypost.citation.Numbering;
+import org.waypost.citation.PartialDate;
+import org.waypost.citation.Tag;
+import org.waypost.holdings.Titles;
+import org.waypost.record.Article;
+import org.waypost.record.Citations;
+import org.waypost.record.Element;
+import org.waypost.record.Item;
+import org.waypost.record.Keys;
+import org.waypost.record.Metadata;
+import org.waypost.text.Phrase;
+import org.waypost.text.Text;
+
+/**
+ * How well a record that shares a page, a title or an ISBN with a citation agrees with the rest.
+ *
+ * @param score higher for more that agrees; 0 if they are different works
+ */
+record Agreement(Item item, int score, @Nullable Phrase doubt) {
+  /** Those that agree best. If they are several articles, none of them is certain. */
+  static List<Agreement> best(Citation citation, List<Item> items) {
+    List<Agreement> all = items.stream().map(item -> of(citation, item)).toList();
+    int top = all.stream().mapToInt(Agreement::score).reduce(1, Math::max);
+    List<Agreement> best = all.stream().filter(each -> each.score == top).toList();
+    long works =
+        best.stream()
+            .map(each -> each.item.metadata())
+            .filter(each -> each.article() != null)
+            .map(
+                each ->
+                    Titles.mainKey(each.title())
+                        + " "
+                        + Keys.number(requireNonNull(each.article()).firstPage()))
+            .distinct()
+            .count();
+    return works < 2
+        ? best
+        : best.stream().map(each -> doubted(each.item, top, "doubt.several")).toList();
+  }
+
+  static boolean areOtherJournals(List<Issn> ours, List<Issn> theirs) {
+    return !ours.isEmpty() && !theirs.isEmpty() && Collections.disjoint(ours, theirs);
+  }
+
+  private static Agreement of(Citation citation, Item item) {
+    Metadata metadata = item.metadata();
+    Article article = metadata.article();
+    String cited = citation.get(Tag.ATITLE);
+    int title =
+        cited == null
+            ? 0
+            : metadata.texts(Element.TITLE).stream().anyMatch(each -> Titles.areAlike(each, cited))
+                ? 1
+                : -1;
+    if (article == null) {
+      // A chapter has its book's ISBN, and is not the book or a fellow chapter.
+      return new Agreement(
+          item, Citations.genre(metadata).isPart() && title < 1 ? 0 : 1 + Math.max(title, 0), null);
+    }
+    int volume = compare(citation.get(Tag.VOLUME), article.volume());
+    int issue = compare(citation.get(Tag.ISSUE), article.issue());
+    int page = compare(citation.get(Tag.SPAGE), article.firstPage());
+    PartialDate date = metadata.date();
+    // A repository's date is often that of the upload, so a volume overrules it.
+    boolean otherYear =
+        volume < 1
+            && date != null
+            && citation.date() != null
+            && Math.abs(date.year() - citation.date().year()) > 1;
+    boolean otherDoi = citation.has(Tag.DOI) && !metadata.doi().isEmpty();
+    if (areOtherJournals(citation.issns(), article.issns())
+        || volume < 0
+        || otherYear
+        || (title < 1 && (issue < 0 || page < 1 || otherDoi))) {
+      return new Agreement(item, 0, null);
+    }
+    if (title < 0) return doubted(item, 1, "doubt.other-article");
+    if (issue < 0 || page < 0 || otherDoi) return doubted(item, 2, "doubt.other-place");
+    boolean placed = volume > 0 || issue > 0 || title > 0;
+    return placed
+        ? new Agreement(item, 3 + title + page, null)
+        : doubted(item, 1, "doubt.unplaced");
+  }
+
+  private static Agreement doubted(Item item, int score, String key) {
+    return new Agreement(item, score, Phrase.of(key, Text.excerpt(item.metadata().title())));
+  }
+
+  /** 1 if they agree, -1 if they differ, and 0 if either is not known. */
+  private static int compare(@Nullable String cited, String held) {
+    if (cited == null || held.isEmpty()) return 0;
+    Numbering ours = Numbering.parse(cited);
+    Numbering theirs = Numbering.parse(held);
+    boolean overlap =
+        ours != null
+            && theirs != null
+            && ours.first() <= theirs.last()
+            && theirs.first() <= ours.last()
+            && (ours.first() < ours.last() || theirs.first() < theirs.last());
+    return overlap || Keys.number(cited).equals(Keys.number(held)) ? 1 : -1;
+  }
+}

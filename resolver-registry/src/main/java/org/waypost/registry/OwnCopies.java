@@ -1,0 +1,197 @@
+package org.waypost.registry;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Citation;
+import org.waypost.citation.PartialDate;
+import org.waypost.citation.Tag;
+import org.waypost.config.Settings;
+import org.waypost.record.Citations;
+import org.waypost.record.Identifiers;
+import org.waypost.record.Item;
+import org.waypost.record.JournalIssue;
+import org.waypost.record.Keys;
+import org.waypost.record.Location;
+import org.waypost.record.Metadata;
+import org.waypost.record.Naming;
+import org.waypost.resolve.Copies;
+import org.waypost.resolve.Service;
+import org.waypost.store.Store;
+import org.waypost.target.Level;
+import org.waypost.target.ServiceType;
+import org.waypost.text.Phrase;
+
+/** Finds the records that a citation means, and makes links of them. */
+record OwnCopies(Store store, Journals journals, Settings settings, Naming naming) {
+  private static final String PACKAGE = "registry";
+  private static final int MOST_FILES = 5;
+
+  Copies.Found find(Citation citation) {
+    List<String> surely = new ArrayList<>();
+    Map<Long, Item> named = new LinkedHashMap<>();
+    for (String name : names(citation)) {
+      String id = naming.bare(name);
+      Item item = Identifiers.registrantOf(id) != null || id.contains("~") ? store.byId(id) : null;
+      if (item != null) named.put(item.number(), item);
+      surely.add(Keys.origin(name));
+    }
+    String doi = citation.get(Tag.DOI);
+    if (doi != null) surely.add(Keys.doi(doi));
+    List<String> keys = new ArrayList<>(surely);
+    citation.isbns().forEach(isbn -> keys.add(Keys.isbn(isbn)));
+    List<String> inJournal = Keys.journals(citation.issns(), tag(citation, Tag.TITLE));
+    for (String journal : inJournal) {
+      if (citation.has(Tag.SPAGE)) {
+        keys.add(
+            Keys.page(
+                journal,
+                tag(citation, Tag.VOLUME),
+                tag(citation, Tag.ISSUE),
+                tag(citation, Tag.SPAGE)));
+      }
+      if (citation.has(Tag.ATITLE)) keys.add(Keys.title(journal, tag(citation, Tag.ATITLE)));
+    }
+    List<Item> keyed = store.byKeys(keys);
+    keyed.stream()
+        .filter(item -> !Collections.disjoint(Keys.of(item), surely))
+        .forEach(item -> named.put(item.number(), item));
+    named.values().removeIf(Item::isWithdrawn);
+    List<Service> services = new ArrayList<>();
+    named.values().forEach(item -> offer(item, null, services));
+    Agreement.best(
+            citation,
+            keyed.stream()
+                .filter(item -> !item.isWithdrawn() && !named.containsKey(item.number()))
+                .toList())
+        .forEach(each -> offer(each.item(), each.doubt(), services));
+    if (services.isEmpty()) offerJournal(citation, inJournal, services);
+    return new Copies.Found(
+        services,
+        named.isEmpty() || citation.ownTitle() != null
+            ? null
+            : described(citation, named.values().iterator().next()),
+        false);
+  }
+
+  private static List<String> names(Citation citation) {
+    return Stream.concat(
+            Stream.of(Tag.OAI, Tag.DOI).filter(citation::has).map(tag -> tag(citation, tag)),
+            citation.otherIdentifiers().stream())
+        .toList();
+  }
+
+  private static String tag(Citation citation, Tag tag) {
+    return requireNonNullElse(citation.get(tag), "");
+  }
+
+  private Citation described(Citation asked, Item item) {
+    Citation.Builder whole = Citations.of(item, naming, "").toBuilder();
+    asked.tags().forEach(whole::fill);
+    asked.otherIdentifiers().forEach(whole::otherIdentifier);
+    return whole.build();
+  }
+
+  private void offer(Item item, @Nullable Phrase doubt, List<Service> services) {
+    Metadata metadata = item.metadata();
+    Level level =
+        switch (Citations.genre(metadata)) {
+          case ARTICLE -> Level.ARTICLE;
+          case BOOKITEM -> Level.CHAPTER;
+          default -> Level.BOOK;
+        };
+    String name = nameOf(item.isHarvested() ? item.collection() : "");
+    Phrase unsure =
+        doubt == null && metadata.forthcoming() ? Phrase.of("doubt.forthcoming") : doubt;
+    if (!metadata.files().isEmpty()) {
+      // A scanned book has a file for each page, and its record lists them.
+      services.add(
+          service(
+              ServiceType.FULLTEXT,
+              level,
+              name,
+              metadata.files().size() == 1
+                  ? naming.url(item, metadata.files().get(0))
+                  : naming.page(item),
+              unsure));
+    }
+    for (Location location :
+        metadata.locations().subList(0, Math.min(MOST_FILES, metadata.locations().size()))) {
+      services.add(
+          switch (location.kind()) {
+            case DIGITAL -> service(ServiceType.FULLTEXT, level, name, location.url(), unsure);
+            case UNKNOWN ->
+                service(
+                    ServiceType.FULLTEXT,
+                    level,
+                    name,
+                    location.url(),
+                    requireNonNullElse(unsure, Phrase.of("doubt.kind")));
+            case PHYSICAL -> service(ServiceType.CATALOGUE, level, name, location.url(), doubt);
+            case DESCRIPTION -> service(ServiceType.ABSTRACT, level, name, location.url(), doubt);
+          });
+    }
+    if (metadata.files().isEmpty() && metadata.locations().isEmpty()) {
+      services.add(service(ServiceType.ABSTRACT, level, name, naming.page(item), unsure));
+    }
+  }
+
+  /**
+   * An article that the registry lacks gets no link to its journal, which would not have it either.
+   */
+  private void offerJournal(Citation citation, List<String> names, List<Service> services) {
+    boolean placed =
+        citation.has(Tag.SPAGE)
+            || citation.has(Tag.ATITLE)
+            || citation.has(Tag.DOI)
+            || citation.has(Tag.PMID);
+    if (placed || !citation.isbns().isEmpty()) return;
+    String volume = Keys.number(tag(citation, Tag.VOLUME));
+    String number = Keys.number(tag(citation, Tag.ISSUE));
+    PartialDate date = citation.date();
+    for (Journals.Run run :
+        names.stream().flatMap(name -> journals.named(name).stream()).distinct().toList()) {
+      if (Agreement.areOtherJournals(citation.issns(), run.issns())) continue;
+      List<JournalIssue> issues =
+          run.issues().stream()
+              .filter(
+                  issue ->
+                      issue.online() > 0
+                          && (volume.isEmpty()
+                              ? date == null || date.year() == issue.year()
+                              : volume.equals(Keys.number(issue.volume())))
+                          && (number.isEmpty() || number.equals(Keys.number(issue.issue()))))
+              .toList();
+      if (issues.isEmpty()) continue;
+      boolean one = issues.size() == 1 && !number.isEmpty();
+      String owner = run.latest().owner();
+      services.add(
+          service(
+              ServiceType.FULLTEXT,
+              one ? Level.ISSUE : Level.JOURNAL,
+              nameOf(owner.startsWith("~") ? owner.substring(1) : ""),
+              naming.site() + (one ? run.path(issues.get(0)) : run.path()),
+              null));
+    }
+  }
+
+  /** The name of a source of harvests, or of the library itself. */
+  private String nameOf(String source) {
+    return source.isEmpty()
+        ? requireNonNullElse(settings.library().name(), "Waypost")
+        : settings.sourceName(source);
+  }
+
+  private static Service service(
+      ServiceType type, Level level, String name, String url, @Nullable Phrase doubt) {
+    return new Service(
+        type, level, name, null, PACKAGE, url, null, doubt, null, null, null, false, null, false,
+        null);
+  }
+}

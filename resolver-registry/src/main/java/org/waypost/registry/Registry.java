@@ -1,0 +1,214 @@
+package org.waypost.registry;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.waypost.batch.Import;
+import org.waypost.batch.ImportOptions;
+import org.waypost.config.OwnObjects;
+import org.waypost.config.Settings;
+import org.waypost.holdings.Holdings;
+import org.waypost.record.Item;
+import org.waypost.record.Naming;
+import org.waypost.resolve.Copies;
+import org.waypost.search.Index;
+import org.waypost.search.Search;
+import org.waypost.store.Store;
+import org.waypost.store.StoreException;
+
+/**
+ * Follows the store, which may not exist yet, or be out of reach for a while. No reader waits for a
+ * database that is known to be down.
+ */
+public final class Registry implements OwnObjects, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Registry.class);
+  private static final Duration PULSE = Duration.ofMillis(200);
+
+  /** A store with its index. A {@code sample} lives in that temporary folder. */
+  private record Open(Store store, Index index, @Nullable Path sample) {}
+
+  /** A page of a search, which is {@code partial} while the index catches up. */
+  public record Found(int total, List<Item> items, boolean partial) {}
+
+  private final Settings settings;
+  private final Path data;
+  private final ScheduledExecutorService timer =
+      Executors.newScheduledThreadPool(
+          2, BasicThreadFactory.builder().namingPattern("registry-%d").daemon(true).build());
+  private volatile @Nullable Open open;
+  private volatile boolean down;
+  private volatile Store.Mark mark = Store.Mark.START;
+  private volatile Journals journals = Journals.NONE;
+
+  /** Opens the store if there is one. The settings for its place are read once. */
+  public Registry(Settings settings, Path data) {
+    this.settings = settings;
+    this.data = data;
+    look();
+  }
+
+  /** Until the library has a store of its own, shows that batch from a temporary one. */
+  public synchronized void showSample(Path batch) throws IOException {
+    if (Store.exists(settings, data) || !Files.exists(batch)) return;
+    Path folder = Files.createTempDirectory("waypost-sample");
+    Path copy = Files.copy(batch, folder.resolve("sample.xml"));
+    Store store = new Store(null, folder, folder.resolve("files"));
+    open = new Open(store, new Index(store, folder.resolve("index")), folder);
+    new Import(store, Naming.of(settings, ""), ImportOptions.of("demo"), new Import.Listener() {})
+        .run(copy, batch.toString(), true, "demo")
+        .remarks()
+        .forEach(remark -> LOG.warn("{}", remark));
+    look();
+  }
+
+  /** Starts following changes, by any process or node. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The tasks catch their own failures.
+  public void watch() {
+    timer.scheduleWithFixedDelay(this::look, 0, PULSE.toMillis(), TimeUnit.MILLISECONDS);
+    timer.scheduleWithFixedDelay(this::index, 0, PULSE.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  private synchronized void look() {
+    try {
+      Open current = open;
+      if ((current == null || current.sample != null) && Store.exists(settings, data)) {
+        current = openOwn();
+      }
+      if (current == null) return;
+      Store.Mark latest = current.store.mark();
+      if (!latest.equals(mark)) journals = journals.refreshed(current.store.issues().all());
+      mark = latest;
+      if (down) LOG.info("The registry's database is back");
+      down = false;
+    } catch (RuntimeException e) {
+      failed(e);
+    }
+  }
+
+  private Open openOwn() {
+    Store store = new Store(settings, data);
+    Open own = new Open(store, new Index(store, data.resolve("index")), null);
+    Open sample = open;
+    open = own;
+    if (sample != null) shut(sample);
+    return own;
+  }
+
+  private void index() {
+    Open current = open;
+    try {
+      if (current == null || down) return;
+      current.index.catchUp();
+      current.store.stamp();
+    } catch (RuntimeException e) {
+      failed(e);
+    }
+  }
+
+  void failed(RuntimeException cause) {
+    if (!down && !timer.isShutdown()) {
+      LOG.error(
+          "Holdings resolve without the registry until it is back: {}",
+          cause instanceof StoreException ? cause.getMessage() : cause.toString());
+    }
+    down = true;
+  }
+
+  /** Whether there are records, or may be in a database that is out of reach. */
+  public boolean isInUse() {
+    return mark.serial() > 0 || (down && open == null);
+  }
+
+  public boolean isDown() {
+    return down;
+  }
+
+  /** Whether the library has records or means to: else it sees nothing of the registry. */
+  public boolean isShown(Settings current) {
+    return isInUse() || current.registry().given() || !current.harvest().isEmpty();
+  }
+
+  /**
+   * The store, which is made if there is none, or at once a {@link StoreException} if it is down.
+   */
+  public Store store() {
+    return open == null && !down ? storeToWrite() : opened().store;
+  }
+
+  /** The library's own store, which is made now if need be. */
+  public Store storeToWrite() {
+    Open current = open;
+    if (down || (current != null && current.sample == null)) return opened().store;
+    synchronized (this) {
+      current = open;
+      return current != null && current.sample == null ? current.store : openOwn().store;
+    }
+  }
+
+  private Open opened() {
+    Open current = open;
+    if (current == null || down) {
+      throw new StoreException("the registry's database is out of reach");
+    }
+    return current;
+  }
+
+  public Found search(Search search, int skip, int most) {
+    if (!isInUse()) return new Found(0, List.of(), false);
+    Open current = opened();
+    Index.Hits hits = current.index.find(search, skip, most);
+    return new Found(
+        hits.total(),
+        current.store.byNumbers(hits.numbers()).stream()
+            .filter(item -> !item.isWithdrawn())
+            .toList(),
+        current.index.isBehind());
+  }
+
+  public Journals ownJournals() {
+    return journals;
+  }
+
+  @Override
+  public @Nullable Holdings journals() {
+    return journals.holdings();
+  }
+
+  @Override
+  public Copies copies(Settings current) {
+    return (citation, site) -> {
+      if (!isInUse()) return Copies.Found.NOTHING;
+      if (down) return Copies.Found.FAILED;
+      try {
+        return new OwnCopies(store(), journals, current, Naming.of(current, site)).find(citation);
+      } catch (StoreException e) {
+        failed(e);
+        return Copies.Found.FAILED;
+      }
+    };
+  }
+
+  private static void shut(Open old) {
+    old.index.close();
+    old.store.close();
+    if (old.sample != null) FileUtils.deleteQuietly(old.sample.toFile());
+  }
+
+  @Override
+  public void close() {
+    // Not by interrupting, which would close the index's files under it.
+    timer.shutdown();
+    Open current = open;
+    if (current != null) shut(current);
+  }
+}

@@ -1,0 +1,153 @@
+package org.waypost.store;
+
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jdbi.v3.core.Handle;
+import org.waypost.record.Digests;
+import org.waypost.record.Item;
+import org.waypost.record.Keys;
+import org.waypost.record.Metadata;
+import org.waypost.text.Text;
+
+/** A transaction on the records. It reads what it has saved. */
+public final class Change {
+  private static final int MOST_PARAMETERS = 5000;
+
+  private final Handle handle;
+  private final Store.Mark before;
+  private final Instant now = Instant.now();
+  private final Pending pending = new Pending();
+  private long serial;
+  private long lastNumber;
+
+  Change(Handle handle) {
+    this.handle = handle;
+    stampEarlier(handle);
+    before = last(handle);
+    serial = before.serial();
+    lastNumber =
+        handle.select("SELECT coalesce(max(number), 0) FROM record").mapTo(Long.class).one();
+  }
+
+  static Store.Mark last(Handle handle) {
+    return handle
+        .select("SELECT number, last_serial, made FROM change ORDER BY number DESC LIMIT 1")
+        .map((row, context) -> new Store.Mark(row.getLong(1), row.getLong(2), row.getLong(3)))
+        .findOne()
+        .orElse(Store.Mark.START);
+  }
+
+  /** Never earlier than the change before, though a node's clock may be behind. */
+  static int stampEarlier(Handle handle) {
+    long latest =
+        handle.select("SELECT coalesce(max(visible), 0) FROM change").mapTo(Long.class).one();
+    return handle.execute(
+        "UPDATE change SET visible = ? WHERE visible IS NULL",
+        Math.max(latest, System.currentTimeMillis()));
+  }
+
+  public Instant now() {
+    return now;
+  }
+
+  /** For what must be written in the same transaction as the records. */
+  public Handle handle() {
+    return handle;
+  }
+
+  /** By their identifiers in lower case. */
+  public Map<String, Item> byIds(Collection<String> ids) {
+    Map<String, Item> found = new HashMap<>();
+    for (List<String> some : parts(ids.stream().map(Text::lower).toList())) {
+      select("WHERE lower(r.id) IN " + Rows.marks(some), some)
+          .forEach(item -> found.put(Text.lower(item.id()), item));
+    }
+    return found;
+  }
+
+  /** For each of the {@link Keys} that a record has, the oldest such record. */
+  public Map<String, Item> byKeys(Set<String> keys) {
+    Map<String, Item> found = new HashMap<>();
+    for (List<Long> some : parts(keys.stream().map(Digests::hash).toList())) {
+      for (Item item :
+          select(
+              "WHERE r.number IN (SELECT min(record) FROM record_key WHERE hash IN "
+                  + Rows.marks(some)
+                  + " GROUP BY hash)",
+              some)) {
+        Keys.of(item).stream()
+            .filter(keys::contains)
+            .forEach(key -> found.merge(key, item, (a, b) -> a.number() < b.number() ? a : b));
+      }
+    }
+    return found;
+  }
+
+  /** The number that the next new record will have. */
+  public long nextNumber() {
+    return lastNumber + 1;
+  }
+
+  public Item add(
+      String id, String registrant, String collection, String origin, Metadata metadata) {
+    Item item =
+        new Item(
+            ++lastNumber, ++serial, id, registrant, collection, origin, metadata, null, now, now);
+    pending.add(item, before.change() + 1);
+    return item;
+  }
+
+  /** Saves the record's new state, unless that is the old one, and returns it. */
+  public Item replace(Item old, Item edited) {
+    if (old.equals(edited)) return old;
+    if (pending.has(old)) pending.flush(handle);
+    Item item =
+        new Item(
+            old.number(),
+            ++serial,
+            old.id(),
+            old.registrant(),
+            edited.collection(),
+            old.origin(),
+            edited.metadata(),
+            edited.withdrawn(),
+            old.created(),
+            now);
+    pending.replace(old, item, before.change() + 1);
+    return item;
+  }
+
+  void finish(String who, String what) {
+    pending.flush(handle);
+    if (serial == before.serial()) return;
+    handle.execute("DELETE FROM issue WHERE articles = 0 AND planned = 0");
+    handle.execute(
+        "INSERT INTO change VALUES (?, ?, ?, NULL, ?, ?)",
+        before.change() + 1,
+        serial,
+        System.currentTimeMillis(),
+        Text.clean(who),
+        Text.clean(what));
+  }
+
+  private List<Item> select(String rest, List<?> values) {
+    pending.flush(handle);
+    try {
+      return Rows.items(handle.getConnection(), rest, values);
+    } catch (SQLException e) {
+      throw new StoreException("cannot read the database", e);
+    }
+  }
+
+  private static <T> List<List<T>> parts(List<T> all) {
+    return IntStream.iterate(0, from -> from < all.size(), from -> from + MOST_PARAMETERS)
+        .mapToObj(from -> all.subList(from, Math.min(all.size(), from + MOST_PARAMETERS)))
+        .toList();
+  }
+}

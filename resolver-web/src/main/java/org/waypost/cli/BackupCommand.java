@@ -1,0 +1,89 @@
+package org.waypost.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+import org.waypost.config.Settings;
+import org.waypost.record.Identifiers;
+import org.waypost.store.Backup;
+import org.waypost.store.Database;
+import org.waypost.store.FileStore;
+import org.waypost.store.Store;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "backup",
+    description =
+        "Copies the database and the files to a new folder, and prints its path. Safe while serving.")
+final class BackupCommand extends BaseCommand {
+  static final List<String> SCHEMAS = List.of(Store.SCHEMA);
+
+  @Parameters(
+      paramLabel = "DIR",
+      arity = "0..1",
+      description = "A new or empty folder. Default: one under backups in the data folder.")
+  @Nullable Path destination;
+
+  @Override
+  public Integer call() {
+    Settings settings = settings();
+    List<String> schemas =
+        SCHEMAS.stream()
+            .filter(
+                schema -> settings.database() != null || Files.exists(Database.file(schema, data)))
+            .toList();
+    if (schemas.isEmpty()) {
+      throw new CommandFailure(
+          "there is nothing to back up in " + data + "; name the data folder with --data");
+    }
+    Path folder =
+        (destination != null
+                ? destination
+                : data.resolve("backups").resolve(Identifiers.stamp("waypost", clock.instant())))
+            .toAbsolutePath()
+            .normalize();
+    // Under another name at first, so that an unfinished backup is never taken for one.
+    Path part =
+        folder.resolveSibling(folder.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+    try {
+      if (Files.exists(folder)
+          && !(Files.isDirectory(folder) && FileUtils.isEmptyDirectory(folder.toFile()))) {
+        throw new CommandFailure(folder + " is there already; name a new or empty folder");
+      }
+      for (String schema : schemas) {
+        try (Database from = new Database(schema, settings.database(), data);
+            Database to = new Database(schema, null, part)) {
+          Backup.copy(from, to, to);
+        }
+      }
+      List<String> missing = copyFiles(part, Store.filesOf(settings, data), part.resolve("files"));
+      Files.move(part, folder, StandardCopyOption.REPLACE_EXISTING);
+      out().println(folder);
+      return report(missing, err());
+    } catch (IOException e) {
+      throw new CommandFailure("cannot write the backup to " + folder + " (" + e + ")");
+    } finally {
+      FileUtils.deleteQuietly(part.toFile());
+    }
+  }
+
+  /** Copies the files, and returns those that the records in the backup name in vain. */
+  static List<String> copyFiles(Path backup, Path from, Path to) throws IOException {
+    if (!Files.exists(Database.file(Store.SCHEMA, backup))) return List.of();
+    try (Store copy = new Store(null, backup, to)) {
+      return Backup.copyFiles(copy, new FileStore(from), copy.files());
+    }
+  }
+
+  static int report(List<String> missing, PrintWriter err) {
+    missing.forEach(
+        file -> err.println("waypost: all else was copied, but this file is missing: " + file));
+    return missing.isEmpty() ? 0 : 1;
+  }
+}

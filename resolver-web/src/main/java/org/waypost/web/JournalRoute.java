@@ -1,0 +1,43 @@
+package org.waypost.web;
+
+import java.io.IOException;
+import java.util.List;
+import org.waypost.openurl.Parameters;
+import org.waypost.page.IssuePage;
+import org.waypost.page.Templates;
+import org.waypost.record.JournalIssue;
+import org.waypost.record.Keys;
+import org.waypost.registry.Journals;
+import org.waypost.registry.Registry;
+
+/** {@code /journals}: the registry's journals, and one journal's issues and contents. */
+final class JournalRoute {
+  private JournalRoute() {}
+
+  static void answer(Exchange exchange) throws IOException, Refusal {
+    Registry registry = exchange.shownRegistry();
+    Parameters sent = exchange.parameters();
+    String name = sent.get("journal");
+    if (name.isEmpty()) {
+      exchange.html(200, Templates.journals(exchange.page(), registry.ownJournals().all()));
+      return;
+    }
+    Journals.Run run =
+        registry.ownJournals().named(name).stream().findFirst().orElseThrow(() -> Refusal.of(404));
+    boolean chosen = exchange.query().text().matches(".*\\b(volume|issue)=.*");
+    List<JournalIssue> fitting =
+        run.issues().stream()
+            .filter(
+                issue ->
+                    !chosen
+                        ? !issue.isForthcoming()
+                        : Keys.number(issue.volume()).equals(Keys.number(sent.get("volume")))
+                            && Keys.number(issue.issue()).equals(Keys.number(sent.get("issue"))))
+            .toList();
+    if (chosen && fitting.isEmpty()) throw Refusal.of(404);
+    JournalIssue issue = fitting.isEmpty() ? run.latest() : fitting.get(fitting.size() - 1);
+    exchange.html(
+        200,
+        Templates.issue(exchange.page(), new IssuePage(run, issue, registry.store().in(issue))));
+  }
+}

@@ -1,0 +1,30 @@
+@import org.waypost.page.Page
+@import org.waypost.page.RecordPage
+@import org.waypost.page.Reference
+@import org.waypost.record.Item
+@import org.waypost.record.Naming
+@param Page page
+@param Item item
+!{RecordPage shown = new RecordPage(page, item, Naming.of(page.setup().settings(), page.site()), "");}
+!{Reference reference = shown.reference();}
+<li>
+<h3 dir="auto"><a href="${shown.path()}?noredirect">${reference.heading()}</a></h3>
+<span class="Z3988" title="${shown.openUrl()}"></span>
+@if(reference.authors() != null)
+  <p class="authors" dir="auto">${reference.authors()}</p>
+@endif
+<p class="identifiers">
+@if(reference.container() != null)
+  <cite dir="auto">${reference.container()}</cite>
+@endif
+<span>${reference.place()}</span>
+@if(item.isHarvested())
+  <a href="${shown.search("collection", item.collection())}">${page.collectionName(item.collection())}</a>
+@endif
+@if(item.metadata().forthcoming())
+  <span class="badge soon">${page.say("record.forthcoming")}</span>
+@elseif(item.metadata().hasFulltext())
+  <span class="badge">${page.say("record.online")}</span>
+@endif
+</p>
+</li>
