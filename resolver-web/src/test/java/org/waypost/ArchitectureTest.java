@@ -6,9 +6,13 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final String[] WEB = packages("cli web page json cite clients");
+  private static final String[] REGISTRY =
+      packages("record store batch formats search registry oai harvest");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -31,15 +35,15 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCoreKnowsNeitherPagesNorADatabase() {
-    String[] outer = {
-      "org.waypost.cli",
-      "org.waypost.web",
-      "org.waypost.page",
-      "org.waypost.json",
-      "org.waypost.cite",
-      "org.waypost.clients"
-    };
+  void theRegistryKnowsNoPagesAndTheCoreNoDatabaseEither() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(WEB)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(WEB)
+        .check(CLASSES);
+    String[] outer = Stream.concat(Stream.of(WEB), Stream.of(REGISTRY)).toArray(String[]::new);
     noClasses()
         .that()
         .resideOutsideOfPackages(outer)
@@ -50,5 +54,11 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("java.sql..")
         .check(CLASSES);
+  }
+
+  private static String[] packages(String names) {
+    return Stream.of(names.split(" "))
+        .map(name -> "org.waypost." + name + "..")
+        .toArray(String[]::new);
   }
 }

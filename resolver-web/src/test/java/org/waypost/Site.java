@@ -16,8 +16,10 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.waypost.cli.Commands;
 import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.web.Node;
 import org.waypost.web.WebServer;
@@ -36,6 +38,7 @@ public final class Site implements AutoCloseable {
   private final Path folder;
   private Node node;
   private WebServer server;
+  private String database = "";
 
   public Site(Path folder) throws IOException {
     this.folder = folder;
@@ -66,8 +69,38 @@ public final class Site implements AutoCloseable {
         "holdings/" + id + ".txt", (header + String.join("\n", rows) + "\n").replace('|', '\t'));
   }
 
+  /** Makes the settings name that database, or none if it is empty. */
+  public Site inDatabase(String url) {
+    database = url.isEmpty() ? "" : "\ndatabase: '" + url + "'\n";
+    return this;
+  }
+
+  public Site settings(String settings) throws IOException {
+    return write(
+        "waypost.yaml",
+        database.isEmpty() ? settings : settings.replaceFirst("^\\{}$", "") + database);
+  }
+
+  public Path path(String name) {
+    return folder.resolve(name);
+  }
+
+  /** Runs a command on this site's configuration and data. */
+  public Commands.Run run(String... args) {
+    return runWith("", args);
+  }
+
+  public Commands.Run runWith(String input, String... args) {
+    return Commands.run(
+        input.getBytes(UTF_8),
+        Stream.concat(
+                Stream.of(args),
+                Stream.of("--conf", folder.toString(), "--data", path("data").toString()))
+            .toArray(String[]::new));
+  }
+
   public Site start(String settings) throws IOException {
-    write("waypost.yaml", settings);
+    settings(settings);
     node =
         Node.open(
             new KnowledgeBaseLoader(folder, Clock.systemUTC(), LocalDate.of(2025, 6, 15), false),

@@ -19,13 +19,16 @@ public final class Benchmark implements Callable<Integer> {
   private enum Part {
     MENU,
     LOOKUPS,
-    TITLES
+    TITLES,
+    REGISTRY
   }
 
   @Parameters(paramLabel = "PART", description = "Any of: ${COMPLETION-CANDIDATES}. Default: all.")
   private List<Part> parts = new ArrayList<>();
 
-  @Option(names = "--rows", description = "For the menu. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--rows",
+      description = "For the menu and the registry. Default: ${DEFAULT-VALUE}.")
   private int rows = 1_000_000;
 
   @Option(names = "--heap", description = "Default: ${DEFAULT-VALUE}.")
@@ -51,6 +54,7 @@ public final class Benchmark implements Callable<Integer> {
           case MENU ->
               MenuBenchmark.run(new MadeUpLibrary(folder, rows / 12, rows - rows / 12 * 3), heap);
           case TITLES -> TitleBenchmark.run(new MadeUpLibrary(folder, 200_000, 0), heap);
+          case REGISTRY -> RegistryBenchmark.run(folder, rows, heap);
           case LOOKUPS -> LookupBenchmark.run(new MadeUpLibrary(folder, 10_000, 0), heap);
         }
       } finally {

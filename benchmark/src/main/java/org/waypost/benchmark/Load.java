@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 final class Load {
   private static final int CONNECTIONS = 32;
   private static final Pattern HEAD =
-      Pattern.compile("(?s)^HTTP/1.1 200 .*?Content-Length: (\\d+).*?\r\n\r\n");
+      Pattern.compile("(?s)^HTTP/1.1 (?:200|302) .*?Content-Length: (\\d+).*?\r\n\r\n");
 
   private final List<String> paths;
   private final ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 16);

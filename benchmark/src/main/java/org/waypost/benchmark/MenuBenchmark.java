@@ -30,7 +30,7 @@ final class MenuBenchmark {
           pages.stream().filter(page -> page.contains("verdict.online")).count(),
           pages.size());
       try (Running bare = bare(library, heap)) {
-        throughput(new Load(paths), waypost, bare);
+        throughput("Menus", new Load(paths), waypost, bare);
       }
     }
     start(library, heap);
@@ -41,7 +41,7 @@ final class MenuBenchmark {
     return Running.start(heap, BareServlet.class.getName(), library.folder().toString());
   }
 
-  private static void throughput(Load load, Running waypost, Running bare) throws IOException {
+  static void throughput(String what, Load load, Running waypost, Running bare) throws IOException {
     // Until the compiler has finished with both.
     load.requestsPerSecond(waypost, 45);
     load.requestsPerSecond(bare, 30);
@@ -54,8 +54,8 @@ final class MenuBenchmark {
     }
     Arrays.sort(ratios);
     System.out.printf(
-        "Menus: %,.0f a second, %.2f of the bare servlet (rounds from %.2f to %.2f)%n",
-        menus, ratios[ratios.length / 2], ratios[0], ratios[ratios.length - 1]);
+        "%s: %,.0f a second, %.2f of the bare servlet (rounds from %.2f to %.2f)%n",
+        what, menus, ratios[ratios.length / 2], ratios[0], ratios[ratios.length - 1]);
   }
 
   /** Noise only adds time, so the best of three counts. */

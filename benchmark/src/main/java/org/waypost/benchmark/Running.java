@@ -42,14 +42,7 @@ record Running(Process process, int port, double secondsToReady) implements Auto
     try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = probe.getLocalPort();
     }
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heap,
-                "-cp",
-                System.getProperty("java.class.path")));
-    command.addAll(List.of(classAndArguments));
+    List<String> command = java(heap, classAndArguments);
     command.add(Integer.toString(port));
     long started = System.nanoTime();
     Process process =
@@ -66,6 +59,18 @@ record Running(Process process, int port, double secondsToReady) implements Auto
       }
     }
     throw new IOException("this ended before it was ready: " + String.join(" ", command));
+  }
+
+  static List<String> java(String heap, String... classAndArguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heap,
+                "-cp",
+                System.getProperty("java.class.path")));
+    command.addAll(List.of(classAndArguments));
+    return command;
   }
 
   /** How long a whole request takes, on a connection of its own. */

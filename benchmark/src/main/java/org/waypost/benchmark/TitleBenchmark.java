@@ -26,15 +26,19 @@ final class TitleBenchmark {
               "q=Med.+Quant.+Opt.",
               "q=" + MadeUpLibrary.issn(123_456),
               "q=%E5%9C%96%E6%9B%B8")) {
-        List<Double> times =
-            Stream.generate(() -> waypost.millis("/az?" + query))
-                .limit(2 * REPEATS)
-                .toList()
-                .subList(REPEATS, 2 * REPEATS);
-        System.out.printf(
-            "  /az?%-24s median %4.1f ms, slowest %4.1f ms%n",
-            query, LookupBenchmark.median(times), Collections.max(times));
+        time(waypost, "/az?" + query);
       }
     }
+  }
+
+  static void time(Running waypost, String path) {
+    List<Double> times =
+        Stream.generate(() -> waypost.millis(path))
+            .limit(2 * REPEATS)
+            .toList()
+            .subList(REPEATS, 2 * REPEATS);
+    System.out.printf(
+        "  %-60.60s median %4.1f ms, slowest %4.1f ms%n",
+        path, LookupBenchmark.median(times), Collections.max(times));
   }
 }

@@ -50,6 +50,10 @@ public final class KnowledgeBaseLoader {
     this.embargoDay = embargoDay;
   }
 
+  public boolean isOffline() {
+    return offline;
+  }
+
   public Path folder() {
     return folder;
   }

@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import javax.net.ssl.SSLException;
 import org.waypost.text.PercentEncoding;
@@ -43,6 +44,16 @@ public record Fetch(
 
   /** Returns the last response. Only one with status 200 has its body written to the sink. */
   public HttpResponse<Void> get(String url, OutputStream sink) throws FetchException {
+    return follow(url, sink, status -> status == 200);
+  }
+
+  /** As {@link #get}, but an error's body is written too. */
+  public HttpResponse<Void> getWithAnyStatus(String url, OutputStream sink) throws FetchException {
+    return follow(url, sink, status -> !REDIRECTS.contains(status));
+  }
+
+  private HttpResponse<Void> follow(String url, OutputStream sink, IntPredicate kept)
+      throws FetchException {
     long deadline = System.nanoTime() + longest.toNanos();
     try {
       URI uri = URI.create(PercentEncoding.url(url));
@@ -50,7 +61,7 @@ public record Fetch(
         if (!WebAddress.isValid(uri.toString()) || uri.getHost() == null || !allowed.test(uri)) {
           throw new FetchException(hop == 0 ? "not-listed" : "led-elsewhere");
         }
-        HttpResponse<Void> response = once(uri, sink, deadline);
+        HttpResponse<Void> response = once(uri, sink, kept, deadline);
         Optional<String> location = response.headers().firstValue("Location");
         if (!REDIRECTS.contains(response.statusCode()) || location.isEmpty()) return response;
         uri =
@@ -63,7 +74,8 @@ public record Fetch(
     }
   }
 
-  private HttpResponse<Void> once(URI uri, OutputStream sink, long deadline) throws FetchException {
+  private HttpResponse<Void> once(URI uri, OutputStream sink, IntPredicate kept, long deadline)
+      throws FetchException {
     HttpRequest.Builder request = HttpRequest.newBuilder(uri).header("User-Agent", "Waypost");
     headers.forEach(request::setHeader);
     Body body = new Body(sink);
@@ -74,7 +86,7 @@ public record Fetch(
               if (head.headers().firstValueAsLong("Content-Length").orElse(0) > mostBytes) {
                 body.refuse(tooLarge());
               }
-              return head.statusCode() == 200
+              return kept.test(head.statusCode())
                   ? HttpResponse.BodySubscribers.ofByteArrayConsumer(
                       chunk -> chunk.ifPresent(body::write))
                   : HttpResponse.BodySubscribers.discarding();

@@ -67,7 +67,11 @@ public final class XmlElement {
 
   /** The text within, that of inner elements too, tidied. */
   public String text() {
-    return Text.clean(text.substring(start, end));
+    return Text.clean(verbatim());
+  }
+
+  public String verbatim() {
+    return text.substring(start, end);
   }
 
   public List<XmlElement> children() {

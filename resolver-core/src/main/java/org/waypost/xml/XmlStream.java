@@ -66,13 +66,17 @@ public final class XmlStream {
     return event == XMLStreamConstants.START_ELEMENT;
   }
 
-  public String name() {
-    return reader.getLocalName();
+  /** As {@link #nextElement}, but reads nothing after the end of the root. */
+  public boolean nextWithinRoot() throws XmlException {
+    characters = 0;
+    while (depth > 0) {
+      if (next() == XMLStreamConstants.START_ELEMENT) return true;
+    }
+    return false;
   }
 
-  /** 1 for the root. */
-  public int depth() {
-    return depth;
+  public String name() {
+    return reader.getLocalName();
   }
 
   /** The element whose start tag this is, with all that is in it. */

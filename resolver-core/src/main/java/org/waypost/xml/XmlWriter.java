@@ -60,6 +60,11 @@ public final class XmlWriter {
     return value.isEmpty() ? this : open(name, attributes).text(value).close();
   }
 
+  /** About how many characters have been written. */
+  public int length() {
+    return text.getBuffer().length();
+  }
+
   /** Closes what is still open, and returns it all. */
   public String finish() {
     write(out::writeEndDocument).write(out::flush);

@@ -79,7 +79,7 @@ public final class Checks {
   }
 
   /** XML Schema takes no bracket after the host. */
-  private static String address(String text) {
+  public static String address(String text) {
     String url = PercentEncoding.url(text).replace("[", "%5B").replace("]", "%5D");
     return Text.lower(Text.before(url, ':')) + url.substring(url.indexOf(':'));
   }

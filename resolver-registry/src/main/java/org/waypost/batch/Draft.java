@@ -1,6 +1,7 @@
 package org.waypost.batch;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -150,6 +151,11 @@ public final class Draft {
     return remarks.stream().anyMatch(Remark::error);
   }
 
+  boolean statesKind() {
+    return details.containsKey(Field.KIND)
+        || addresses.stream().anyMatch(cell -> !cell.attribute("kind").isEmpty());
+  }
+
   List<Cell> files() {
     return files;
   }
@@ -185,6 +191,7 @@ public final class Draft {
                 .collect(Collectors.joining(", "));
     // A volume of a book, say, which has no place of its own in Dublin Core.
     if (!place.isEmpty()) all.add(Value.of(Element.SOURCE, place, ""));
+    all.sort(Comparator.comparing(Value::element));
     String doi =
         details.containsKey(Field.DOI)
             ? get(Field.DOI)

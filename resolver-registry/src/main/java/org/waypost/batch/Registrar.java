@@ -1,9 +1,7 @@
 package org.waypost.batch;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +17,6 @@ import org.waypost.record.Keys;
 import org.waypost.record.Location;
 import org.waypost.record.Metadata;
 import org.waypost.record.Naming;
-import org.waypost.record.Value;
 import org.waypost.store.Change;
 import org.waypost.text.Text;
 
@@ -146,7 +143,9 @@ final class Registrar {
           "'" + known.claimed.get(0) + "' is another registrant's, whose record stays as it is");
     }
     Item old = existing(known);
-    Metadata metadata = merged(known, old);
+    Metadata metadata =
+        new Merge(draft, options, known.metadata, old == null ? null : old.metadata())
+            .merged(text -> known.claimed.contains(naming.bare(text)) && isOurs(naming.bare(text)));
     if (metadata.title().isEmpty()) draft.error(Field.TITLE, "the record has none");
     if (metadata.locations().isEmpty() && metadata.files().isEmpty() && !metadata.forthcoming()) {
       draft.error(
@@ -252,52 +251,6 @@ final class Registrar {
 
   private static boolean differ(String a, String b) {
     return !a.isEmpty() && !b.isEmpty() && !a.equalsIgnoreCase(b);
-  }
-
-  /** What neither the record nor the import says stays as it was. */
-  private Metadata merged(Known known, @Nullable Item old) {
-    Draft draft = known.entry.draft;
-    Metadata read = known.metadata;
-    Metadata before = old == null ? read : old.metadata();
-    List<String> categories =
-        Stream.concat(read.categories().stream(), options.categories().stream())
-            .distinct()
-            .toList();
-    List<Value> values = new ArrayList<>(read.values());
-    // The identifier is the record's name already, and must not oust its local name.
-    values.removeIf(
-        value ->
-            value.element() == Element.IDENTIFIER
-                && known.claimed.contains(naming.bare(value.text()))
-                && isOurs(naming.bare(value.text())));
-    if (values.stream().noneMatch(value -> value.element() == Element.IDENTIFIER) && old != null) {
-      values.addAll(before.all(Element.IDENTIFIER));
-    }
-    List<Location> locations =
-        read.locations().stream()
-            .map(
-                each ->
-                    options.kind() != null
-                            || !draft.get(Field.KIND).isEmpty()
-                            || each.kind() != Location.Kind.UNKNOWN
-                            || before.locations().isEmpty()
-                        ? each
-                        : new Location(each.url(), before.locations().get(0).kind(), each.format()))
-            .toList();
-    return new Metadata(
-        List.copyOf(values),
-        read.article(),
-        read.doi(),
-        read.recordId(),
-        locations,
-        read.files().isEmpty() ? before.files() : read.files(),
-        categories.isEmpty() ? before.categories() : categories,
-        draft.get(Field.FORTHCOMING).isEmpty()
-            ? requireNonNullElse(options.forthcoming(), before.forthcoming())
-            : read.forthcoming(),
-        draft.get(Field.EXPORT).isEmpty()
-            ? requireNonNullElse(options.exportable(), before.exportable())
-            : read.exportable());
   }
 
   private String collection(Draft draft, String otherwise) {

@@ -10,9 +10,9 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -99,16 +99,14 @@ public record Export(Store store, Naming naming, Selection selection) {
   }
 
   private void csv(Writer out) throws IOException {
-    Set<String> found = new HashSet<>();
+    Set<String> found = new LinkedHashSet<>();
     selected().forEach(item -> found.addAll(row(item).keySet()));
     List<String> order = new ArrayList<>(Field.keys());
     order.removeAll(List.of("id", "title", "creator", "affiliation", "orcid"));
     order.addAll(0, List.of("id", "title", "creator", "affiliation", "orcid"));
     List<String> headings =
         found.stream()
-            .sorted(
-                Comparator.comparing((String name) -> order.indexOf(Text.before(name, '[')))
-                    .thenComparing(name -> name))
+            .sorted(Comparator.comparing((String name) -> order.indexOf(Text.before(name, '['))))
             .toList();
     out.write(Csv.MARK + Csv.line(headings));
     for (Iterator<Item> items = selected().iterator(); items.hasNext(); ) {
@@ -131,7 +129,7 @@ public record Export(Store store, Naming naming, Selection selection) {
   }
 
   private static Map<String, List<String>> row(Item item) {
-    Map<String, List<String>> row = new HashMap<>();
+    Map<String, List<String>> row = new LinkedHashMap<>();
     for (Cell cell : Cells.of(item)) {
       String language = cell.name().equals("creator") ? "" : cell.attribute("lang");
       row.computeIfAbsent(

@@ -24,7 +24,7 @@ public enum Format {
       (xml, item, naming) ->
           Rss.version2(xml, Rss.Channel.of(item, naming), List.of(item), naming));
 
-  static final String XSI = "http://www.w3.org/2001/XMLSchema-instance";
+  public static final String XSI = "http://www.w3.org/2001/XMLSchema-instance";
 
   @Immutable
   private interface Writing {

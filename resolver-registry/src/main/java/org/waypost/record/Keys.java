@@ -57,7 +57,11 @@ public final class Keys {
     String place =
         metadata.article() == null
             ? ""
-            : metadata.article().volume() + " " + metadata.article().issue();
+            : String.join(
+                " ",
+                metadata.article().volume(),
+                metadata.article().issue(),
+                metadata.article().firstPage());
     // Several articles may share the address of their issue.
     keys.add(
         named(registrant)

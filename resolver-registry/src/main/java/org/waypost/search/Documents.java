@@ -41,6 +41,10 @@ final class Documents {
   static final String VERSION = "1";
 
   static final String NUMBER = "number";
+
+  /** The order of the index itself, so that the newest are found without reading the rest. */
+  static final Sort NEWEST = new Sort(new SortField(NUMBER, SortField.Type.LONG, true));
+
   private static final String ALL = "all";
   private static final String PLACE = "place";
   private static final int MOST_WORDS = 30;
@@ -65,6 +69,10 @@ final class Documents {
           .affiliations()
           .forEach(
               affiliation -> document.add(new TextField(ALL, Words.folded(affiliation), Store.NO)));
+      // Said twice more, a title weighs more than an abstract, at no cost to a search.
+      if (value.element() == Element.TITLE) {
+        document.add(new TextField(ALL, (Words.folded(value.text()) + " ").repeat(2), Store.NO));
+      }
       if (value.element() == Element.CREATOR) filter(document, Filter.AUTHOR, value.text());
     }
     for (String name : List.of(item.id(), item.origin(), metadata.doi())) {
@@ -160,15 +168,6 @@ final class Documents {
     return query.add(words.build(), Occur.MUST).build();
   }
 
-  /** The query with more weight on titles, which changes the order and not the matches. */
-  static Query ranked(Search search, Query query) {
-    if (search.text().isEmpty()) return query;
-    return new BooleanQuery.Builder()
-        .add(query, Occur.MUST)
-        .add(words(Element.TITLE.key(), search.text(), Occur.SHOULD), Occur.SHOULD)
-        .build();
-  }
-
   /** OR in capitals gives alternatives; AND in capitals says what holds anyway. */
   private static Query words(String field, String asked, Occur each) {
     Isbn isbn = Metadata.isbnIn(asked);
@@ -196,8 +195,6 @@ final class Documents {
     if (search.order() == Search.Order.ISSUE) {
       return new Sort(new SortField(PLACE, SortField.Type.STRING));
     }
-    return search.order() == Search.Order.RELEVANCE && search.hasWords()
-        ? null
-        : new Sort(new SortField(NUMBER, SortField.Type.LONG, true));
+    return search.order() == Search.Order.RELEVANCE && search.hasWords() ? null : NEWEST;
   }
 }

@@ -76,7 +76,10 @@ public final class Index implements AutoCloseable {
         current = reopen();
       }
       follow(current);
-    } catch (IOException | IllegalStateException | UncheckedIOException e) {
+    } catch (IOException
+        | IllegalStateException
+        | IllegalArgumentException
+        | UncheckedIOException e) {
       LOG.warn("The search index is unusable, and will be built again: {}", e.toString());
       discard(true);
     }
@@ -99,7 +102,10 @@ public final class Index implements AutoCloseable {
     IndexWriter writer =
         new IndexWriter(
             FSDirectory.open(folder),
-            new IndexWriterConfig(Words.INDEXED).setRAMBufferSizeMB(48).setCommitOnClose(false));
+            new IndexWriterConfig(Words.INDEXED)
+                .setRAMBufferSizeMB(48)
+                .setIndexSort(Documents.NEWEST)
+                .setCommitOnClose(false));
     try {
       // Damage would otherwise show only in some reader's search.
       try (DirectoryReader reader = DirectoryReader.open(writer)) {
@@ -180,9 +186,7 @@ public final class Index implements AutoCloseable {
     Sort sort = Documents.sort(search);
     int wanted = Math.min(skip + most, DEEPEST);
     ScoreDoc[] best =
-        (sort == null
-                ? searcher.search(Documents.ranked(search, query), wanted)
-                : searcher.search(query, wanted, sort))
+        (sort == null ? searcher.search(query, wanted) : searcher.search(query, wanted, sort))
             .scoreDocs;
     List<LeafReaderContext> leaves = searcher.getIndexReader().leaves();
     List<Long> numbers = new ArrayList<>();

@@ -18,6 +18,7 @@ import org.waypost.text.Text;
 /** A transaction on the records. It reads what it has saved. */
 public final class Change {
   private static final int MOST_PARAMETERS = 5000;
+  private static final int MOST_PENDING = 1000;
 
   private final Handle handle;
   private final Store.Mark before;
@@ -120,6 +121,7 @@ public final class Change {
             old.created(),
             now);
     pending.replace(old, item, before.change() + 1);
+    if (pending.size() >= MOST_PENDING) pending.flush(handle);
     return item;
   }
 

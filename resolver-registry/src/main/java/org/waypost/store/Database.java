@@ -24,6 +24,7 @@ public final class Database implements AutoCloseable {
   private static final int CONNECTIONS = 12;
   private static final int PATIENCE_MS = 2000;
   private static final int LONGEST_QUERY_MS = 30_000;
+  private static final long MIGRATION_LOCK = "waypost".hashCode();
   private static final Object MIGRATING = new Object();
 
   /** A read through plain JDBC, for the paths on which every microsecond counts. */
@@ -54,7 +55,7 @@ public final class Database implements AutoCloseable {
     jdbi = Jdbi.create(pool);
     try {
       migrate(folder);
-    } catch (IOException | FlywayException e) {
+    } catch (IOException | FlywayException | JdbiException e) {
       pool.close();
       throw new StoreException("cannot open the database " + name, e);
     }
@@ -101,12 +102,21 @@ public final class Database implements AutoCloseable {
                 Map.of(
                     "compact", sqlite ? "WITHOUT ROWID" : "", "key", sqlite ? "INTEGER" : "BIGINT"))
             .load();
+    // Two first commands may start together, and Flyway's own lock does not cover its first step.
     if (!sqlite) {
-      flyway.migrate();
+      jdbi.useHandle(
+          handle -> {
+            handle.execute("SELECT pg_advisory_lock(?)", MIGRATION_LOCK);
+            try {
+              flyway.migrate();
+            } finally {
+              handle.execute("SELECT pg_advisory_unlock(?)", MIGRATION_LOCK);
+            }
+          });
       return;
     }
     Files.createDirectories(folder);
-    // Flyway locks nothing in SQLite, and two first commands may start together.
+
     synchronized (MIGRATING) {
       try (FileChannel lock =
           FileChannel.open(

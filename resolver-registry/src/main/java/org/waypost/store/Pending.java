@@ -45,6 +45,10 @@ final class Pending {
   private final Set<List<String>> namedSets = new HashSet<>();
   private final Map<Long, JournalIssue> issues = new HashMap<>();
 
+  int size() {
+    return numbers.size();
+  }
+
   boolean has(Item item) {
     return numbers.contains(item.number());
   }

@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
       ImportCommand.class,
       WithdrawCommand.class,
       ExportCommand.class,
+      HarvestCommand.class,
       VerifyCommand.class,
       BackupCommand.class,
       RestoreCommand.class

@@ -31,6 +31,7 @@ final class Routes {
     add(HTML, SearchRoutes::feed, "/feed");
     add(HTML, SearchRoutes::description, "/opensearch.xml");
     add(HTML, JournalRoute::answer, "/journals");
+    add(HTML, OaiRoute::answer, "/oai");
     add(HTML, CookiePusher::answer, "/cookiepusher");
     add(JSON, SearchRoutes::json, "/api/records");
     add(JSON, ApiRoutes::resolve, "/api/resolve");

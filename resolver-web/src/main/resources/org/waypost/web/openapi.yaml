@@ -41,6 +41,27 @@ paths:
       responses:
         '200': {description: One page of titles, content: {application/json: {schema: {$ref: '#/components/schemas/Titles'}}}}
         default: *refused
+  /api/records:
+    get:
+      operationId: records
+      summary: Searches the library's own and harvested records
+      description: Each Dublin Core element is a parameter too, such as title or creator.
+      parameters:
+        - {name: q, in: query, description: Words in any element, schema: {type: string}}
+        - {name: op, in: query, schema: {enum: [and, or], default: and}}
+        - {name: collection, in: query, description: 'A collection, a source of harvests or a category', schema: {type: string}}
+        - {name: category, in: query, schema: {type: string}}
+        - {name: author, in: query, description: A creator's whole name, schema: {type: string}}
+        - {name: journal, in: query, description: An ISSN or a title, schema: {type: string}}
+        - {name: volume, in: query, schema: {type: string}}
+        - {name: issue, in: query, schema: {type: string}}
+        - {name: registrant, in: query, schema: {type: string}}
+        - {name: sort, in: query, schema: {enum: [relevance, issue, newest], default: relevance}}
+        - {name: page, in: query, schema: {type: integer, minimum: 1, default: 1}}
+        - {name: size, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 20}}
+      responses:
+        '200': {description: One page of records, content: {application/json: {schema: {$ref: '#/components/schemas/Records'}}}}
+        default: *refused
   /health:
     get:
       operationId: health
@@ -131,6 +152,40 @@ components:
         type: {$ref: '#/components/schemas/ServiceType'}
         reason: {enum: [before-coverage, after-coverage, embargo, audience, rule, no-link, duplicate]}
         message: {type: string}
+    Records:
+      type: object
+      required: [total, page, pages, records]
+      properties:
+        total: {type: integer}
+        page: {type: integer}
+        pages: {type: integer}
+        partial: {type: boolean, description: The search index is catching up}
+        records: {type: array, items: {$ref: '#/components/schemas/Record'}}
+    Record:
+      type: object
+      required: [id, url, title, forthcoming, changed]
+      properties:
+        id: {type: string}
+        url: {type: string}
+        registrant: {type: string}
+        collection: {type: string}
+        title: {type: string}
+        date: {type: string}
+        doi: {type: string}
+        journal: {type: string}
+        volume: {type: string}
+        issue: {type: string}
+        spage: {type: string}
+        epage: {type: string}
+        changed: {type: string}
+        origin: {type: string, description: Its OAI identifier where it was harvested}
+        creators: {$ref: '#/components/schemas/Texts'}
+        issns: {$ref: '#/components/schemas/Texts'}
+        categories: {$ref: '#/components/schemas/Texts'}
+        forthcoming: {type: boolean}
+        locations:
+          type: array
+          items: {type: object, properties: {url: {type: string}, kind: {enum: [digital, physical, description, unknown]}}}
     Titles:
       type: object
       required: [total, page, pages, titles]

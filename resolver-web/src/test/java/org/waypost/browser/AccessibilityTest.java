@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.OutputType;
@@ -16,18 +17,32 @@ import org.waypost.Site;
 /** Also leaves a screenshot of each page in {@code target/screenshots}, to be looked at. */
 class AccessibilityTest extends InChromium {
   private static final Map<String, String> PAGES =
-      Map.of(
-          "menu",
+      new TreeMap<>(
+          Map.of(
+              "menu",
               "/sfxmenu?sid=Acme:Index&aulast=Roy&aufirst=Ann&id=doi:10.5555/abc&"
                   + Site.ARTICLE
                   + "+and+trade+in+early+modern+ports",
-          "unheld",
+              "unheld",
               "/sfxmenu?issn=1013-090X&date=1990&volume=28&spage=7&atitle=%E9%96%8B%E6%94%BE%E5%8F%96%E7%94%A8",
-          "form", "/sfxmenu?volume=3",
-          "az", "/az?size=3",
-          "cite", "/cite?au=Roy,+Ann&" + Site.ARTICLE,
-          "tools", "/tools",
-          "error", "/nowhere");
+              "form",
+              "/sfxmenu?volume=3",
+              "az",
+              "/az?size=3",
+              "cite",
+              "/cite?au=Roy,+Ann&" + Site.ARTICLE,
+              "tools",
+              "/tools",
+              "error",
+              "/nowhere"));
+
+  static {
+    PAGES.put("search", "/search?category=History&title=silt");
+    PAGES.put("record", "/id/demo-20260105090000-silt?noredirect");
+    PAGES.put("choice", "/id/demo-20260105090000-pilots");
+    PAGES.put("journals", "/journals");
+    PAGES.put("issue", "/journals?journal=0000-0019");
+  }
 
   @ParameterizedTest
   @CsvSource({"en,1000,#17406b", "en,360,#17406b", "zh-Hant,360,#7a1f3d", "zh-Hans,1000,#ffcc00"})
@@ -45,6 +60,8 @@ class AccessibilityTest extends InChromium {
                 + "library: {name: Port University Library, email: help@library.example, colour: '"
                 + colour
                 + "'}");
+    site.run("import", "../conf/sample-collection.xml", "--registrant", "demo").ok();
+    eventually(() -> site.json("/api/records").path("total").asInt() > 0);
     Path screenshots = Files.createDirectories(Path.of("target/screenshots"));
     browser.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",

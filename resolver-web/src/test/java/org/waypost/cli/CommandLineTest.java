@@ -1,10 +1,7 @@
 package org.waypost.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -14,24 +11,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.waypost.cli.Commands.Run;
 
 class CommandLineTest {
-  private record Run(int exit, String out, String err) {}
 
   @TempDir Path folder;
 
   private Run run(byte[] input, String... args) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] all =
         Stream.concat(
                 Stream.of(args),
-                Stream.of("--conf", folder.resolve("conf").toString(), "--offline"))
+                Stream.of(
+                    "--conf",
+                    folder.resolve("conf").toString(),
+                    "--data",
+                    folder.resolve("data").toString(),
+                    "--offline"))
             .toArray(String[]::new);
-    return new Run(
-        Main.run(all, new ByteArrayInputStream(input), out, err),
-        out.toString(UTF_8),
-        err.toString(UTF_8));
+    return Commands.run(input, all);
   }
 
   private Run run(String... args) {

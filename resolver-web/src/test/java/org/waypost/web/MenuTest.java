@@ -17,6 +17,16 @@ import org.waypost.SiteTest;
 
 class MenuTest extends SiteTest {
   @Test
+  void anAuthorIsNotTakenForAnotherWithALongerName() throws Exception {
+    assertThat(
+            site.start("{}")
+                .page("/sfxmenu?title=T&aulast=Li&au=Lin,+Xu")
+                .select(".authors")
+                .text())
+        .isEqualTo("Li; Lin, Xu");
+  }
+
+  @Test
   void showsTheCitationOneButtonAndTheRestFolded() throws Exception {
     site.holdings("other", "Harbour Studies|1234-5679|https://other.example/h|2010")
         .holdings("old", "Harbour Studies|1234-5679|https://old.example/h|1950|1980");

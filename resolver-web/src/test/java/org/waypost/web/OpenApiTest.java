@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.waypost.RegistryTest;
 import org.waypost.Site;
 import org.waypost.SiteTest;
 import org.waypost.text.Text;
@@ -49,6 +50,10 @@ class OpenApiTest extends SiteTest {
             "Harbour Studies|1234-5679|https://some.example/|1990||selected articles|A note")
         .write("holdings/broken.txt", "<html>")
         .start(Site.LOANS + "packages: [{file: acme.txt, outage: Down.}]");
+    site.write("a.xml", RegistryTest.ARTICLE)
+        .run("import", site.path("a.xml").toString(), "--registrant", "a", "--category", "c")
+        .ok();
+    eventually(() -> site.json("/api/records").get("total").asInt() == 1);
     description = site.json("/api/openapi.json");
     assertDescribed(
         "/api/resolve",
@@ -57,8 +62,9 @@ class OpenApiTest extends SiteTest {
         "200");
     assertDescribed("/api/resolve", "?volume=3", "default");
     assertDescribed("/api/titles", "?q=harbour", "200");
+    assertDescribed("/api/records", "?q=tides", "200");
     assertDescribed("/health", "", "200");
-    assertThat(description.get("paths").size()).isEqualTo(3);
+    assertThat(description.get("paths").size()).isEqualTo(4);
   }
 
   @ParameterizedTest

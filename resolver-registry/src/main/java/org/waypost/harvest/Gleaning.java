@@ -1,0 +1,237 @@
+package org.waypost.harvest;
+
+import org.waypost.yaml.Place;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waypost.batch.Checks;
+import org.waypost.batch.Draft;
+import org.waypost.batch.Field;
+import org.waypost.batch.Kinds;
+import org.waypost.batch.Layout;
+import org.waypost.batch.XmlRecords;
+import org.waypost.citation.Issn;
+import org.waypost.citation.PartialDate;
+import org.waypost.record.Article;
+import org.waypost.record.Element;
+import org.waypost.record.Location;
+import org.waypost.record.Location.Kind;
+import org.waypost.record.Metadata;
+import org.waypost.record.Value;
+import org.waypost.text.PercentEncoding;
+import org.waypost.text.Text;
+import org.waypost.text.WebAddress;
+
+/** Works out from a harvested record where its object is, and whether the full text is there. */
+final class Gleaning {
+  private static final Pattern ISSN =
+      Pattern.compile(
+          "(?i)(?:^|issn[: /]*)([0-9]{4}-[0-9]{3}[0-9x]|(?<=issn[: /]{1,2})[0-9]{7}[0-9x])(?=$|[ .,;)])");
+  private static final Pattern CLOSED =
+      Pattern.compile(
+          "(?i)(closed|restricted|embargoed|metadata[ -]only)[ _-]?access|^(closed|restricted|metadata only)$|no full[ -]?text");
+  private static final Pattern OPEN =
+      Pattern.compile("(?i)^(info:eu-repo/semantics/)?open ?access$|access_right/c_abf2");
+  private static final Pattern GALLEY =
+      Pattern.compile("/article/(view|download)/[^/]+/.+|op=(view|download).*path.*path");
+  private static final Pattern OJS = Pattern.compile("/article/view/|page=article");
+  private static final String OWN_DOI = "info:eu-repo/semantics/altIdentifier/doi/";
+
+  private final Metadata read;
+
+  private Gleaning(Metadata read) {
+    this.read = read;
+  }
+
+  /** A value that is wrong is left out, and never costs the record. */
+  static Metadata of(Reply.Entry entry) {
+    String format = entry.metadata().name();
+    Draft draft = XmlRecords.read(entry.metadata(), Layout.STANDARD);
+    if (draft.metadata(Kind.DESCRIPTION).title().isEmpty()) {
+      draft.add(Field.TITLE, entry.identifier());
+    }
+    Metadata read = draft.metadata(Kind.DESCRIPTION);
+    return new Gleaning(read).completed(format.equals("mods") || format.equals("mets"));
+  }
+
+  private Metadata completed(boolean deposited) {
+    List<Value> values = new ArrayList<>(read.values());
+    Article article = read.article();
+    String doi = read.doi();
+    SourceStrings.Place ojs = first(read.texts(Element.SOURCE).stream(), SourceStrings::ojs);
+    // Elsewhere a semicolon and a year make no journal.
+    if (ojs != null && !isPublisher() && (ojs.volume() + ojs.issue() + ojs.firstPage()).isEmpty()) {
+      ojs = null;
+    }
+    SourceStrings.Place cited =
+        first(
+            read.texts(Element.IDENTIFIER).stream().flatMap(this::afterTitle),
+            SourceStrings::withCommas);
+    List<String> issns = issns();
+    if (article == null) {
+      SourceStrings.Place place =
+          ojs != null
+              ? ojs
+              : cited != null
+                  ? cited
+                  : first(read.texts(Element.SOURCE).stream(), SourceStrings::withCommas);
+      if (place == null && !issns.isEmpty()) {
+        place = new SourceStrings.Place("", "", "", "", "", "");
+      }
+      if (place != null) article = article(place, issns, ojs == null || !isPublisher());
+      // OJS dates a back issue by the day of its upload.
+      PartialDate date = read.date();
+      if (place != null
+          && !place.year().isEmpty()
+          && (date == null || date.year() != Integer.parseInt(place.year()))) {
+        values.add(0, Value.of(Element.DATE, place.year(), ""));
+      }
+    } else if (deposited) {
+      article =
+          new Article(
+              article.journal(),
+              article.issn(),
+              article.eissn(),
+              article.volume(),
+              article.issue(),
+              article.firstPage(),
+              article.lastPage(),
+              true);
+    }
+    if (doi.isEmpty()) {
+      // Elsewhere a related DOI is a file's, another version's or a cited work's.
+      doi =
+          read.texts(Element.RELATION).stream()
+              .filter(
+                  text -> text.startsWith(OWN_DOI) || (cited != null && !WebAddress.isValid(text)))
+              .map(text -> Checks.doiIn(text.replace(OWN_DOI, "")))
+              .filter(text -> !text.isEmpty())
+              .findFirst()
+              .orElse("");
+    }
+    return new Metadata(
+        List.copyOf(values),
+        article,
+        doi,
+        read.recordId(),
+        locations(doi),
+        List.of(),
+        List.of(),
+        false,
+        true);
+  }
+
+  /** OJS lists the online ISSN first. */
+  private static Article article(SourceStrings.Place place, List<String> issns, boolean deposited) {
+    return new Article(
+        place.journal(),
+        issns.isEmpty() ? "" : issns.get(Math.min(1, issns.size() - 1)),
+        issns.size() > 1 ? issns.get(0) : "",
+        place.volume(),
+        place.issue(),
+        place.firstPage(),
+        place.lastPage(),
+        deposited);
+  }
+
+  /** Whether the record is from the journal's own site, which has its other articles too. */
+  private boolean isPublisher() {
+    return addresses(Element.IDENTIFIER)
+        .anyMatch(url -> OJS.matcher(url).find() || url.contains("/id/"));
+  }
+
+  /** What a whole citation says after the title. */
+  private Stream<String> afterTitle(String citation) {
+    String title = Text.stripEnd(read.title(), ".");
+    int at = citation.indexOf(title);
+    return at <= 0
+        ? Stream.empty()
+        : Stream.of(citation.substring(at + title.length()).replaceFirst("^[.?!\" ]+", ""));
+  }
+
+  private List<String> issns() {
+    return Stream.of(Element.SOURCE, Element.IDENTIFIER, Element.RELATION)
+        .flatMap(element -> read.texts(element).stream())
+        .filter(text -> !WebAddress.isValid(text))
+        .flatMap(text -> ISSN.matcher(text).results())
+        .flatMap(found -> Stream.ofNullable(Issn.parse(found.group(1))))
+        .filter(Issn::hasValidCheckDigit)
+        .map(Issn::toString)
+        .distinct()
+        .toList();
+  }
+
+  private List<Location> locations(String doi) {
+    List<String> rights = read.texts(Element.RIGHTS);
+    boolean open = rights.stream().anyMatch(text -> OPEN.matcher(text).find());
+    boolean closed = !open && rights.stream().anyMatch(text -> CLOSED.matcher(text).find());
+    boolean hasFile =
+        open
+            || read.texts(Element.FORMAT).stream().anyMatch(Kinds::isElectronic)
+            || addresses(Element.RELATION).anyMatch(url -> GALLEY.matcher(url).find());
+    List<Location> stated =
+        read.locations().isEmpty()
+            ? address(doi).stream().map(url -> new Location(url, Kind.DESCRIPTION, "")).toList()
+            : read.locations();
+    boolean decided = read.hasFulltext();
+    return stated.stream()
+        .map(
+            each -> {
+              boolean digital =
+                  each.kind() == Kind.DIGITAL
+                      || Kinds.isDocument(each.url())
+                      || (!decided
+                          && ((hasFile && !isPublishersDoi(each.url()))
+                              || WebAddress.host(each.url()).equals("arxiv.org")));
+              return new Location(
+                  each.url(), digital && !closed ? Kind.DIGITAL : Kind.DESCRIPTION, each.format());
+            })
+        .toList();
+  }
+
+  /** The best one address: a document, else the record's page, else its DOI. */
+  private Optional<String> address(String doi) {
+    Set<String> hosts =
+        addresses(Element.IDENTIFIER).map(WebAddress::host).collect(Collectors.toSet());
+    boolean hasPage = addresses(Element.IDENTIFIER).anyMatch(url -> OJS.matcher(url).find());
+    return Stream.of(
+            addresses(Element.IDENTIFIER).filter(Kinds::isDocument),
+            addresses(Element.RELATION)
+                .filter(
+                    url ->
+                        !hasPage && Kinds.isDocument(url) && hosts.contains(WebAddress.host(url))),
+            addresses(Element.IDENTIFIER).filter(url -> Checks.doiIn(url).isEmpty()),
+            addresses(Element.IDENTIFIER),
+            addresses(Element.RELATION).filter(url -> Checks.doiIn(url).isEmpty()),
+            Stream.of(doi)
+                .filter(text -> !text.isEmpty())
+                .map(text -> "https://doi.org/" + PercentEncoding.path(text)))
+        .flatMap(urls -> urls)
+        .findFirst()
+        .map(Checks::address);
+  }
+
+  /**
+   * A DOI may lead to the publisher's paywall, whatever the repository has. Zenodo's lead to it.
+   */
+  private static boolean isPublishersDoi(String url) {
+    return !Checks.doiIn(url).isEmpty() && !url.contains("/zenodo.");
+  }
+
+  private Stream<String> addresses(Element element) {
+    return read.texts(element).stream()
+        .filter(text -> WebAddress.isValid(text) && text.length() < 2000);
+  }
+
+  private static SourceStrings.@Nullable Place first(
+      Stream<String> texts, Function<String, SourceStrings.@Nullable Place> reader) {
+    return texts.flatMap(text -> Stream.ofNullable(reader.apply(text))).findFirst().orElse(null);
+  }
+}

@@ -1,0 +1,83 @@
+package org.waypost.harvest;
+
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
+import org.waypost.config.HarvestSource;
+import org.waypost.config.Settings;
+import org.waypost.registry.Registry;
+import org.waypost.store.Store;
+
+/** Harvests each source that has an {@code every} when its time has come, on one node. */
+public final class Schedule implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Schedule.class);
+  private static final int AT_ONCE = 3;
+
+  private final Supplier<Settings> settings;
+  private final Registry registry;
+  private final boolean offline;
+  private final Set<String> running = ConcurrentHashMap.newKeySet();
+  private final ScheduledExecutorService threads =
+      Executors.newScheduledThreadPool(
+          AT_ONCE, BasicThreadFactory.builder().namingPattern("harvest-%d").daemon(true).build());
+
+  public Schedule(Supplier<Settings> settings, Registry registry, boolean offline) {
+    this.offline = offline;
+    this.settings = settings;
+    this.registry = registry;
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own failures.
+  public void start() {
+    if (!offline) threads.scheduleWithFixedDelay(this::look, 0, 1, TimeUnit.SECONDS);
+  }
+
+  private void look() {
+    for (HarvestSource source : settings.get().harvest()) {
+      Duration every = source.every();
+      if (every != null && !registry.isDown() && running.add(source.id())) {
+        threads.execute(() -> runIfDue(source, every));
+      }
+    }
+  }
+
+  private void runIfDue(HarvestSource source, Duration every) {
+    try {
+      Store store = registry.storeToWrite();
+      HarvestLog log = new HarvestLog(store);
+      if (!log.claim(source.id(), every)) return;
+      boolean full =
+          source.fullEvery() != null
+              && log.of(source.id()).lastFull() + source.fullEvery().toMillis()
+                  <= System.currentTimeMillis();
+      Harvest.Outcome outcome =
+          new Harvest(store, settings.get(), source, (records, size) -> {}).run(full);
+      LOG.atLevel(outcome.failed() ? Level.ERROR : Level.INFO).log("Harvest of {}", outcome);
+    } catch (RuntimeException e) {
+      if (!threads.isShutdown()) LOG.error("Cannot harvest {}: {}", source.id(), e.toString());
+    } finally {
+      running.remove(source.id());
+    }
+  }
+
+  /** Stops the runs, and gives them a moment to note that, so that the next start takes them up. */
+  @Override
+  public void close() {
+    threads.shutdownNow();
+    try {
+      if (!threads.awaitTermination(3, TimeUnit.SECONDS)) {
+        LOG.warn("A harvest was cut off; it will be run again");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.waypost.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.waypost.config.HarvestSource;
+import org.waypost.config.Settings;
+import org.waypost.harvest.Harvest;
+import org.waypost.store.Store;
+import org.waypost.yaml.Suggestion;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "harvest",
+    description = "Harvests the OAI-PMH repositories in the settings. Exits with 1 if any fails.")
+final class HarvestCommand extends BaseCommand {
+  @Parameters(paramLabel = "ID", description = "The sources to harvest. Default: all.")
+  List<String> ids = new ArrayList<>();
+
+  @Option(
+      names = "--full",
+      description = "Ask for everything, and withdraw the records that have silently gone.")
+  boolean full;
+
+  @Option(names = "--forget", description = "Take the named sources' records out instead.")
+  boolean forget;
+
+  @Override
+  public Integer call() {
+    Settings settings = settings();
+    if (forget) return forget(settings);
+    List<String> known = settings.harvest().stream().map(HarvestSource::id).toList();
+    if (known.isEmpty()) {
+      throw new CommandFailure("the settings have no source; list repositories under 'harvest'");
+    }
+    for (String id : ids) {
+      if (!known.contains(id)) throw new CommandFailure(Suggestion.unknown("source", id, known));
+    }
+    if (offline) throw new CommandFailure("nothing was harvested, because of --offline");
+    List<String> failed = new ArrayList<>();
+    try (Store store = new Store(settings, data)) {
+      for (HarvestSource source : settings.harvest()) {
+        if (!ids.isEmpty() && !ids.contains(source.id())) continue;
+        Harvest.Outcome outcome;
+        try (Progress progress = new Progress(source.id(), err())) {
+          outcome =
+              new Harvest(
+                      store,
+                      settings,
+                      source,
+                      (records, size) ->
+                          progress.show(
+                              size == 0 ? 0 : Math.min(1, records / (double) size), records))
+                  .run(full);
+        }
+        out().println(outcome);
+        if (outcome.failed()) failed.add(source.id());
+      }
+    }
+    if (!failed.isEmpty()) {
+      throw new CommandFailure(
+          "these sources failed, and the next run takes them up again: "
+              + String.join(", ", failed));
+    }
+    return 0;
+  }
+
+  private int forget(Settings settings) {
+    if (ids.isEmpty()) throw misuse("name the sources to forget");
+    try (Store store = existingStore(settings)) {
+      ids.forEach(id -> out().println(id + ": " + Harvest.forget(store, id) + " taken out"));
+    }
+    return 0;
+  }
+}
