@@ -1,7 +1,5 @@
 package org.waypost.harvest;
 
-import org.waypost.yaml.Place;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
