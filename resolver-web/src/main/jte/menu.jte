@@ -4,6 +4,7 @@
 @import org.waypost.text.Phrase
 @param Page page
 @param List<Menu> menus
+@param boolean posted
 @template.layout(page = page, title = menus.get(0).reference().heading(), content = @`
 @for(Menu menu : menus)
   <article>
@@ -42,4 +43,6 @@
   </p>
   </article>
 @endfor
+<form id="problem" method="post" action="${posted ? page.root() + "/sfxmenu?" + menus.get(0).again() : null}"></form>
+<script src="${page.root()}/assets/clicks.js" defer></script>
 `)

@@ -18,7 +18,9 @@
   <p class="held">${page.say("menu.held-years", menu.resolution().heldYears())}</p>
 @endif
 @if(main != null)
-  <p><a class="button" href="${main.url()}">${menu.action(main)}</a></p>
+  <p class="go">
+  @template.menu.link(page, menu, main, "button")
+  </p>
   @template.menu.details(page, menu, main)
 @endif
 @if(!menu.copies().isEmpty())
@@ -26,7 +28,8 @@
   <summary>${page.say("menu.copies", menu.copies().size())}</summary>
   <ul class="links">
   @for(Service copy : menu.copies())
-    <li><a href="${copy.url()}">${menu.action(copy)}</a>
+    <li>
+    @template.menu.link(page, menu, copy, null)
     @template.menu.details(page, menu, copy)
     </li>
   @endfor

@@ -9,7 +9,8 @@
 <h2>${page.say(heading)}</h2>
 <ul class="links">
 @for(Service service : services)
-  <li><a href="${service.url()}">${menu.action(service)}</a>
+  <li>
+  @template.menu.link(page, menu, service, null)
   @template.menu.details(page, menu, service)
   </li>
 @endfor

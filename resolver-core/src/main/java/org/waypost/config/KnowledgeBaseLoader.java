@@ -13,12 +13,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.holdings.Holdings;
 import org.waypost.holdings.Problem;
+import org.waypost.lookup.CallListener;
 import org.waypost.lookup.LookupSettings;
 import org.waypost.lookup.Lookups;
 import org.waypost.openurl.ByReference;
 import org.waypost.openurl.OpenUrlReader;
 import org.waypost.policy.Corrections;
 import org.waypost.policy.Terms;
+import org.waypost.resolve.Copies;
 import org.waypost.resolve.HoldingsPackage;
 import org.waypost.resolve.Resolver;
 import org.waypost.text.Text;
@@ -33,6 +35,7 @@ public final class KnowledgeBaseLoader {
   private final @Nullable LocalDate embargoDay;
   private final boolean offline;
   private Lookups lookups;
+  private CallListener calls = CallListener.NONE;
   private OwnObjects own = OwnObjects.NONE;
   private @Nullable Setup setup;
   private Map<String, HoldingsFile> files = Map.of();
@@ -44,7 +47,7 @@ public final class KnowledgeBaseLoader {
   public KnowledgeBaseLoader(
       Path folder, Clock clock, @Nullable LocalDate embargoDay, boolean offline) {
     this.offline = offline;
-    this.lookups = new Lookups(LookupSettings.OFF, clock);
+    this.lookups = new Lookups(LookupSettings.OFF, clock, calls);
     this.folder = folder;
     this.clock = clock;
     this.embargoDay = embargoDay;
@@ -61,6 +64,11 @@ public final class KnowledgeBaseLoader {
   /** Makes later loads resolve to the library's own objects too. */
   public KnowledgeBaseLoader with(OwnObjects objects) {
     own = objects;
+    return this;
+  }
+
+  public KnowledgeBaseLoader heardBy(CallListener listener) {
+    calls = listener;
     return this;
   }
 
@@ -109,19 +117,16 @@ public final class KnowledgeBaseLoader {
     List<HoldingsPackage> packages = new ArrayList<>();
     files.forEach(
         (name, file) -> {
-          PackageSettings listed = settings.packageFor(name);
-          if (file.problem() != null) problems.add(file.problem());
-          if (file.holdings() == null) return;
-          packages.add(
-              new HoldingsPackage(
-                  packageId(name),
-                  file.holdings(),
-                  listed == null ? Terms.UNLISTED : listed.terms(),
-                  listed == null ? Corrections.NONE : listed.corrections()));
+          if (file.problem() != null) {
+            problems.add(file.problem());
+          }
+          if (file.holdings() != null) {
+            packages.add(settings.packageOf(name, file.holdings()));
+          }
         });
     // Kept while their settings stay, and with them the caches and the count of calls.
     if (!offline && !lookups.settings().equals(settings.lookups())) {
-      lookups = new Lookups(settings.lookups(), clock);
+      lookups = new Lookups(settings.lookups(), clock, calls);
     }
     Resolver resolver =
         new Resolver(
@@ -150,19 +155,26 @@ public final class KnowledgeBaseLoader {
    */
   private List<HoldingsPackage> withOwnJournals(List<HoldingsPackage> packages) {
     Holdings journals = own.journals();
-    if (journals == null) return packages;
+    if (journals == null) {
+      return packages;
+    }
     return Stream.concat(
             packages.stream(),
-            Stream.of(new HoldingsPackage("registry", journals, Terms.UNLISTED, Corrections.NONE)))
+            Stream.of(
+                new HoldingsPackage(Copies.PACKAGE, journals, Terms.UNLISTED, Corrections.NONE)))
         .toList();
   }
 
   private Setup readSetup(List<Problem> problems) {
     Setup last = setup;
-    if (last == null) return Setup.read(folder);
+    if (last == null) {
+      return Setup.read(folder);
+    }
     try {
       Setup read = Setup.read(folder);
-      if (read.hasSettings() || !last.hasSettings()) return read;
+      if (read.hasSettings() || !last.hasSettings()) {
+        return read;
+      }
       throw new ConfigException(
           Setup.settingsFile(folder).toString(),
           0,
@@ -187,13 +199,19 @@ public final class KnowledgeBaseLoader {
     }
     ConfigException error =
         listed.place().error(cause + "; add it, or take the package out of the settings");
-    if (first) throw error;
+    if (first) {
+      throw error;
+    }
     // Staff often delete a file a little before they copy in its successor.
     files.forEach(
         (name, file) -> {
-          if (listed.isFor(name)) next.put(name, file.failed(null, null, Problem.of(error)));
+          if (listed.isFor(name)) {
+            next.put(name, file.failed(null, null, Problem.of(error)));
+          }
         });
-    if (next.keySet().stream().noneMatch(listed::isFor)) problems.add(Problem.of(error));
+    if (next.keySet().stream().noneMatch(listed::isFor)) {
+      problems.add(Problem.of(error));
+    }
   }
 
   private HoldingsFile refreshed(Path file, Settings settings) {

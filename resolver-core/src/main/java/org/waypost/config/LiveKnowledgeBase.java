@@ -2,6 +2,7 @@ package org.waypost.config;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 import org.waypost.holdings.Holdings;
 import org.waypost.holdings.Problem;
+import org.waypost.yaml.ConfigException;
 
 /**
  * A knowledge base that follows its folder. It polls, because file events do not cross network
@@ -22,6 +24,22 @@ import org.waypost.holdings.Problem;
  */
 public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LiveKnowledgeBase.class);
+
+  /**
+   * The loads so far.
+   *
+   * @param whole how many reloads took up every file
+   * @param faulty how many left a file, or everything, as it last was good
+   */
+  public record Loads(Instant last, Duration took, long whole, long faulty) {
+    Loads next(Instant began, boolean good) {
+      return new Loads(
+          began,
+          Duration.between(began, Instant.now()),
+          whole + (good ? 1 : 0),
+          faulty + (good ? 0 : 1));
+    }
+  }
 
   private final KnowledgeBaseLoader loader;
   private final ScheduledExecutorService timer =
@@ -32,17 +50,20 @@ public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoClo
             return thread;
           });
   private volatile KnowledgeBase current;
+  private volatile Loads loads;
   private Map<Path, FileStamp> loaded;
   private Map<Path, FileStamp> seen;
   private @Nullable Holdings ownJournals;
 
   /** Loads the folder, or throws a {@link ConfigException}. */
   public LiveKnowledgeBase(KnowledgeBaseLoader loader) {
+    Instant began = Instant.now();
     this.loader = loader;
     loaded = FileStamp.ofFolder(loader.folder());
     seen = loaded;
     ownJournals = loader.ownJournals();
     current = loader.load();
+    loads = new Loads(began, Duration.between(began, Instant.now()), 0, 0);
     report("Loaded", List.of());
   }
 
@@ -59,21 +80,31 @@ public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoClo
     return current;
   }
 
+  public Loads loads() {
+    return loads;
+  }
+
   /** Loads the changes once nothing has been written since the last look. */
   void poll() {
+    Instant began = Instant.now();
+    Loads earlier = loads;
     try {
       Map<Path, FileStamp> before = seen;
       seen = FileStamp.ofFolder(loader.folder());
       Holdings journals = loader.ownJournals();
       boolean same = seen.equals(loaded) && Objects.equals(journals, ownJournals);
-      if (same || !seen.equals(before)) return;
+      if (same || !seen.equals(before)) {
+        return;
+      }
       ownJournals = journals;
       List<Problem> known = current.problems();
       loaded = seen;
       current = loader.load();
+      loads = earlier.next(began, current.problems().stream().noneMatch(Problem::isError));
       report("Reloaded", known);
       prepareTitles();
     } catch (RuntimeException | OutOfMemoryError e) {
+      loads = earlier.next(began, false);
       LOG.error("Cannot reload, so the last good version stays in use: {}", e.toString());
     }
   }

@@ -63,7 +63,10 @@ final class SettingsReader {
         "scholar",
         "database",
         "registry",
-        "harvest");
+        "harvest",
+        "statistics",
+        "request-log",
+        "metrics");
     for (YamlNode node : root.get("audiences").list(item -> item)) {
       Audience audience = Audience.read(node);
       if (audiences.put(audience.id(), audience) != null) {
@@ -82,6 +85,7 @@ final class SettingsReader {
         root.get("direct-link").flag(false),
         root.get("strict").flag(false),
         AddressRanges.read(root.get("trusted-proxies")),
+        List.copyOf(audiences.values()),
         policy,
         packages(root.get("packages")),
         root.get("samples").list(SettingsReader::sample),
@@ -91,7 +95,10 @@ final class SettingsReader {
         scholar(root.get("scholar")),
         root.get("database").ifPresent(DatabaseSettings::read),
         RegistrySettings.read(root.get("registry"), library, folder),
-        HarvestSource.readAll(root.get("harvest")));
+        HarvestSource.readAll(root.get("harvest")),
+        Keeping.read(root.get("statistics"), 400),
+        Keeping.read(root.get("request-log"), 14),
+        AddressRanges.read(root.get("metrics").allowing("ips").get("ips")));
   }
 
   private static Settings.Sample sample(YamlNode node) {
@@ -100,7 +107,9 @@ final class SettingsReader {
   }
 
   private static String path(YamlNode node) {
-    if (!node.text().matches("(/[\\w.~-]+)+/?")) throw node.wrong("a path such as /sfx_local");
+    if (!node.text().matches("(/[\\w.~-]+)+/?")) {
+      throw node.wrong("a path such as /sfx_local");
+    }
     return Text.stripEnd(node.text(), "/");
   }
 
@@ -116,7 +125,9 @@ final class SettingsReader {
   }
 
   private static String digits(YamlNode node) {
-    if (!Text.isDigits(node.text())) throw node.wrong("a number");
+    if (!Text.isDigits(node.text())) {
+      throw node.wrong("a number");
+    }
     return node.text();
   }
 
@@ -133,7 +144,9 @@ final class SettingsReader {
           if (file.contains("/") || Folders.isLitter(file) || file.isEmpty()) {
             throw node.get("file").wrong("a file in holdings/, such as holdings/acme.txt");
           }
-          if (!files.add(file)) throw node.error("'" + file + "' is listed twice; keep one");
+          if (!files.add(file)) {
+            throw node.error("'" + file + "' is listed twice; keep one");
+          }
           String url = node.get("url").ifPresent(YamlNode::url);
           if (url != null && file.contains("*")) {
             throw node.get("file").wrong("one file's name when the package has a url");
@@ -163,7 +176,9 @@ final class SettingsReader {
     for (YamlNode node : list.list(item -> item)) {
       node.allowing(withTerms("enabled"));
       listed.add(targets.named(node.get("target")).id());
-      if (node.get("enabled").flag(true)) services.add(terms(node, false));
+      if (node.get("enabled").flag(true)) {
+        services.add(terms(node, false));
+      }
     }
     for (Target target : targets.all()) {
       if (target.isOfferedByDefault() && !listed.contains(target.id())) {
@@ -178,7 +193,9 @@ final class SettingsReader {
     Map<String, String> settings = node.get("with").map(YamlNode::text);
     if (target != null) {
       String lack = target.lack(settings);
-      if (lack != null) throw node.error(lack);
+      if (lack != null) {
+        throw node.error(lack);
+      }
       settings.keySet().stream()
           .filter(target::isBase)
           .forEach(base -> node.get("with").get(base).url());

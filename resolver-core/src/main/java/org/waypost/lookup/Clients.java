@@ -16,38 +16,39 @@ final class Clients {
   private final @Nullable Unpaywall unpaywall;
   private final @Nullable Arxiv arxiv;
   private final @Nullable Ads ads;
+  private final LookupSettings settings;
+  private final CallListener listener;
 
-  Clients(LookupSettings settings, Clock clock) {
+  Clients(LookupSettings settings, Clock clock, CallListener listener) {
+    this.settings = settings;
+    this.listener = listener;
     String email = settings.email();
     crossref =
         client(
             Provider.CROSSREF,
-            settings,
             works ->
                 new Crossref(
                     works,
-                    new Endpoint(Provider.CROSSREF, Crossref.SEARCH_LIMITS, settings),
+                    new Endpoint(Provider.CROSSREF, Crossref.SEARCH_LIMITS, settings, listener),
                     email));
-    dataCite = client(Provider.DATACITE, settings, DataCite::new);
+    dataCite = client(Provider.DATACITE, DataCite::new);
     pubMed =
         client(
             Provider.PUBMED,
-            settings,
             endpoint ->
                 new PubMed(
                     endpoint,
                     email,
                     requireNonNull(settings.services().get(Provider.PUBMED)).token(),
                     clock));
-    unpaywall = client(Provider.UNPAYWALL, settings, endpoint -> new Unpaywall(endpoint, email));
-    arxiv = client(Provider.ARXIV, settings, Arxiv::new);
-    ads = client(Provider.ADS, settings, Ads::new);
+    unpaywall = client(Provider.UNPAYWALL, endpoint -> new Unpaywall(endpoint, email));
+    arxiv = client(Provider.ARXIV, Arxiv::new);
+    ads = client(Provider.ADS, Ads::new);
   }
 
-  private static <T> @Nullable T client(
-      Provider provider, LookupSettings settings, Function<Endpoint, T> make) {
+  private <T> @Nullable T client(Provider provider, Function<Endpoint, T> make) {
     return settings.services().containsKey(provider)
-        ? make.apply(new Endpoint(provider, provider.limits(), settings))
+        ? make.apply(new Endpoint(provider, provider.limits(), settings, listener))
         : null;
   }
 
@@ -55,7 +56,9 @@ final class Clients {
    * The provider's record for an identifier of its own kind; nothing if there is none to ask by.
    */
   CompletableFuture<Answer> work(Provider provider, @Nullable String id) {
-    if (id == null || id.length() > 300) return nothing();
+    if (id == null || id.length() > 300) {
+      return nothing();
+    }
     return switch (provider) {
       case CROSSREF -> crossref == null ? nothing() : crossref.work(id);
       case DATACITE -> dataCite == null ? nothing() : dataCite.work(id);

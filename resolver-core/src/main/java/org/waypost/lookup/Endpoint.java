@@ -21,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.waypost.lookup.CallListener.Result;
 import org.waypost.net.Fetch;
 import org.waypost.net.FetchException;
 import org.waypost.text.Phrase;
@@ -48,6 +49,7 @@ final class Endpoint {
   private final Duration budget;
   private final Fetch fetch;
   private final Manners manners;
+  private final CallListener listener;
   private final ThreadPoolExecutor callers;
   private final AsyncCache<String, Answer> answers =
       Caffeine.newBuilder()
@@ -55,7 +57,8 @@ final class Endpoint {
           .expireAfter(Expiry.<String, Answer>writing((path, answer) -> answer.life()))
           .buildAsync();
 
-  Endpoint(Provider provider, Limits limits, LookupSettings settings) {
+  Endpoint(Provider provider, Limits limits, LookupSettings settings, CallListener listener) {
+    this.listener = listener;
     LookupSettings.Access access = requireNonNull(settings.services().get(provider));
     this.provider = provider;
     base = access.url();
@@ -63,7 +66,9 @@ final class Endpoint {
     manners = new Manners(limits, InstantSource.system());
     Map<String, String> headers =
         new HashMap<>(Map.of("User-Agent", "Waypost (mailto:" + settings.email() + ")"));
-    if (provider == Provider.ADS) headers.put("Authorization", "Bearer " + access.token());
+    if (provider == Provider.ADS) {
+      headers.put("Authorization", "Bearer " + access.token());
+    }
     // A redirect to another site would take the token with it.
     fetch =
         new Fetch(
@@ -91,7 +96,9 @@ final class Endpoint {
     return answers.get(
         path,
         (key, unused) -> {
-          if (manners.isResting()) return CompletableFuture.completedFuture(failure("resting"));
+          if (manners.isResting()) {
+            return CompletableFuture.completedFuture(failure("resting"));
+          }
           long startBy = System.nanoTime() + budget.toNanos();
           try {
             return CompletableFuture.supplyAsync(() -> inTurn(path, parser, startBy), callers);
@@ -104,11 +111,27 @@ final class Endpoint {
   private Answer inTurn(String path, Parser parser, long startBy) {
     while (System.nanoTime() - startBy < 0 && !manners.isResting()) {
       long wait = manners.takeTurn().toNanos();
-      if (wait == 0) return call(path, parser);
-      if (System.nanoTime() + wait - startBy > 0) break;
+      if (wait == 0) {
+        return heard(path, parser);
+      }
+      if (System.nanoTime() + wait - startBy > 0) {
+        break;
+      }
       LockSupport.parkNanos(wait);
     }
     return failure(manners.isResting() ? "resting" : "busy");
+  }
+
+  private Answer heard(String path, Parser parser) {
+    long start = System.nanoTime();
+    Answer answer = call(path, parser);
+    listener.called(
+        provider,
+        answer.isFailure()
+            ? Result.FAILED
+            : answer.work() == null ? Result.NOT_FOUND : Result.FOUND,
+        System.nanoTime() - start);
+    return answer;
   }
 
   private Answer call(String path, Parser parser) {
@@ -118,9 +141,13 @@ final class Endpoint {
       int status = response.statusCode();
       manners.heed(status, response.headers());
       resize(manners.atOnce());
-      if (status != 200 && !MISSES.contains(status)) throw new FetchException("status", status);
+      if (status != 200 && !MISSES.contains(status)) {
+        throw new FetchException("status", status);
+      }
       Answer answer = status == 200 ? parser.parse(body.toByteArray()) : Answer.NOTHING;
-      if (manners.succeeded()) LOG.info("{} answers again", provider.title());
+      if (manners.succeeded()) {
+        LOG.info("{} answers again", provider.title());
+      }
       return answer;
     } catch (IOException | RuntimeException e) {
       Phrase cause =
@@ -135,12 +162,15 @@ final class Endpoint {
 
   /** The pool refuses a core above its maximum, so the order depends on the direction. */
   private synchronized void resize(int threads) {
-    if (threads > callers.getMaximumPoolSize()) callers.setMaximumPoolSize(threads);
+    if (threads > callers.getMaximumPoolSize()) {
+      callers.setMaximumPoolSize(threads);
+    }
     callers.setCorePoolSize(threads);
     callers.setMaximumPoolSize(threads);
   }
 
   private Answer failure(String cause) {
+    listener.called(provider, Result.SKIPPED, 0);
     return Answer.failed(provider, Phrase.of("fetch." + cause));
   }
 }

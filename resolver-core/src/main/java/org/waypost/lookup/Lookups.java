@@ -26,9 +26,9 @@ public final class Lookups {
   private final Clients clients;
   private final Semaphore waiting = new Semaphore(MOST_WAITING);
 
-  public Lookups(LookupSettings settings, Clock clock) {
+  public Lookups(LookupSettings settings, Clock clock, CallListener listener) {
     this.settings = settings;
-    this.clients = new Clients(settings, clock);
+    this.clients = new Clients(settings, clock, listener);
   }
 
   public LookupSettings settings() {
@@ -58,7 +58,9 @@ public final class Lookups {
   }
 
   private void await(CompletableFuture<Void> done, long deadline) {
-    if (!waiting.tryAcquire()) return;
+    if (!waiting.tryAcquire()) {
+      return;
+    }
     try {
       done.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
     } catch (TimeoutException late) {

@@ -6,6 +6,9 @@ import org.waypost.citation.Citation;
 
 /** The one question that the resolver asks of the registry. */
 public interface Copies {
+  /** What the library's own objects have in place of a package. */
+  String PACKAGE = "registry";
+
   Copies NONE = (citation, site) -> Found.NOTHING;
 
   /**

@@ -9,9 +9,15 @@ import org.waypost.text.Phrase;
  *
  * @param packageId null for a service that needs no holdings
  * @param message the reason in a reader's words
+ * @param spare whether it would have been offered, but for another link
  */
 public record Exclusion(
-    @Nullable String packageId, String name, ServiceType type, Reason reason, Phrase message) {
+    @Nullable String packageId,
+    String name,
+    ServiceType type,
+    Reason reason,
+    Phrase message,
+    boolean spare) {
   public enum Reason {
     BEFORE_COVERAGE,
     AFTER_COVERAGE,
@@ -22,8 +28,9 @@ public record Exclusion(
     DUPLICATE
   }
 
-  static Exclusion of(Service service, Reason reason, Phrase message) {
-    return new Exclusion(service.packageId(), service.name(), service.type(), reason, message);
+  static Exclusion of(Service service, Reason reason, Phrase message, boolean spare) {
+    return new Exclusion(
+        service.packageId(), service.name(), service.type(), reason, message, spare);
   }
 
   /**

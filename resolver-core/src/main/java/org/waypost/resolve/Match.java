@@ -9,8 +9,8 @@ import org.waypost.text.Phrase;
  *
  * @param doubt why it may be another work; null if it is surely the cited one
  */
-record Match(HoldingsPackage in, Holding row, @Nullable Phrase doubt, Basis basis) {
-  enum Basis {
+public record Match(HoldingsPackage in, Holding row, @Nullable Phrase doubt, Basis basis) {
+  public enum Basis {
     /** Its identifier or its whole title is the cited one. */
     AS_CITED,
     /** It is the one held title that fits an abbreviation, which an unheld one may fit better. */

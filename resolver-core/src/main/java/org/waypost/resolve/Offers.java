@@ -83,7 +83,9 @@ final class Offers {
         coverage == null || match.doubt() != null || !linker.type().claimsFulltext()
             ? null
             : coverage.years(embargoDay);
-    if (held != null) years.add(held);
+    if (held != null) {
+      years.add(held);
+    }
     Verdict verdict = coverage == null ? Verdict.COVERED : coverage.judge(citation, embargoDay);
     if (!verdict.isOffered() && !occasion.anyDate()) {
       return exclude(
@@ -129,7 +131,8 @@ final class Offers {
             linker.isFree(),
             null,
             !url.equals(link.url()),
-            row);
+            row,
+            link.template());
     deeperWithDoi |=
         target != null
             && linker.type().claimsFulltext()
@@ -147,15 +150,21 @@ final class Offers {
 
   private static Phrase withoutLink(
       ServiceType type, @Nullable Phrase coverage, @Nullable String note) {
-    if (type != ServiceType.PRINT) return Phrase.of("excluded.no-link");
+    if (type != ServiceType.PRINT) {
+      return Phrase.of("excluded.no-link");
+    }
     Phrase shelved =
         coverage == null ? Phrase.of("print.held") : Phrase.of("print.held-for", coverage);
     return note == null ? shelved : Phrase.of("print.noted", shelved, note);
   }
 
   private static @Nullable Phrase doubt(Match match, Verdict verdict, Holding row) {
-    if (match.doubt() != null) return match.doubt();
-    if (verdict.why() != null) return verdict.why();
+    if (match.doubt() != null) {
+      return match.doubt();
+    }
+    if (verdict.why() != null) {
+      return verdict.why();
+    }
     return switch (row.depth()) {
       case SELECTED_ARTICLES -> Phrase.of("doubt.selected");
       case UNKNOWN -> Phrase.of("doubt.depth");
@@ -164,14 +173,16 @@ final class Offers {
   }
 
   private static @Nullable String joined(@Nullable String ours, String theirs) {
-    if (theirs.isEmpty()) return ours;
+    if (theirs.isEmpty()) {
+      return ours;
+    }
     return ours == null ? theirs : ours + " " + theirs;
   }
 
   private Reason exclude(Match match, RowLinker linker, Reason reason, Phrase message) {
     excluded.add(
         new Exclusion(
-            match.in().id(), linker.name(match.in().id()), linker.type(), reason, message));
+            match.in().id(), linker.name(match.in().id()), linker.type(), reason, message, false));
     return reason;
   }
 
@@ -181,11 +192,15 @@ final class Offers {
         terms.isFor(occasion.visitor())
             ? target.link(new LinkSource(citation, null, referrer, terms.settings()))
             : null;
-    if (link == null) return;
+    if (link == null) {
+      return;
+    }
     // Without a holding, nothing says that the reader may open what is there.
     ServiceType type =
         target.type() == ServiceType.FULLTEXT ? ServiceType.PUBLISHER : target.type();
-    if (link.level() == Level.SEARCH && type.claimsFulltext()) type = ServiceType.SEARCH;
+    if (link.level() == Level.SEARCH && type.claimsFulltext()) {
+      type = ServiceType.SEARCH;
+    }
     String url =
         terms.proxied() && proxy != null && !target.isFree() ? proxy.wrap(link.url()) : link.url();
     Service service =
@@ -204,7 +219,8 @@ final class Offers {
             target.isFree(),
             target.version(),
             !url.equals(link.url()),
-            null);
+            null,
+            link.template());
     // A preprint is the thing itself only to someone who asked for no journal's version.
     boolean onItem =
         link.level().isPart()
@@ -236,6 +252,7 @@ final class Offers {
             true,
             copy.version(),
             false,
+            null,
             null);
     offered.add(new Offer(service, 0, copy.url(), copy.version() == Version.PUBLISHED));
   }

@@ -92,6 +92,23 @@ public final class Resolver {
     return resolutions;
   }
 
+  /** This resolver as it would answer on that day, with its embargoes and outages. */
+  public Resolver on(LocalDate day) {
+    return new Resolver(
+        packages,
+        targets,
+        policy,
+        lookups,
+        copies,
+        Clock.fixed(day.atStartOfDay(clock.getZone()).toInstant(), clock.getZone()),
+        day);
+  }
+
+  /** The rows that hold the cited journal or book, whatever their coverage. */
+  public List<Match> matches(Citation citation) {
+    return Matching.find(citation, packages);
+  }
+
   /** The day on which moving walls stand. */
   public LocalDate embargoDay() {
     return requireNonNullElse(embargoDay, LocalDate.now(clock));
@@ -127,12 +144,16 @@ public final class Resolver {
             citation.without(completion.foreign()), matches, object.context().referrer(), occasion);
     own.services().forEach(offers::addOwn);
     completion.copies().forEach(offers::addOpenCopy);
-    for (Terms service : policy.services()) offers.addService(service);
+    for (Terms service : policy.services()) {
+      offers.addService(service);
+    }
 
     offers.offered.sort(Offer::bestFirst);
     for (DisplayRule rule : policy.rules()) {
       // What was hidden in favour of a link is needed again when that link has failed.
-      if (rule.when() == null || !occasion.visitor().returning()) apply(rule, offers);
+      if (rule.when() == null || !occasion.visitor().returning()) {
+        apply(rule, offers);
+      }
     }
     Set<ServiceType> asked = askedFor(object.context().serviceTypes());
     boolean narrowed =
@@ -164,16 +185,22 @@ public final class Resolver {
 
   private static List<Finding> findings(
       ContextObject object, Completion completion, Copies.Found own) {
-    if (completion.findings().isEmpty() && !own.failed()) return object.findings();
+    if (completion.findings().isEmpty() && !own.failed()) {
+      return object.findings();
+    }
     List<Finding> findings = new ArrayList<>(object.findings());
     findings.addAll(completion.findings());
-    if (own.failed()) findings.add(Finding.of("registry-failed"));
+    if (own.failed()) {
+      findings.add(Finding.of("registry-failed"));
+    }
     return Collections.unmodifiableList(findings);
   }
 
   /** A request with only an ISSN or ISBN gets its title from the holdings, if they agree on one. */
   private static Citation withTitle(Citation citation, List<Match> matches) {
-    if (citation.has(Tag.TITLE) || matches.isEmpty()) return citation;
+    if (citation.has(Tag.TITLE) || matches.isEmpty()) {
+      return citation;
+    }
     String title = matches.get(0).row().title();
     String key = Titles.mainKey(title);
     boolean agreed =
@@ -213,14 +240,19 @@ public final class Resolver {
     List<Service> services = new ArrayList<>(offers.offered.stream().map(Offer::service).toList());
     for (int i = services.size() - 1; i >= 0; i--) {
       Phrase reason = rule.reasonToHide(services.get(i), services);
-      if (reason == null) continue;
-      offers.excluded.add(Exclusion.of(services.remove(i), Reason.RULE, reason));
+      if (reason == null) {
+        continue;
+      }
+      offers.excluded.add(
+          Exclusion.of(services.remove(i), Reason.RULE, reason, rule.when() != null));
       offers.offered.remove(i);
     }
   }
 
   private static Set<ServiceType> askedFor(List<String> serviceTypes) {
-    if (serviceTypes.isEmpty() || serviceTypes.contains("any")) return Set.of();
+    if (serviceTypes.isEmpty() || serviceTypes.contains("any")) {
+      return Set.of();
+    }
     return serviceTypes.stream()
         .flatMap(name -> ASKED_FOR.getOrDefault(name, Set.of()).stream())
         .collect(Collectors.toSet());
@@ -244,7 +276,8 @@ public final class Resolver {
         byAddress.put(service.url(), service);
       } else if (service.packageId() != null) {
         offers.excluded.add(
-            Exclusion.of(service, Reason.DUPLICATE, Phrase.of("excluded.duplicate", first.name())));
+            Exclusion.of(
+                service, Reason.DUPLICATE, Phrase.of("excluded.duplicate", first.name()), true));
       }
     }
     return Collections.unmodifiableList(services);

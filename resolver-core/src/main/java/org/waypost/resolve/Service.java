@@ -1,11 +1,14 @@
 package org.waypost.resolve;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Version;
 import org.waypost.holdings.Holding;
 import org.waypost.target.Level;
 import org.waypost.target.ServiceType;
 import org.waypost.text.Phrase;
+import org.waypost.text.WebAddress;
 
 /**
  * A link that is offered.
@@ -18,6 +21,7 @@ import org.waypost.text.Phrase;
  * @param outage the notice, while the site is down
  * @param version that of an open copy, if it is known
  * @param row the holding that it comes from, if any
+ * @param template what the link was made from; null if the address was known whole
  */
 public record Service(
     ServiceType type,
@@ -34,7 +38,20 @@ public record Service(
     boolean free,
     @Nullable Version version,
     boolean proxied,
-    @Nullable Holding row) {
+    @Nullable Holding row,
+    @Nullable String template) {
+  /** The target's id, or for a link that has none, the site that it leads to. */
+  public String site() {
+    if (target != null) {
+      return target;
+    }
+    if (Copies.PACKAGE.equals(packageId)) {
+      return Copies.PACKAGE;
+    }
+    String address = row == null ? url : requireNonNullElse(row.url(), url);
+    return WebAddress.host(address);
+  }
+
   public boolean certain() {
     return doubt == null;
   }

@@ -54,15 +54,19 @@ record LinkRule(
       return null;
     }
     for (int i = 0; i < conditions.size(); i++) {
-      if (!conditions.get(i).holds(source)) return null;
+      if (!conditions.get(i).holds(source)) {
+        return null;
+      }
     }
     String url = template.build(source);
-    return url == null ? null : new Link(lands, url);
+    return url == null ? null : new Link(lands, url, template.text());
   }
 
   /** Where the link would land for this citation, or null if it is for another kind of thing. */
   private @Nullable Level landing(LinkSource source, Level wanted) {
-    if (level == null) return wanted;
+    if (level == null) {
+      return wanted;
+    }
     Holding row = source.row();
     boolean byDoi = template.required().contains("doi");
     return switch (level) {

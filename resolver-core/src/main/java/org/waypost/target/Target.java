@@ -128,7 +128,9 @@ public final class Target {
     Level wanted = Level.wanted(source.citation(), source.row());
     for (LinkRule rule : links) {
       Link link = rule.build(source, wanted);
-      if (link != null) return link;
+      if (link != null) {
+        return link;
+      }
     }
     return source.row() == null ? null : titleLink(source.row());
   }
@@ -136,7 +138,9 @@ public final class Target {
   /** The row's own address, if it has one. */
   public static @Nullable Link titleLink(Holding row) {
     String url = row.url();
-    return url == null ? null : new Link(row.isBook() ? Level.BOOK : Level.JOURNAL, url);
+    return url == null
+        ? null
+        : new Link(row.isBook() ? Level.BOOK : Level.JOURNAL, url, "${title_url}");
   }
 
   /** The settings that its links mention. */
@@ -153,7 +157,9 @@ public final class Target {
                 setting ->
                     links.stream().anyMatch(link -> link.template().required().contains(setting)))
             .toList();
-    if (missing.isEmpty()) return null;
+    if (missing.isEmpty()) {
+      return null;
+    }
     return "the target '%s' needs '%s'; add 'with: {%s: …}'"
         .formatted(id, String.join("' and '", missing), String.join(": …, ", missing));
   }

@@ -17,6 +17,7 @@ import org.waypost.yaml.YamlNode;
  * @param firstNeeded the first of the required fields that is an identifier
  */
 record Template(
+    String text,
     List<Part> parts,
     Set<String> required,
     Set<String> settings,
@@ -45,14 +46,18 @@ record Template(
       return null;
     }
     StringBuilder url = new StringBuilder(192);
-    if (!appendAll(parts, source, url) || url.length() > LONGEST_LINK) return null;
+    if (!appendAll(parts, source, url) || url.length() > LONGEST_LINK) {
+      return null;
+    }
     String built = url.toString();
     return WebAddress.isValid(built) ? built : null;
   }
 
   static boolean appendAll(List<Part> parts, LinkSource source, StringBuilder url) {
     for (int i = 0; i < parts.size(); i++) {
-      if (!parts.get(i).append(source, url)) return false;
+      if (!parts.get(i).append(source, url)) {
+        return false;
+      }
     }
     return true;
   }

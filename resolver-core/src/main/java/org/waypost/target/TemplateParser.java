@@ -48,6 +48,7 @@ final class TemplateParser {
       throw new IllegalArgumentException("a ']' has no '['; percent-encode a literal one");
     }
     return new Template(
+        text,
         parts,
         Collections.unmodifiableSet(required),
         Collections.unmodifiableSet(settings),
@@ -81,7 +82,9 @@ final class TemplateParser {
     }
     return (source, url) -> {
       int length = url.length();
-      if (!Template.appendAll(parts, source, url)) url.setLength(length);
+      if (!Template.appendAll(parts, source, url)) {
+        url.setLength(length);
+      }
       return true;
     };
   }
@@ -98,9 +101,15 @@ final class TemplateParser {
     boolean followsBase = afterBase;
     afterBase = false;
     String afterScheme = place == Place.START ? raw.substring(WebAddress.hostStart(raw)) : raw;
-    if (place == Place.START) place = Place.HOST;
-    if (place == Place.HOST && afterScheme.contains("/")) place = Place.PATH;
-    if (raw.contains("?") || raw.contains("#")) place = Place.QUERY;
+    if (place == Place.START) {
+      place = Place.HOST;
+    }
+    if (place == Place.HOST && afterScheme.contains("/")) {
+      place = Place.PATH;
+    }
+    if (raw.contains("?") || raw.contains("#")) {
+      place = Place.QUERY;
+    }
     String literal = PercentEncoding.url(raw);
     return (source, url) -> {
       join(url, literal, followsBase);
@@ -116,7 +125,9 @@ final class TemplateParser {
     boolean joined =
         (followsBase && first == '/' && last == '/')
             || ((hasQuery || first == '&') && (last == '?' || last == '&'));
-    if (!joined) url.append(hasQuery ? '&' : first);
+    if (!joined) {
+      url.append(hasQuery ? '&' : first);
+    }
     url.append(literal, 1, literal.length());
   }
 
@@ -124,18 +135,26 @@ final class TemplateParser {
     List<String> names = new ArrayList<>();
     Field field = term(names);
     boolean hasFallback = text.startsWith("|", at);
-    while (take("|")) field = Field.either(field, term(names));
+    while (take("|")) {
+      field = Field.either(field, term(names));
+    }
     if (!take("}")) {
       throw new IllegalArgumentException(
           "'}' is missing after '"
               + Text.excerpt(text.substring(text.lastIndexOf("${", at), at))
               + "'");
     }
-    if (!optional && !hasFallback) required.addAll(names);
+    if (!optional && !hasFallback) {
+      required.addAll(names);
+    }
     UnaryOperator<String> encoding = encoding(names);
     afterBase = place == Place.START;
-    if (afterBase && !names.isEmpty()) base = names.get(0);
-    if (place == Place.START) place = Place.HOST;
+    if (afterBase && !names.isEmpty()) {
+      base = names.get(0);
+    }
+    if (place == Place.START) {
+      place = Place.HOST;
+    }
     Field finished = field;
     return (source, url) -> {
       String value = finished.of(source);
@@ -146,7 +165,9 @@ final class TemplateParser {
   }
 
   private UnaryOperator<String> encoding(List<String> names) {
-    if (place == Place.PATH) return PercentEncoding::path;
+    if (place == Place.PATH) {
+      return PercentEncoding::path;
+    }
     if (place == Place.QUERY) {
       return names.size() == 1 && Field.QUERIES.containsAll(names)
           ? value -> value
@@ -160,7 +181,9 @@ final class TemplateParser {
                 + "' would choose the site; only settings, title_url and title_host may stand before the path");
       }
     }
-    if (place == Place.START) return PercentEncoding::url;
+    if (place == Place.START) {
+      return PercentEncoding::url;
+    }
     return value ->
         value.chars().allMatch(c -> c == ':' || WebAddress.isHostCharacter((char) c)) ? value : "";
   }
@@ -182,14 +205,18 @@ final class TemplateParser {
   private Field named(String name, List<String> names) {
     names.add(name);
     Field field = Field.named(name);
-    if (field != null) return field;
+    if (field != null) {
+      return field;
+    }
     settings.add(name);
     return source -> source.settings().get(name);
   }
 
   private Field quoted() {
     int end = text.indexOf('\'', at);
-    if (end < 0) throw new IllegalArgumentException("a quote is not closed");
+    if (end < 0) {
+      throw new IllegalArgumentException("a quote is not closed");
+    }
     String constant = text.substring(at, end);
     at = end + 1;
     return source -> constant;
@@ -228,7 +255,9 @@ final class TemplateParser {
 
   private boolean take(String token) {
     boolean there = text.startsWith(token, at);
-    if (there) at += token.length();
+    if (there) {
+      at += token.length();
+    }
     return there;
   }
 }

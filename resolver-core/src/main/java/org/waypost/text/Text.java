@@ -10,7 +10,9 @@ public final class Text {
 
   /** Trims, folds white space, drops control and invisible characters, and composes accents. */
   public static String clean(String text) {
-    if (isPlain(text)) return text;
+    if (isPlain(text)) {
+      return text;
+    }
     StringBuilder out = new StringBuilder(text.length());
     boolean gap = false;
     for (int i = 0; i < text.length(); ) {
@@ -19,7 +21,9 @@ public final class Text {
       if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
         gap = !out.isEmpty();
       } else if (!isInvisible(c)) {
-        if (gap) out.append(' ');
+        if (gap) {
+          out.append(' ');
+        }
         gap = false;
         out.appendCodePoint(c);
       }
@@ -31,7 +35,9 @@ public final class Text {
     char before = ' ';
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < ' ' || c > '~' || (c == ' ' && before == ' ')) return false;
+      if (c < ' ' || c > '~' || (c == ' ' && before == ' ')) {
+        return false;
+      }
       before = c;
     }
     return before != ' ' || text.isEmpty();
@@ -39,7 +45,9 @@ public final class Text {
 
   private static boolean isInvisible(int c) {
     // The two joiners are spelling in Persian and Indic scripts.
-    if (c == 0x200C || c == 0x200D) return false;
+    if (c == 0x200C || c == 0x200D) {
+      return false;
+    }
     int type = Character.getType(c);
     return type == Character.CONTROL
         || type == Character.FORMAT
@@ -64,20 +72,26 @@ public final class Text {
   /** The index after the run of ASCII digits that starts at {@code from}. */
   public static int digitsEnd(String text, int from) {
     int at = from;
-    while (at < text.length() && isDigit(text.charAt(at))) at++;
+    while (at < text.length() && isDigit(text.charAt(at))) {
+      at++;
+    }
     return at;
   }
 
   public static boolean isAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 0x7F) return false;
+      if (text.charAt(i) > 0x7F) {
+        return false;
+      }
     }
     return true;
   }
 
   public static boolean hasLetterOrDigit(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (Character.isLetterOrDigit(text.codePointAt(i))) return true;
+      if (Character.isLetterOrDigit(text.codePointAt(i))) {
+        return true;
+      }
     }
     return false;
   }
@@ -89,7 +103,9 @@ public final class Text {
   /** The text without any of the given characters at its end. */
   public static String stripEnd(String text, String characters) {
     int end = text.length();
-    while (end > 0 && characters.indexOf(text.charAt(end - 1)) >= 0) end--;
+    while (end > 0 && characters.indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
     return text.substring(0, end);
   }
 
@@ -101,8 +117,16 @@ public final class Text {
 
   /** The start of a value, short enough to quote in a message. */
   public static String excerpt(String text) {
-    if (text.length() <= 80) return text;
-    return text.substring(0, Character.isLowSurrogate(text.charAt(79)) ? 78 : 79) + "…";
+    return text.length() <= 80 ? text : cut(text, 79) + "…";
+  }
+
+  /** At most that many characters, and never half of one. */
+  public static String cut(String text, int longest) {
+    if (text.length() <= longest) {
+      return text;
+    }
+    return text.substring(
+        0, Character.isLowSurrogate(text.charAt(longest)) ? longest - 1 : longest);
   }
 
   /** An enum constant as users write it: {@code OPEN_ACCESS} is {@code open-access}. */

@@ -33,10 +33,14 @@ public final class Check {
   /** Up to {@code mostValues} different values are quoted for each kind of bad cell in a file. */
   public static CheckReport run(KnowledgeBaseLoader loader, LocalDate today, int mostValues) {
     try {
-      return new Check(loader.load()).run(today, mostValues);
+      return run(loader.load(), today, mostValues);
     } catch (ConfigException e) {
       return new CheckReport(List.of(), 0, 0, List.of(Problem.of(e)));
     }
+  }
+
+  public static CheckReport run(KnowledgeBase base, LocalDate today, int mostValues) {
+    return new Check(base).run(today, mostValues);
   }
 
   private CheckReport run(LocalDate today, int mostValues) {
@@ -73,7 +77,9 @@ public final class Check {
   /** A setting that no link reads is most often a misspelt optional one. */
   static List<Problem> unusedSettings(Terms terms, Collection<Target> targets) {
     Place place = terms.place();
-    if (place == null) return List.of();
+    if (place == null) {
+      return List.of();
+    }
     List<String> known = targets.stream().flatMap(target -> target.settings().stream()).toList();
     return terms.settings().keySet().stream()
         .filter(name -> !known.contains(name))

@@ -10,12 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.PackageSettings;
 import org.waypost.holdings.Column;
 import org.waypost.holdings.Holdings;
-import org.waypost.holdings.KbartReader;
 import org.waypost.text.WebAddress;
 import org.waypost.upkeep.Download.Version;
 import org.waypost.yaml.ConfigException;
@@ -52,9 +50,13 @@ public final class Update {
       Files.createDirectories(versions);
       try {
         Version version = Download.fetch(url, force ? Version.NONE : known(url, file), fetched);
-        if (version == null) return new Unchanged();
+        if (version == null) {
+          return new Unchanged();
+        }
         Outcome outcome = replace(file, fetched, listed.charset());
-        if (!(outcome instanceof Refused)) remember(url, file, version);
+        if (!(outcome instanceof Refused)) {
+          remember(url, file, version);
+        }
         return outcome;
       } finally {
         Files.deleteIfExists(fetched);
@@ -70,49 +72,29 @@ public final class Update {
   }
 
   private Outcome replace(Path file, Path fetched, @Nullable Charset charset) throws IOException {
-    if (Files.exists(file) && Files.mismatch(file, fetched) < 0) return new Unchanged();
-    Holdings after = KbartReader.read(fetched, file.toString(), charset);
-    if (after.isCutShort()) return new Refused("the new file ends in the middle of a row");
-    Holdings before = readOld(file, charset);
-    if (!force && before != null && after.size() * 2L < before.size()) {
+    if (Files.exists(file) && Files.mismatch(file, fetched) < 0) {
+      return new Unchanged();
+    }
+    Replacement next = Replacement.of(file, fetched, charset);
+    Holdings after = next.after();
+    if (after.isCutShort()) {
+      return new Refused("the new file ends in the middle of a row");
+    }
+    if (!force && next.losesHalf()) {
       return new Refused(
           "the new file has %d rows, less than half of the %d now held; if that is right, run again with --force"
-              .formatted(after.size(), before.size()));
+              .formatted(after.size(), next.rowsBefore()));
     }
-    Column lost = force || before == null ? null : lostColumn(before, after);
+    Column lost = force ? null : next.lostColumn();
     if (lost != null) {
       return new Refused(
           "the new file has nothing in "
               + lost.key()
               + ", which the old one has; if that is right, run again with --force");
     }
-    Changes changes = Changes.between(before, after);
+    Changes changes = next.changes();
     Files.move(fetched, file, StandardCopyOption.ATOMIC_MOVE);
     return new Replaced(after.size(), changes);
-  }
-
-  /** A provider that renames a column would leave every row without its link or its limits. */
-  private static @Nullable Column lostColumn(Holdings before, Holdings after) {
-    return Stream.of(
-            Column.TITLE_URL,
-            Column.DATE_FIRST_ISSUE_ONLINE,
-            Column.DATE_LAST_ISSUE_ONLINE,
-            Column.EMBARGO_INFO)
-        .filter(column -> after.stream().allMatch(row -> row.get(column).isEmpty()))
-        .filter(
-            column ->
-                before.stream().filter(row -> !row.get(column).isEmpty()).count()
-                    > Math.max(2, before.size() / 10))
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static @Nullable Holdings readOld(Path file, @Nullable Charset charset) {
-    try {
-      return KbartReader.read(file, file.toString(), charset);
-    } catch (ConfigException missingOrBroken) {
-      return null;
-    }
   }
 
   /** A version counts only while address and file are those that it was noted for. */

@@ -23,7 +23,7 @@ import org.waypost.text.Text;
 /** One record as it is read. A value that is wrong is remarked on and left out. */
 public final class Draft {
   private static final int LONGEST_RECORD = 1_000_000;
-  private static final int LONGEST_DETAIL = 500;
+  public static final int LONGEST_DETAIL = 500;
   private static final int MOST_CATEGORIES = 100;
   private static final Pattern DASH = Pattern.compile(" ?[-–—~～]+ ?");
 
@@ -47,7 +47,9 @@ public final class Draft {
 
   /** The cell's text must be clean already. */
   public void add(Field field, Cell cell) {
-    if (cell.text().isEmpty() || length > LONGEST_RECORD) return;
+    if (cell.text().isEmpty() || length > LONGEST_RECORD) {
+      return;
+    }
     length += cell.text().length() + 10;
     if (length > LONGEST_RECORD) {
       error(
@@ -56,10 +58,14 @@ public final class Draft {
       return;
     }
     String text = Checks.checked(field, cell, this);
-    if (text.isEmpty()) return;
+    if (text.isEmpty()) {
+      return;
+    }
     Element element = field.element();
     if (element != null) {
-      if (element == Element.CREATOR) lastCreator = values.size();
+      if (element == Element.CREATOR) {
+        lastCreator = values.size();
+      }
       values.add(Value.of(element, text, LanguageCodes.tag(cell.attribute("lang"))));
       return;
     }
@@ -92,9 +98,13 @@ public final class Draft {
     } else if (field == Field.PAGES) {
       String[] ends = DASH.split(cell.text(), 2);
       details.putIfAbsent(Field.START_PAGE, ends[0]);
-      if (ends.length > 1) details.putIfAbsent(Field.END_PAGE, ends[1]);
+      if (ends.length > 1) {
+        details.putIfAbsent(Field.END_PAGE, ends[1]);
+      }
     } else if (field == Field.ISSN && details.containsKey(field)) {
-      if (!cell.text().equals(get(field))) detail(Field.EISSN, cell);
+      if (!cell.text().equals(get(field))) {
+        detail(Field.EISSN, cell);
+      }
     } else {
       String earlier = details.putIfAbsent(field, cell.text());
       if (earlier != null && !earlier.equals(cell.text())) {
@@ -143,11 +153,23 @@ public final class Draft {
     warn(Cell.of(field, "", line, ""), message);
   }
 
-  List<Remark> remarks() {
+  /** Remarks on what no record may lack. */
+  public void requireWhole(Metadata metadata) {
+    if (metadata.title().isEmpty()) {
+      error(Field.TITLE, "the record has none");
+    }
+    if (metadata.locations().isEmpty() && metadata.files().isEmpty() && !metadata.forthcoming()) {
+      error(
+          Field.RESOLUTION,
+          "the record has no address and no file, which only a forthcoming one may lack");
+    }
+  }
+
+  public List<Remark> remarks() {
     return remarks;
   }
 
-  boolean hasErrors() {
+  public boolean hasErrors() {
     return remarks.stream().anyMatch(Remark::error);
   }
 
@@ -190,7 +212,9 @@ public final class Draft {
                 .map(field -> field.key() + " " + get(field))
                 .collect(Collectors.joining(", "));
     // A volume of a book, say, which has no place of its own in Dublin Core.
-    if (!place.isEmpty()) all.add(Value.of(Element.SOURCE, place, ""));
+    if (!place.isEmpty()) {
+      all.add(Value.of(Element.SOURCE, place, ""));
+    }
     all.sort(Comparator.comparing(Value::element));
     String doi =
         details.containsKey(Field.DOI)

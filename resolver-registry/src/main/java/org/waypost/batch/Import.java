@@ -60,7 +60,9 @@ public final class Import {
     try (Bundle bundle = Bundle.of(file, name, alone);
         FileStore.Arrivals arrivals = store.files().arrivals()) {
       List<Bundle.Part> parts = withRecords(bundle);
-      for (Bundle.Part part : parts) bytesInAll += part.size();
+      for (Bundle.Part part : parts) {
+        bytesInAll += part.size();
+      }
       store.change(
           who,
           "import " + name.substring(name.lastIndexOf('/') + 1),
@@ -86,7 +88,9 @@ public final class Import {
                       "",
                       "it has no records. A batch is XML whose root's children hold elements such as title and resolution, or a table with those as headings"));
             }
-            if (report.errors() > 0 || options.dryRun()) throw new Undo();
+            if (report.errors() > 0 || options.dryRun()) {
+              throw new Undo();
+            }
             keep(arrivals);
             return report;
           });
@@ -96,6 +100,26 @@ public final class Import {
       report.add(new Remark(true, name, 0, 0, "", BatchReader.explain(e)));
     }
     return report;
+  }
+
+  /** Registers one new record, whose files are stored already. One that is known stays as it is. */
+  public Report add(Draft draft, List<Attachment> files, String who) {
+    try {
+      return store.change(
+          who,
+          "add",
+          listener::waiting,
+          change -> {
+            new Registrar(change, naming, options, report, listener)
+                .register(List.of(new Registrar.Entry(draft, files, "", 1)));
+            if (report.of(Report.Outcome.NEW) == 0) {
+              throw new Undo();
+            }
+            return report;
+          });
+    } catch (Undo undone) {
+      return report;
+    }
   }
 
   private void keep(FileStore.Arrivals arrivals) {
@@ -109,7 +133,9 @@ public final class Import {
   /** A zip may hold XML or tables that are some record's full text, and no batch. */
   private List<Bundle.Part> withRecords(Bundle bundle) {
     List<Bundle.Part> parts = bundle.candidates();
-    if (parts.size() < 2) return parts;
+    if (parts.size() < 2) {
+      return parts;
+    }
     Set<String> attached = new HashSet<>();
     for (Bundle.Part part : parts) {
       reader.read(
@@ -181,7 +207,9 @@ public final class Import {
     }
 
     private void flush() {
-      if (waiting.isEmpty()) return;
+      if (waiting.isEmpty()) {
+        return;
+      }
       registrar.register(waiting);
       waiting.clear();
       listener.progress(Math.min(1, (bytesDone + position) / (double) bytesInAll), records);

@@ -82,7 +82,9 @@ final class Registrar {
     saved.clear();
     for (Known each : all) {
       Entry entry = each.entry;
-      if (!entry.draft.hasErrors()) save(each);
+      if (!entry.draft.hasErrors()) {
+        save(each);
+      }
       for (Remark remark : entry.draft.remarks()) {
         report.add(
             new Remark(
@@ -146,13 +148,10 @@ final class Registrar {
     Metadata metadata =
         new Merge(draft, options, known.metadata, old == null ? null : old.metadata())
             .merged(text -> known.claimed.contains(naming.bare(text)) && isOurs(naming.bare(text)));
-    if (metadata.title().isEmpty()) draft.error(Field.TITLE, "the record has none");
-    if (metadata.locations().isEmpty() && metadata.files().isEmpty() && !metadata.forthcoming()) {
-      draft.error(
-          Field.RESOLUTION,
-          "the record has no address and no file, which only a forthcoming one may lack");
+    draft.requireWhole(metadata);
+    if (old == null && own == null && options.cadal()) {
+      checkCadal(known);
     }
-    if (old == null && own == null && options.cadal()) checkCadal(known);
     Item edited = old == null ? null : old.with(collection(draft, old.collection()), metadata);
     if (old != null
         && inBatch.get((int) old.number())
@@ -164,7 +163,9 @@ final class Registrar {
               + Text.excerpt(old.metadata().title())
               + "') is the same object, by its identifier or DOI, but says otherwise; keep one");
     }
-    if (draft.hasErrors()) return;
+    if (draft.hasErrors()) {
+      return;
+    }
     if (old != null && old.isWithdrawn()) {
       draft.warn(Field.IDENTIFIER, old.id() + " is withdrawn, and stays as it is");
       edited = old;
@@ -254,7 +255,9 @@ final class Registrar {
   }
 
   private String collection(Draft draft, String otherwise) {
-    if (!draft.get(Field.COLLECTION).isEmpty()) return draft.get(Field.COLLECTION);
+    if (!draft.get(Field.COLLECTION).isEmpty()) {
+      return draft.get(Field.COLLECTION);
+    }
     return options.collection().isEmpty() ? otherwise : options.collection();
   }
 

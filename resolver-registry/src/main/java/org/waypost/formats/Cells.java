@@ -22,12 +22,28 @@ public final class Cells {
     Cells all = new Cells();
     Metadata metadata = item.metadata();
     all.add(Field.ID, item.id());
-    all.add(Field.COLLECTION, item.collection());
+
     for (Value value : metadata.values()) {
       all.cells.add(Cell.of(Field.of(value.element()), value.text(), 0, value.language()));
       value.affiliations().forEach(affiliation -> all.add(Field.AFFILIATION, affiliation));
       all.add(Field.ORCID, value.orcid());
     }
+    for (Location location : metadata.locations()) {
+      all.cells.add(
+          new Cell(
+              Field.RESOLUTION.key(),
+              location.url(),
+              0,
+              Map.of("kind", Text.key(location.kind()), "format", location.format())));
+    }
+    all.cells.addAll(details(item.collection(), metadata));
+    return all.cells;
+  }
+
+  /** The cells that are plain text: all but the identifier, Dublin Core and the addresses. */
+  public static List<Cell> details(String collection, Metadata metadata) {
+    Cells all = new Cells();
+    all.add(Field.COLLECTION, collection);
     Article article = metadata.article();
     if (article != null) {
       all.add(Field.JOURNAL, article.journal());
@@ -40,14 +56,7 @@ public final class Cells {
     }
     all.add(Field.DOI, metadata.doi());
     all.add(Field.RECORD_ID, metadata.recordId());
-    for (Location location : metadata.locations()) {
-      all.cells.add(
-          new Cell(
-              Field.RESOLUTION.key(),
-              location.url(),
-              0,
-              Map.of("kind", Text.key(location.kind()), "format", location.format())));
-    }
+
     metadata.categories().forEach(category -> all.add(Field.CATEGORY, category));
     all.add(Field.FORTHCOMING, metadata.forthcoming() ? "yes" : "no");
     all.add(Field.EXPORT, metadata.exportable() ? "yes" : "no");
@@ -55,6 +64,8 @@ public final class Cells {
   }
 
   private void add(Field field, String text) {
-    if (!text.isEmpty()) cells.add(Cell.of(field, text, 0, ""));
+    if (!text.isEmpty()) {
+      cells.add(Cell.of(field, text, 0, ""));
+    }
   }
 }

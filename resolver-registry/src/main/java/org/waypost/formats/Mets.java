@@ -68,8 +68,16 @@ public final class Mets {
         .files()
         .forEach(file -> xml.filled("file", "files/" + file.name(), "sha256", file.sha256()));
     xml.close().close().close().close().close();
+    files(xml, metadata, id, href);
+    xml.close();
+  }
+
+  private static void files(
+      XmlWriter xml, Metadata metadata, String id, Function<Attachment, String> href) {
     int count = metadata.files().size();
-    if (count > 0) xml.open("fileSec").open("fileGrp", "USE", "original");
+    if (count > 0) {
+      xml.open("fileSec").open("fileGrp", "USE", "original");
+    }
     for (int i = 0; i < count; i++) {
       Attachment file = metadata.files().get(i);
       xml.open(
@@ -88,7 +96,9 @@ public final class Mets {
           .close()
           .close();
     }
-    if (count > 0) xml.close().close();
+    if (count > 0) {
+      xml.close().close();
+    }
     xml.open("structMap")
         .open(
             "div",
@@ -98,7 +108,9 @@ public final class Mets {
             id + "-mods",
             "ADMID",
             id + "-record");
-    for (int i = 0; i < count; i++) xml.open("fptr", "FILEID", id + "-file" + i).close();
-    xml.close().close().close();
+    for (int i = 0; i < count; i++) {
+      xml.open("fptr", "FILEID", id + "-file" + i).close();
+    }
+    xml.close().close();
   }
 }

@@ -41,7 +41,9 @@ public record Metadata(
 
   public String first(Element element) {
     for (Value value : values) {
-      if (value.element() == element) return value.text();
+      if (value.element() == element) {
+        return value.text();
+      }
     }
     return "";
   }
@@ -103,5 +105,14 @@ public record Metadata(
         newCategories,
         isForthcoming,
         isExportable);
+  }
+
+  public Metadata withCategories(List<String> newCategories) {
+    return with(files, newCategories, forthcoming, exportable);
+  }
+
+  public Metadata withArticle(Article place) {
+    return new Metadata(
+        values, place, doi, recordId, locations, files, categories, forthcoming, exportable);
   }
 }

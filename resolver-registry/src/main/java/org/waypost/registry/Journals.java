@@ -81,12 +81,7 @@ public final class Journals {
    * The holdings stay the same object unless they differ, since new ones regather the whole list.
    */
   Journals refreshed(List<JournalIssue> issues) {
-    List<Run> next =
-        issues.stream().collect(Collectors.groupingBy(JournalIssue::journal)).values().stream()
-            .map(Run::new)
-            .sorted(
-                Comparator.comparing((Run run) -> Text.lower(run.title())).thenComparing(Run::key))
-            .toList();
+    List<Run> next = runs(issues);
     List<List<String>> table =
         Stream.concat(Stream.of(COLUMNS), next.stream().flatMap(Journals::rows)).toList();
     return new Journals(
@@ -95,6 +90,14 @@ public final class Journals {
         table.size() == 1
             ? null
             : table.equals(rows) ? holdings : KbartReader.of("registry", table));
+  }
+
+  /** The issues' journals, by title. */
+  public static List<Run> runs(List<JournalIssue> issues) {
+    return issues.stream().collect(Collectors.groupingBy(JournalIssue::journal)).values().stream()
+        .map(Run::new)
+        .sorted(Comparator.comparing((Run run) -> Text.lower(run.title())).thenComparing(Run::key))
+        .toList();
   }
 
   /** A row for each year that has full text, which the list joins into runs. */

@@ -30,7 +30,7 @@ import org.waypost.text.Phrase;
 
 /** Finds the records that a citation means, and makes links of them. */
 record OwnCopies(Store store, Journals journals, Settings settings, Naming naming) {
-  private static final String PACKAGE = "registry";
+
   private static final int MOST_FILES = 5;
 
   Copies.Found find(Citation citation) {
@@ -39,11 +39,15 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
     for (String name : names(citation)) {
       String id = naming.bare(name);
       Item item = Identifiers.registrantOf(id) != null || id.contains("~") ? store.byId(id) : null;
-      if (item != null) named.put(item.number(), item);
+      if (item != null) {
+        named.put(item.number(), item);
+      }
       surely.add(Keys.origin(name));
     }
     String doi = citation.get(Tag.DOI);
-    if (doi != null) surely.add(Keys.doi(doi));
+    if (doi != null) {
+      surely.add(Keys.doi(doi));
+    }
     List<String> keys = new ArrayList<>(surely);
     citation.isbns().forEach(isbn -> keys.add(Keys.isbn(isbn)));
     List<String> inJournal = Keys.journals(citation.issns(), tag(citation, Tag.TITLE));
@@ -56,7 +60,9 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
                 tag(citation, Tag.ISSUE),
                 tag(citation, Tag.SPAGE)));
       }
-      if (citation.has(Tag.ATITLE)) keys.add(Keys.title(journal, tag(citation, Tag.ATITLE)));
+      if (citation.has(Tag.ATITLE)) {
+        keys.add(Keys.title(journal, tag(citation, Tag.ATITLE)));
+      }
     }
     List<Item> keyed = store.byKeys(keys);
     keyed.stream()
@@ -71,7 +77,9 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
                 .filter(item -> !item.isWithdrawn() && !named.containsKey(item.number()))
                 .toList())
         .forEach(each -> offer(each.item(), each.doubt(), services));
-    if (services.isEmpty()) offerJournal(citation, inJournal, services);
+    if (services.isEmpty()) {
+      offerJournal(citation, inJournal, services);
+    }
     return new Copies.Found(
         services,
         named.isEmpty() || citation.ownTitle() != null
@@ -151,13 +159,17 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
             || citation.has(Tag.ATITLE)
             || citation.has(Tag.DOI)
             || citation.has(Tag.PMID);
-    if (placed || !citation.isbns().isEmpty()) return;
+    if (placed || !citation.isbns().isEmpty()) {
+      return;
+    }
     String volume = Keys.number(tag(citation, Tag.VOLUME));
     String number = Keys.number(tag(citation, Tag.ISSUE));
     PartialDate date = citation.date();
     for (Journals.Run run :
         names.stream().flatMap(name -> journals.named(name).stream()).distinct().toList()) {
-      if (Agreement.areOtherJournals(citation.issns(), run.issns())) continue;
+      if (Agreement.areOtherJournals(citation.issns(), run.issns())) {
+        continue;
+      }
       List<JournalIssue> issues =
           run.issues().stream()
               .filter(
@@ -168,7 +180,9 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
                               : volume.equals(Keys.number(issue.volume())))
                           && (number.isEmpty() || number.equals(Keys.number(issue.issue()))))
               .toList();
-      if (issues.isEmpty()) continue;
+      if (issues.isEmpty()) {
+        continue;
+      }
       boolean one = issues.size() == 1 && !number.isEmpty();
       String owner = run.latest().owner();
       services.add(
@@ -191,7 +205,21 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
   private static Service service(
       ServiceType type, Level level, String name, String url, @Nullable Phrase doubt) {
     return new Service(
-        type, level, name, null, PACKAGE, url, null, doubt, null, null, null, false, null, false,
+        type,
+        level,
+        name,
+        null,
+        Copies.PACKAGE,
+        url,
+        null,
+        doubt,
+        null,
+        null,
+        null,
+        false,
+        null,
+        false,
+        null,
         null);
   }
 }

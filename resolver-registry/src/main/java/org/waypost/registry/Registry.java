@@ -59,7 +59,9 @@ public final class Registry implements OwnObjects, AutoCloseable {
 
   /** Until the library has a store of its own, shows that batch from a temporary one. */
   public synchronized void showSample(Path batch) throws IOException {
-    if (Store.exists(settings, data) || !Files.exists(batch)) return;
+    if (Store.exists(settings, data) || !Files.exists(batch)) {
+      return;
+    }
     Path folder = Files.createTempDirectory("waypost-sample");
     Path copy = Files.copy(batch, folder.resolve("sample.xml"));
     Store store = new Store(null, folder, folder.resolve("files"));
@@ -84,11 +86,17 @@ public final class Registry implements OwnObjects, AutoCloseable {
       if ((current == null || current.sample != null) && Store.exists(settings, data)) {
         current = openOwn();
       }
-      if (current == null) return;
+      if (current == null) {
+        return;
+      }
       Store.Mark latest = current.store.mark();
-      if (!latest.equals(mark)) journals = journals.refreshed(current.store.issues().all());
+      if (!latest.equals(mark)) {
+        journals = journals.refreshed(current.store.issues().all());
+      }
       mark = latest;
-      if (down) LOG.info("The registry's database is back");
+      if (down) {
+        LOG.info("The registry's database is back");
+      }
       down = false;
     } catch (RuntimeException e) {
       failed(e);
@@ -100,14 +108,18 @@ public final class Registry implements OwnObjects, AutoCloseable {
     Open own = new Open(store, new Index(store, data.resolve("index")), null);
     Open sample = open;
     open = own;
-    if (sample != null) shut(sample);
+    if (sample != null) {
+      shut(sample);
+    }
     return own;
   }
 
   private void index() {
     Open current = open;
     try {
-      if (current == null || down) return;
+      if (current == null || down) {
+        return;
+      }
       current.index.catchUp();
       current.store.stamp();
     } catch (RuntimeException e) {
@@ -126,7 +138,12 @@ public final class Registry implements OwnObjects, AutoCloseable {
 
   /** Whether there are records, or may be in a database that is out of reach. */
   public boolean isInUse() {
-    return mark.serial() > 0 || (down && open == null);
+    return mark.change() > 0 || (down && open == null);
+  }
+
+  /** Whether the library has a store of its own, which is not to say a record. */
+  public boolean hasOwnStore() {
+    return Store.exists(settings, data);
   }
 
   public boolean isDown() {
@@ -148,7 +165,9 @@ public final class Registry implements OwnObjects, AutoCloseable {
   /** The library's own store, which is made now if need be. */
   public Store storeToWrite() {
     Open current = open;
-    if (down || (current != null && current.sample == null)) return opened().store;
+    if (down || (current != null && current.sample == null)) {
+      return opened().store;
+    }
     synchronized (this) {
       current = open;
       return current != null && current.sample == null ? current.store : openOwn().store;
@@ -164,7 +183,9 @@ public final class Registry implements OwnObjects, AutoCloseable {
   }
 
   public Found search(Search search, int skip, int most) {
-    if (!isInUse()) return new Found(0, List.of(), false);
+    if (!isInUse()) {
+      return new Found(0, List.of(), false);
+    }
     Open current = opened();
     Index.Hits hits = current.index.find(search, skip, most);
     return new Found(
@@ -187,8 +208,12 @@ public final class Registry implements OwnObjects, AutoCloseable {
   @Override
   public Copies copies(Settings current) {
     return (citation, site) -> {
-      if (!isInUse()) return Copies.Found.NOTHING;
-      if (down) return Copies.Found.FAILED;
+      if (!isInUse()) {
+        return Copies.Found.NOTHING;
+      }
+      if (down) {
+        return Copies.Found.FAILED;
+      }
       try {
         return new OwnCopies(store(), journals, current, Naming.of(current, site)).find(citation);
       } catch (StoreException e) {
@@ -201,7 +226,9 @@ public final class Registry implements OwnObjects, AutoCloseable {
   private static void shut(Open old) {
     old.index.close();
     old.store.close();
-    if (old.sample != null) FileUtils.deleteQuietly(old.sample.toFile());
+    if (old.sample != null) {
+      FileUtils.deleteQuietly(old.sample.toFile());
+    }
   }
 
   @Override
@@ -209,6 +236,8 @@ public final class Registry implements OwnObjects, AutoCloseable {
     // Not by interrupting, which would close the index's files under it.
     timer.shutdown();
     Open current = open;
-    if (current != null) shut(current);
+    if (current != null) {
+      shut(current);
+    }
   }
 }

@@ -24,31 +24,48 @@ public final class Backup {
 
   /** Copies one moment's state of a schema into an empty one, all of it or nothing. */
   public static void copy(Database from, Database to, Database sqlite) {
-    List<String> tables =
-        sqlite.read(
-            handle ->
-                handle
-                    .select(
-                        "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE '%migrations'")
-                    .mapTo(String.class)
-                    .list());
+    List<String> tables = tables(sqlite);
     from.snapshot(
         source ->
             to.write(
                 target -> {
                   for (String table : tables) {
-                    if (target
-                        .select("SELECT 1 FROM " + table + " LIMIT 1")
-                        .mapTo(Integer.class)
-                        .findOne()
-                        .isPresent()) {
-                      throw new StoreException(
-                          "the database is not empty, so nothing was restored; restore into a new data folder or database");
-                    }
+                    requireEmpty(target, table);
                     copy(table, source, target.getConnection());
                   }
                   return tables.size();
                 }));
+  }
+
+  /** Lets a restore of several schemas refuse before it has written any. */
+  public static void requireEmpty(Database database, Database sqlite) {
+    List<String> tables = tables(sqlite);
+    database.read(
+        handle -> {
+          tables.forEach(table -> requireEmpty(handle, table));
+          return tables;
+        });
+  }
+
+  private static void requireEmpty(Handle handle, String table) {
+    if (handle
+        .select("SELECT 1 FROM " + table + " LIMIT 1")
+        .mapTo(Integer.class)
+        .findOne()
+        .isPresent()) {
+      throw new StoreException(
+          "the database is not empty, so nothing was restored; restore into a new data folder or database");
+    }
+  }
+
+  private static List<String> tables(Database sqlite) {
+    return sqlite.read(
+        handle ->
+            handle
+                .select(
+                    "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE '%migrations'")
+                .mapTo(String.class)
+                .list());
   }
 
   private static void copy(String table, Handle source, Connection target) {
@@ -60,9 +77,13 @@ public final class Backup {
             target.prepareStatement(
                 "INSERT INTO " + table + " VALUES " + Rows.marks(Collections.nCopies(width, "")))) {
           for (long count = 1; rows.next(); count++) {
-            for (int i = 1; i <= width; i++) insert.setObject(i, rows.getObject(i));
+            for (int i = 1; i <= width; i++) {
+              insert.setObject(i, rows.getObject(i));
+            }
             insert.addBatch();
-            if (count % BATCH == 0) insert.executeBatch();
+            if (count % BATCH == 0) {
+              insert.executeBatch();
+            }
           }
           insert.executeBatch();
         }
@@ -86,7 +107,9 @@ public final class Backup {
     for (Path folder : folders) {
       for (Path file : Folders.files(folder)) {
         Path copy = to.folder().resolve(from.folder().relativize(file));
-        if (Files.exists(copy) && Files.mismatch(file, copy) < 0) continue;
+        if (Files.exists(copy) && Files.mismatch(file, copy) < 0) {
+          continue;
+        }
         Files.createDirectories(copy.getParent());
         Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
       }

@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
 import org.waypost.record.Digests;
 import org.waypost.record.Item;
+import org.waypost.record.JournalIssue;
 import org.waypost.record.Keys;
 import org.waypost.record.Metadata;
 import org.waypost.text.Text;
@@ -26,6 +28,7 @@ public final class Change {
   private final Pending pending = new Pending();
   private long serial;
   private long lastNumber;
+  private boolean issuesChanged;
 
   Change(Handle handle) {
     this.handle = handle;
@@ -106,8 +109,12 @@ public final class Change {
 
   /** Saves the record's new state, unless that is the old one, and returns it. */
   public Item replace(Item old, Item edited) {
-    if (old.equals(edited)) return old;
-    if (pending.has(old)) pending.flush(handle);
+    if (old.equals(edited)) {
+      return old;
+    }
+    if (pending.has(old)) {
+      pending.flush(handle);
+    }
     Item item =
         new Item(
             old.number(),
@@ -121,13 +128,47 @@ public final class Change {
             old.created(),
             now);
     pending.replace(old, item, before.change() + 1);
-    if (pending.size() >= MOST_PENDING) pending.flush(handle);
+    if (pending.size() >= MOST_PENDING) {
+      pending.flush(handle);
+    }
     return item;
+  }
+
+  public List<Item> in(JournalIssue issue) {
+    return select(Store.IN_ISSUE, List.of(issue.key()));
+  }
+
+  /** Visits each of the registrant's records that was in the set when this change began. */
+  public void forEachIn(String spec, String registrant, Consumer<Item> visit) {
+    for (long after = 0; ; ) {
+      List<Item> page =
+          select(
+              "JOIN member m ON m.serial = r.serial WHERE m.spec = ? AND m.serial > ? AND m.serial <= ? AND r.registrant = ? ORDER BY m.serial LIMIT "
+                  + MOST_PENDING,
+              List.of(spec, after, before.serial(), registrant));
+      if (page.isEmpty()) {
+        return;
+      }
+      page.forEach(visit);
+      after = page.get(page.size() - 1).serial();
+    }
+  }
+
+  /** Makes an issue stay though it has no article, or lets it go when it has none. */
+  public void setPlanned(JournalIssue issue, boolean planned) {
+    pending.flush(handle);
+    if (planned) {
+      Issues.add(handle, List.of(Issues.sum(null, issue, 0)));
+    }
+    handle.execute("UPDATE issue SET planned = ? WHERE number = ?", planned ? 1 : 0, issue.key());
+    issuesChanged = true;
   }
 
   void finish(String who, String what) {
     pending.flush(handle);
-    if (serial == before.serial()) return;
+    if (serial == before.serial() && !issuesChanged) {
+      return;
+    }
     handle.execute("DELETE FROM issue WHERE articles = 0 AND planned = 0");
     handle.execute(
         "INSERT INTO change VALUES (?, ?, ?, NULL, ?, ?)",

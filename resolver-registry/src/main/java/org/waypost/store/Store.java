@@ -33,6 +33,7 @@ public final class Store implements AutoCloseable {
   public static final String SCHEMA = "registry";
   private static final int MOST_MATCHES = 50;
   private static final int PAGE = 1000;
+  static final String IN_ISSUE = "WHERE r.issue = ? ORDER BY r.number";
 
   /**
    * How far the store has come.
@@ -45,6 +46,7 @@ public final class Store implements AutoCloseable {
 
   /** A state of a record, and the change that brought it about. */
   public record Revision(
+      long serial,
       Instant when,
       String who,
       String what,
@@ -150,7 +152,9 @@ public final class Store implements AutoCloseable {
 
   /** Records that have any of the {@link Keys}, withdrawn ones too. */
   public List<Item> byKeys(Collection<String> keys) {
-    if (keys.isEmpty()) return List.of();
+    if (keys.isEmpty()) {
+      return List.of();
+    }
     return select(
             "WHERE r.number IN (SELECT record FROM record_key WHERE hash IN "
                 + Rows.marks(keys)
@@ -173,7 +177,7 @@ public final class Store implements AutoCloseable {
 
   /** In the order of their pages. */
   public List<Item> in(JournalIssue issue) {
-    return select("WHERE r.issue = ? ORDER BY r.number", List.of(issue.key())).stream()
+    return select(IN_ISSUE, List.of(issue.key())).stream()
         .sorted(
             Comparator.comparing(
                 item ->
@@ -207,7 +211,7 @@ public final class Store implements AutoCloseable {
             handle
                 .select(
                     """
-        SELECT c.made, c.who, c.what, v.collection, v.withdrawn, v.metadata
+        SELECT c.made, c.who, c.what, v.collection, v.withdrawn, v.metadata, v.serial
         FROM (SELECT serial, change, collection, withdrawn, metadata FROM version WHERE record = ?
           UNION ALL SELECT serial, change, collection, withdrawn, metadata FROM record WHERE number = ?) v
         JOIN change c ON c.number = v.change ORDER BY v.serial DESC""",
@@ -216,6 +220,7 @@ public final class Store implements AutoCloseable {
                 .map(
                     (row, context) ->
                         new Revision(
+                            row.getLong(7),
                             Instant.ofEpochMilli(row.getLong(1)),
                             row.getString(2),
                             row.getString(3),

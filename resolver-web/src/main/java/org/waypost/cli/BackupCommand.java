@@ -10,6 +10,7 @@ import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.Settings;
 import org.waypost.record.Identifiers;
+import org.waypost.staff.StaffStore;
 import org.waypost.store.Backup;
 import org.waypost.store.Database;
 import org.waypost.store.FileStore;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Copies the database and the files to a new folder, and prints its path. Safe while serving.")
 final class BackupCommand extends BaseCommand {
-  static final List<String> SCHEMAS = List.of(Store.SCHEMA);
+  static final List<String> SCHEMAS = List.of(Store.SCHEMA, StaffStore.SCHEMA);
 
   @Parameters(
       paramLabel = "DIR",
@@ -75,7 +76,9 @@ final class BackupCommand extends BaseCommand {
 
   /** Copies the files, and returns those that the records in the backup name in vain. */
   static List<String> copyFiles(Path backup, Path from, Path to) throws IOException {
-    if (!Files.exists(Database.file(Store.SCHEMA, backup))) return List.of();
+    if (!Files.exists(Database.file(Store.SCHEMA, backup))) {
+      return List.of();
+    }
     try (Store copy = new Store(null, backup, to)) {
       return Backup.copyFiles(copy, new FileStore(from), copy.files());
     }

@@ -17,14 +17,12 @@ import org.waypost.yaml.Folders;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** The options that every command takes. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 abstract class BaseCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
-  @ParentCommand Main main;
 
   @Option(
       names = "--conf",
@@ -49,6 +47,10 @@ abstract class BaseCommand implements Callable<Integer> {
 
   final Clock clock = Clock.system(ZoneId.systemDefault());
 
+  Main main() {
+    return (Main) spec.root().userObject();
+  }
+
   PrintWriter out() {
     return spec.commandLine().getOut();
   }
@@ -58,8 +60,12 @@ abstract class BaseCommand implements Callable<Integer> {
   }
 
   Path folder() {
-    if (conf != null) return conf;
-    if (Files.exists(Path.of("conf"))) return Path.of("conf");
+    if (conf != null) {
+      return conf;
+    }
+    if (Files.exists(Path.of("conf"))) {
+      return Path.of("conf");
+    }
     err()
         .println(
             "There is no conf folder here, so this is the demo library. 'waypost init conf' makes one.");

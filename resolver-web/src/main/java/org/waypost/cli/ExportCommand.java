@@ -91,7 +91,7 @@ final class ExportCommand extends BaseCommand {
 
   private void write(Export export) throws IOException {
     if (output == null) {
-      export.write(kind, new BufferedOutputStream(main.out()));
+      export.write(kind, new BufferedOutputStream(main().out()));
       return;
     }
     // Under another name at first, so that a failure leaves no half of a file.

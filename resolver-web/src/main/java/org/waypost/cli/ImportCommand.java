@@ -107,14 +107,18 @@ final class ImportCommand extends BaseCommand {
     Path folder = folder();
     Settings settings = Setup.read(folder).settings();
     ImportOptions options = options(folder, settings);
-    if (!Files.exists(file)) throw new CommandFailure("there is no file " + file);
+    if (!Files.exists(file)) {
+      throw new CommandFailure("there is no file " + file);
+    }
     Path scratch = Files.createTempDirectory("waypost-import");
     boolean trial = dryRun && !Store.exists(settings, data);
     try (Store store = trial ? new Store(null, scratch, scratch) : new Store(settings, data)) {
       // In a file, since they are printed only once they are stored, and may be millions.
       Path identifiers = scratch.resolve("identifiers");
       Report report = run(store, Naming.of(settings, ""), options, identifiers);
-      if (report.errors() == 0) Files.copy(identifiers, main.out());
+      if (report.errors() == 0) {
+        Files.copy(identifiers, main().out());
+      }
       summarise(report);
       return report.errors() == 0 ? 0 : 1;
     } finally {
@@ -133,7 +137,7 @@ final class ImportCommand extends BaseCommand {
       throw misuse(
           "with --scheme cadal, --collection must be ASCII letters and digits, such as Book or Book.Ming");
     }
-    if (settings.harvest().stream().anyMatch(source -> source.id().equals(collection))) {
+    if (settings.isSource(collection)) {
       throw new CommandFailure(
           "the collection '" + collection + "' is a source of harvests; choose another name");
     }
@@ -155,7 +159,9 @@ final class ImportCommand extends BaseCommand {
   }
 
   private Layout layout(Path folder, String name) {
-    if (name.matches("(?i).*\\.ya?ml")) return Layout.read(Path.of(name));
+    if (name.matches("(?i).*\\.ya?ml")) {
+      return Layout.read(Path.of(name));
+    }
     List<String> known = Layout.names(folder, registrant);
     if (!known.contains(name)) {
       throw new CommandFailure(
@@ -200,7 +206,9 @@ final class ImportCommand extends BaseCommand {
                     }
                   })
               .run(file, file.toString(), false, who());
-      if (report.errors() == 0) progress.show(1, report.records());
+      if (report.errors() == 0) {
+        progress.show(1, report.records());
+      }
       return report;
     }
   }
@@ -210,7 +218,9 @@ final class ImportCommand extends BaseCommand {
         .sorted(Comparator.comparing(Remark::error))
         .forEach(remark -> err().println((remark.error() ? "error: " : "warning: ") + remark));
     long unshown = report.errors() + report.warnings() - report.remarks().size();
-    if (unshown > 0) err().println("There are " + unshown + " more such messages.");
+    if (unshown > 0) {
+      err().println("There are " + unshown + " more such messages.");
+    }
     if (report.errors() > 0) {
       err().println("waypost: nothing was imported. Errors: " + report.errors() + ".");
       return;

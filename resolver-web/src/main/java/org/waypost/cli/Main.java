@@ -34,7 +34,9 @@ import picocli.CommandLine.Command;
       HarvestCommand.class,
       VerifyCommand.class,
       BackupCommand.class,
-      RestoreCommand.class
+      RestoreCommand.class,
+      UserCommand.class,
+      ReportCommand.class
     })
 public final class Main {
   static final class Version implements CommandLine.IVersionProvider {

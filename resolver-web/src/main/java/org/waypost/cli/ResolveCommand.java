@@ -43,12 +43,14 @@ final class ResolveCommand extends BaseCommand {
 
   private int answerAll(KnowledgeBase base) throws IOException {
     base.problems().forEach(problem -> err().println("waypost: " + problem));
-    if (!openurl.equals("-")) return answer(base, openurl, "") ? 0 : 1;
+    if (!openurl.equals("-")) {
+      return answer(base, openurl, "") ? 0 : 1;
+    }
     boolean allRead = true;
     int number = 0;
     // As bytes, since a log of requests may mix character sets.
     BufferedReader lines =
-        new BufferedReader(new InputStreamReader(withoutMark(main.in()), ISO_8859_1));
+        new BufferedReader(new InputStreamReader(withoutMark(main().in()), ISO_8859_1));
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       number++;
       if (!line.isBlank()) {
@@ -69,7 +71,9 @@ final class ResolveCommand extends BaseCommand {
             .setInputStream(in)
             .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
             .get();
-    if (!marked.hasBOM()) return marked;
+    if (!marked.hasBOM()) {
+      return marked;
+    }
     return ReaderInputStream.builder()
         .setReader(new InputStreamReader(marked, Charset.forName(marked.getBOMCharsetName())))
         .setCharset(UTF_8)
@@ -86,7 +90,9 @@ final class ResolveCommand extends BaseCommand {
       }
       return true;
     } catch (OpenUrlException e) {
-      if (json) out().println(Json.error(e.code(), e.getMessage()));
+      if (json) {
+        out().println(Json.error(e.code(), e.getMessage()));
+      }
       err().println("waypost: " + where + e.getMessage());
       return false;
     }

@@ -24,7 +24,13 @@ final class RestoreCommand extends BaseCommand {
             .filter(schema -> Files.exists(Database.file(schema, backup)))
             .toList();
     if (schemas.isEmpty()) {
-      throw new CommandFailure(backup + " is no backup: it has no registry.db");
+      throw new CommandFailure(backup + " is no backup: it has neither registry.db nor staff.db");
+    }
+    for (String schema : schemas) {
+      try (Database from = new Database(schema, null, backup);
+          Database to = new Database(schema, settings.database(), data)) {
+        Backup.requireEmpty(to, from);
+      }
     }
     try {
       // The files first, so that a running server never has a record without them.

@@ -57,7 +57,9 @@ final class WithdrawCommand extends BaseCommand {
   public Integer call() {
     Settings settings = settings();
     List<String> ids = identifiers(Naming.of(settings, ""));
-    if (ids.isEmpty()) throw misuse("name the records to withdraw, or a --list of them");
+    if (ids.isEmpty()) {
+      throw misuse("name the records to withdraw, or a --list of them");
+    }
     try (Store store = existingStore(settings)) {
       long changed =
           store.change(
@@ -109,8 +111,12 @@ final class WithdrawCommand extends BaseCommand {
   private List<String> identifiers(Naming naming) {
     List<String> lines = new ArrayList<>(given);
     try {
-      if (lines.remove("-")) lines.addAll(lines(main.in()));
-      if (list != null) lines.addAll(lines(Files.newInputStream(list)));
+      if (lines.remove("-")) {
+        lines.addAll(lines(main().in()));
+      }
+      if (list != null) {
+        lines.addAll(lines(Files.newInputStream(list)));
+      }
     } catch (IOException e) {
       throw new CommandFailure("cannot read the list (" + e + ")");
     }

@@ -60,7 +60,9 @@ public record Menu(
     // With only an identifier, its own page tells a reader more than a loan form does.
     List<Service> best =
         !copies.isEmpty() ? copies : isCheckable(citation) || more.isEmpty() ? ways : more;
-    if (returning && copies.size() == 1 && !ways.isEmpty()) best = ways;
+    if (returning && copies.size() == 1 && !ways.isEmpty()) {
+      best = ways;
+    }
     Service main = best.isEmpty() ? null : best.remove(returning && copies.size() > 1 ? 1 : 0);
     String query = OpenUrlWriter.version10(resolution.trusted().withAtMostAuthors(25));
     return new Menu(
@@ -92,19 +94,32 @@ public record Menu(
         + Page.keeping(audience);
   }
 
+  /** Tells a link from the others on its menu. */
+  public static String id(Service service) {
+    return Integer.toHexString(service.url().hashCode()) + "~" + service.site();
+  }
+
   public boolean hasFulltext() {
     return main != null && main.type().claimsFulltext();
   }
 
   /** The message key of the verdict; with {@code .detail} after it, that of its explanation. */
   public String verdict() {
-    if (returning) return "verdict.again";
-    if (main != null && hasFulltext()) return main.certain() ? "verdict.online" : "verdict.perhaps";
+    if (returning) {
+      return "verdict.again";
+    }
+    if (main != null && hasFulltext()) {
+      return main.certain() ? "verdict.online" : "verdict.perhaps";
+    }
     if (!shelves().isEmpty() || (main != null && main.type() == ServiceType.PRINT)) {
       return "verdict.print";
     }
-    if (resolution.narrowed() && main != null) return "verdict.narrowed";
-    if (isCheckable(resolution.citation())) return "verdict.none";
+    if (resolution.narrowed() && main != null) {
+      return "verdict.narrowed";
+    }
+    if (isCheckable(resolution.citation())) {
+      return "verdict.none";
+    }
     return resolution.pending() ? "verdict.interrupted" : "verdict.unchecked";
   }
 
@@ -129,10 +144,18 @@ public record Menu(
 
   /** The message key of the first sentence under "Why these links?". */
   public String explanation() {
-    if (returning) return "why.again";
-    if (main != null && hasFulltext()) return main.packageId() == null ? "why.open" : "why.offered";
-    if (!resolution.excluded().isEmpty()) return "why.excluded";
-    if (resolution.narrowed()) return "verdict.narrowed.detail";
+    if (returning) {
+      return "why.again";
+    }
+    if (main != null && hasFulltext()) {
+      return main.packageId() == null ? "why.open" : "why.offered";
+    }
+    if (!resolution.excluded().isEmpty()) {
+      return "why.excluded";
+    }
+    if (resolution.narrowed()) {
+      return "verdict.narrowed.detail";
+    }
     return isCheckable(resolution.citation()) ? "why.unlisted" : verdict() + ".detail";
   }
 

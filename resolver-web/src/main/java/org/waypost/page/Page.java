@@ -3,6 +3,7 @@ package org.waypost.page;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.waypost.config.Library;
 import org.waypost.config.Setup;
 import org.waypost.text.PercentEncoding;
@@ -70,6 +71,11 @@ public record Page(Wording words, Setup setup, String root, String site, boolean
   /** The address of the menu for a query, which need not be fit for an address yet. */
   public String menu(String query) {
     return root + "/sfxmenu?" + PercentEncoding.url(query.replace("#", "%23"));
+  }
+
+  /** Where a click on the link is counted; null if nothing is. */
+  public @Nullable String clickCounter(String linkId) {
+    return setup.settings().statistics().enabled() ? root + "/click?link=" + linkId : null;
   }
 
   /** The audience as a further parameter, so that it outlasts a click. */

@@ -5,6 +5,7 @@ import gg.jte.generated.precompiled.JteciteGenerated;
 import gg.jte.generated.precompiled.JteerrorGenerated;
 import gg.jte.generated.precompiled.JteformGenerated;
 import gg.jte.generated.precompiled.JtemenuGenerated;
+import gg.jte.generated.precompiled.JteproblemGenerated;
 import gg.jte.generated.precompiled.JtetoolsGenerated;
 import gg.jte.generated.precompiled.registry.JteissueGenerated;
 import gg.jte.generated.precompiled.registry.JtejournalsGenerated;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.waypost.citation.Citation;
 import org.waypost.registry.Journals;
+import org.waypost.resolve.Service;
 import org.waypost.text.Phrase;
 
 /**
@@ -25,8 +27,13 @@ import org.waypost.text.Phrase;
 public final class Templates {
   private Templates() {}
 
-  public static ByteBuffer menu(Page page, List<Menu> menus) {
-    return render(out -> JtemenuGenerated.render(out, null, page, menus));
+  /** A menu that was {@code posted} has no address of its own. */
+  public static ByteBuffer menu(Page page, List<Menu> menus, boolean posted) {
+    return render(out -> JtemenuGenerated.render(out, null, page, menus, posted));
+  }
+
+  public static ByteBuffer problem(Page page, Menu menu, Service link, boolean sent) {
+    return render(out -> JteproblemGenerated.render(out, null, page, menu, link, sent));
   }
 
   public static ByteBuffer form(Page page, CitationForm form) {
@@ -65,7 +72,7 @@ public final class Templates {
     return render(out -> JteerrorGenerated.render(out, null, page, message));
   }
 
-  private static ByteBuffer render(Consumer<HtmlTemplateOutput> template) {
+  public static ByteBuffer render(Consumer<HtmlTemplateOutput> template) {
     PageBuffer buffer = new PageBuffer();
     template.accept(buffer.html());
     return buffer.bytes();

@@ -11,6 +11,7 @@ import org.waypost.json.ResolutionJson;
 import org.waypost.openurl.OpenUrl;
 import org.waypost.openurl.OpenUrlException;
 import org.waypost.page.Resources;
+import org.waypost.usage.Channel;
 import org.yaml.snakeyaml.Yaml;
 
 /** The routes that answer in JSON. */
@@ -23,7 +24,10 @@ final class ApiRoutes {
     KnowledgeBase base = exchange.base();
     OpenUrl request = exchange.query().read(base);
 
-    exchange.json(200, ResolutionJson.write(exchange.resolve(request), exchange.words()));
+    exchange.json(
+        200,
+        ResolutionJson.write(
+            exchange.count(exchange.resolve(request), Channel.JSON), exchange.words()));
   }
 
   /** Always 200, since a node with a stale file still answers readers and should keep them. */
@@ -36,7 +40,7 @@ final class ApiRoutes {
             .map(problem -> ProblemJson.of(problem, problem.file().replace(folder, "")))
             .toList();
 
-    if (exchange.registry().isDown()) {
+    if (exchange.registry().isDown() || exchange.node().statistics().isFailing()) {
       Problem down = Problem.error("database", 0, "is out of reach, so only holdings resolve");
       problems = Stream.concat(problems.stream(), Stream.of(ProblemJson.of(down))).toList();
     }

@@ -1,22 +1,41 @@
 package org.waypost.web;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.waypost.config.Settings;
+import org.waypost.lookup.Lookups;
 
 /**
  * Answers a request that needs only memory on the thread that read it, and hands any other to the
- * pool. Passing a request between threads costs half as much as resolving it.
+ * pool, or refuses it if too many are there. Passing a request between threads costs half as much
+ * as resolving it.
  */
 final class Dispatcher extends Handler.Wrapper {
+  /** Apart from the others, so that searches and downloads cannot crowd out the links. */
+  static final int MOST_LINKS = Lookups.MOST_WAITING + 100;
+
+  static final int MOST_OTHERS = 200;
+  private static final int MOST_SCRAPES = 4;
   private static final int LONGEST_QUICK_QUERY = 4096;
 
   private final Node node;
+  private final Routes routes;
+  private final Semaphore links = new Semaphore(MOST_LINKS);
+  private final Semaphore others = new Semaphore(MOST_OTHERS);
+  private final Semaphore scrapes = new Semaphore(MOST_SCRAPES);
+  private final AtomicInteger inFlight = new AtomicInteger();
 
-  Dispatcher(Handler servlets, Node node) {
+  Dispatcher(Handler servlets, Routes routes, Node node) {
     super(servlets);
+    this.routes = routes;
     this.node = node;
+    node.metrics().gauge("requests.in.flight", "Requests that are being answered", inFlight::get);
   }
 
   @Override
@@ -24,37 +43,58 @@ final class Dispatcher extends Handler.Wrapper {
     return InvocationType.NON_BLOCKING;
   }
 
+  boolean isIdle() {
+    return inFlight.get() == 0;
+  }
+
   @Override
-  public boolean handle(Request request, Response response, Callback callback) throws Exception {
-    if (neverWaits(request)) return super.handle(request, response, callback);
+  public boolean handle(Request request, Response response, Callback callback) {
+    Settings settings = node.knowledge().get().settings();
+    Routes.Entry entry =
+        routes.find(requireNonNullElse(request.getHttpURI().getDecodedPath(), "*"), settings);
+    boolean bodiless = request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
+    Route.Lane lane = bodiless ? entry.lane() : Route.Lane.OTHER;
+    inFlight.incrementAndGet();
+    Callback counted = Callback.from(callback, inFlight::decrementAndGet);
+    if (lane == Route.Lane.MEMORY || (lane == Route.Lane.LINK && neverWaits(request, settings))) {
+      pass(request, response, counted);
+      return true;
+    }
+    Semaphore room =
+        lane == Route.Lane.LINK ? links : lane == Route.Lane.METRICS ? scrapes : others;
+    if (!room.tryAcquire()) {
+      new ErrorPage(node).overloaded(request, response, counted, entry);
+      return true;
+    }
     request
         .getComponents()
         .getExecutor()
         .execute(
             () -> {
               try {
-                if (!getHandler().handle(request, response, callback)) {
-                  Response.writeError(request, response, callback, 404);
-                }
-              } catch (Exception e) {
-                callback.failed(e);
+                pass(request, response, counted);
+              } finally {
+                room.release();
               }
             });
     return true;
   }
 
-  /**
-   * Whatever may wait, for a body, a database or an outside service, would hold up other
-   * connections.
-   */
-  private boolean neverWaits(Request request) {
-    String path = request.getHttpURI().getPath();
+  private void pass(Request request, Response response, Callback callback) {
+    try {
+      if (!getHandler().handle(request, response, callback)) {
+        Response.writeError(request, response, callback, 404);
+      }
+    } catch (Exception e) {
+      callback.failed(e);
+    }
+  }
+
+  /** Whatever may wait, for a database or an outside service, would hold up other connections. */
+  private boolean neverWaits(Request request, Settings settings) {
     String query = request.getHttpURI().getQuery();
-    return request.getMethod().equals("GET")
-        && (path.endsWith("/sfxmenu") || path.endsWith("/api/resolve"))
-        && query != null
-        && query.length() <= LONGEST_QUICK_QUERY
-        && !node.knowledge().get().settings().callsOutside()
+    return (query == null || query.length() <= LONGEST_QUICK_QUERY)
+        && !settings.callsOutside()
         && !node.registry().isInUse();
   }
 }

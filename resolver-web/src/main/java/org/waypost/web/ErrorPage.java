@@ -1,24 +1,51 @@
 package org.waypost.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.ByteBuffer;
-import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
-import org.waypost.config.KnowledgeBase;
 import org.waypost.config.Setup;
+import org.waypost.json.Json;
 import org.waypost.page.Page;
 import org.waypost.page.Templates;
 
-/** Our own page for what Jetty refuses before any route sees it, such as an overlong address. */
-record ErrorPage(Supplier<KnowledgeBase> knowledge) implements Request.Handler {
+/**
+ * Our own page for what Jetty refuses before any route sees it, such as an overlong address, and
+ * for overload.
+ */
+record ErrorPage(Node node) implements Request.Handler {
   @Override
   public boolean handle(Request request, Response response, Callback callback) {
-    Setup setup = knowledge.get().setup();
+    send(
+        request,
+        response,
+        callback,
+        Routes.UNKNOWN,
+        Route.Format.HTML,
+        Refusal.of(response.getStatus()));
+    return true;
+  }
+
+  void overloaded(Request request, Response response, Callback callback, Routes.Entry entry) {
+    response.setStatus(503);
+    response.getHeaders().put(HttpHeader.RETRY_AFTER, "2");
+    send(request, response, callback, entry.name(), entry.format(), Refusal.of(503));
+  }
+
+  private void send(
+      Request request,
+      Response response,
+      Callback callback,
+      String route,
+      Route.Format format,
+      Refusal refusal) {
+    node.answered(request, route, response.getStatus(), "-");
+    Setup setup = node.knowledge().get().setup();
     Page page =
         Page.of(
             setup
@@ -29,10 +56,18 @@ record ErrorPage(Supplier<KnowledgeBase> knowledge) implements Request.Handler {
             "",
             false);
     SecurityHeaders.addTo(response.getHeaders());
+    if (format == Route.Format.JSON) {
+      response
+          .getHeaders()
+          .put(HttpHeader.CONTENT_TYPE, "application/json")
+          .put("Access-Control-Allow-Origin", "*");
+      response.write(
+          true, UTF_8.encode(Json.error(refusal.code(), page.say(refusal.reason()))), callback);
+      return;
+    }
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/html;charset=utf-8");
-    ByteBuffer html = Templates.error(page, Refusal.of(response.getStatus()).reason());
+    ByteBuffer html = Templates.error(page, refusal.reason());
     // Copied, because this write may end after the thread has moved on.
     response.write(true, BufferUtil.copy(html), callback);
-    return true;
   }
 }

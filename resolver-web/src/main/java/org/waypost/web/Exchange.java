@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.KnowledgeBase;
-import org.waypost.config.Library;
 import org.waypost.openurl.OpenUrl;
 import org.waypost.openurl.Parameters;
 import org.waypost.page.Page;
@@ -20,10 +19,14 @@ import org.waypost.policy.Visitor;
 import org.waypost.record.Naming;
 import org.waypost.registry.Registry;
 import org.waypost.resolve.Resolution;
+import org.waypost.text.Text;
 import org.waypost.text.Wording;
+import org.waypost.usage.Channel;
+import org.waypost.usage.Crawlers;
+import org.waypost.usage.Outcome;
 
 /** One request and its response, with the one version of the knowledge base that answers it. */
-final class Exchange {
+public final class Exchange {
   private static final int LONGEST_BODY = 1024 * 1024;
   private static final int USUAL_BUFFER = 16 * 1024;
 
@@ -34,6 +37,7 @@ final class Exchange {
   private @Nullable Page page;
   private byte @Nullable [] body;
   private @Nullable RawQuery query;
+  private String outcome = "-";
 
   Exchange(HttpServletRequest request, HttpServletResponse response, Node node) {
     this.request = request;
@@ -42,29 +46,35 @@ final class Exchange {
     this.base = node.knowledge().get();
   }
 
-  HttpServletRequest request() {
+  public HttpServletRequest request() {
     return request;
   }
 
-  HttpServletResponse response() {
+  public HttpServletResponse response() {
     return response;
   }
 
-  KnowledgeBase base() {
+  public Node node() {
+    return node;
+  }
+
+  public KnowledgeBase base() {
     return base;
   }
 
-  Registry registry() {
+  public Registry registry() {
     return node.registry();
   }
 
   /** Refuses as for an unknown page, where the library does not use the registry. */
   Registry shownRegistry() throws Refusal {
-    if (!registry().isShown(base.settings())) throw Refusal.of(404);
+    if (!registry().isShown(base.settings())) {
+      throw Refusal.of(404);
+    }
     return registry();
   }
 
-  Naming naming() {
+  public Naming naming() {
     return Naming.of(base.settings(), "http://" + header("Host"));
   }
 
@@ -79,7 +89,33 @@ final class Exchange {
     return resolve(asked, address(), false);
   }
 
-  Page page() {
+  /** Puts the answers into the metrics, the log and the statistics, and returns them. */
+  List<Resolution> count(List<Resolution> answers, Channel channel) {
+    boolean counted = isCounted();
+    for (Resolution answer : answers) {
+      Outcome result = Outcome.of(answer);
+      outcome = result.key();
+      node.metrics().resolved(result);
+      if (counted) {
+        node.statistics().answered(answer, result, channel);
+      }
+    }
+    return answers;
+  }
+
+  /** Whether a reader is behind the request, and not a crawler or a browser that fetches ahead. */
+  boolean isCounted() {
+    return base.settings().statistics().enabled()
+        && !request.getMethod().equals("HEAD")
+        && !header("Sec-Purpose").contains("prefetch")
+        && !Crawlers.includes(header("User-Agent"));
+  }
+
+  String outcome() {
+    return outcome;
+  }
+
+  public Page page() {
     if (page == null) {
       page =
           Page.of(
@@ -91,23 +127,35 @@ final class Exchange {
     return page;
   }
 
-  Wording words() {
+  public Wording words() {
     return page().words();
   }
 
-  boolean isPost() {
+  public boolean isPost() {
     return request.getMethod().equals("POST");
   }
 
-  byte[] body() throws IOException, Refusal {
-    if (request.getContentLengthLong() > LONGEST_BODY) throw Refusal.of(413);
-    if (body == null) body = request.getInputStream().readNBytes(LONGEST_BODY + 1);
-    if (body.length > LONGEST_BODY) throw Refusal.of(413);
+  public boolean isMultipart() {
+    return Text.startsWithIgnoreCase(header("Content-Type"), "multipart/");
+  }
+
+  public byte[] body() throws IOException, Refusal {
+    if (request.getContentLengthLong() > LONGEST_BODY) {
+      throw Refusal.of(413);
+    }
+    if (body == null) {
+      body = request.getInputStream().readNBytes(LONGEST_BODY + 1);
+    }
+    if (body.length > LONGEST_BODY) {
+      throw Refusal.of(413);
+    }
     return body;
   }
 
   RawQuery query() throws IOException, Refusal {
-    if (query == null) query = RawQuery.of(this);
+    if (query == null) {
+      query = RawQuery.of(this);
+    }
     return query;
   }
 
@@ -115,28 +163,38 @@ final class Exchange {
     return Parameters.of(query().text());
   }
 
-  String header(String name) {
+  public String header(String name) {
     return requireNonNullElse(request.getHeader(name), "");
   }
 
   /** The cookie's value, or the empty string. */
-  String cookie(String name) {
-    if (request.getHeader("Cookie") == null) return "";
+  public String cookie(String name) {
+    if (request.getHeader("Cookie") == null) {
+      return "";
+    }
     Cookie[] cookies = request.getCookies();
     for (int i = 0; cookies != null && i < cookies.length; i++) {
-      if (cookies[i].getName().equals(name)) return cookies[i].getValue();
+      if (cookies[i].getName().equals(name)) {
+        return cookies[i].getValue();
+      }
     }
     return "";
   }
 
   void setCookie(String name, String value, Duration life) {
-    Library library = base.settings().library();
-    Cookie cookie = new Cookie(name, value);
-    cookie.setMaxAge((int) life.toSeconds());
     // Not the prefix, since the addresses of a former resolver may lie outside it.
-    cookie.setPath("/");
+    setCookie(name, value, (int) life.toSeconds(), "/");
+  }
+
+  /** With a negative number of seconds, it lasts until the browser is closed. */
+  public void setCookie(String name, String value, int seconds, String path) {
+    Cookie cookie = new Cookie(name, value);
+    cookie.setMaxAge(seconds);
+    cookie.setPath(path);
     cookie.setHttpOnly(true);
-    cookie.setSecure(library.baseUrl() != null && library.baseUrl().startsWith("https:"));
+    cookie.setSecure(
+        requireNonNullElse(base.settings().library().baseUrl(), "").startsWith("https:")
+            || header("X-Forwarded-Proto").startsWith("https"));
     cookie.setAttribute("SameSite", "Lax");
     response.addCookie(cookie);
   }
@@ -149,11 +207,11 @@ final class Exchange {
         || (address + "/").startsWith(page().site() + "/");
   }
 
-  String address() {
+  public String address() {
     return ReaderAddress.of(request, base.settings().trustedProxies());
   }
 
-  void html(int status, ByteBuffer html) throws IOException {
+  public void html(int status, ByteBuffer html) throws IOException {
     send(status, "text/html;charset=utf-8", html);
   }
 
@@ -161,7 +219,7 @@ final class Exchange {
     text(status, "application/json", json);
   }
 
-  void text(int status, String contentType, String text) throws IOException {
+  public void text(int status, String contentType, String text) throws IOException {
     send(status, contentType, ByteBuffer.wrap(text.getBytes(UTF_8)));
   }
 
@@ -174,7 +232,7 @@ final class Exchange {
     response.getOutputStream().write(content.array(), content.arrayOffset(), content.remaining());
   }
 
-  void redirect(int status, String location) {
+  public void redirect(int status, String location) {
     response.setStatus(status);
     response.setHeader("Location", location);
   }

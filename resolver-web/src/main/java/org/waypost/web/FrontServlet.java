@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.eclipse.jetty.ee11.servlet.ServletContextRequest;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.waypost.clients.SoapFault;
@@ -22,9 +23,10 @@ final class FrontServlet extends HttpServlet {
   private static final String METHODS = "GET, HEAD, POST, OPTIONS";
 
   private final Node node;
-  private final Routes routes = new Routes();
+  private final Routes routes;
 
-  FrontServlet(Node node) {
+  FrontServlet(Routes routes, Node node) {
+    this.routes = routes;
     this.node = node;
   }
 
@@ -33,13 +35,31 @@ final class FrontServlet extends HttpServlet {
       throws IOException {
     Exchange exchange = new Exchange(request, response, node);
     Routes.Entry entry = routes.find(request.getServletPath(), exchange.base().settings());
+    try {
+      answer(exchange, entry);
+    } finally {
+      node.answered(
+          ServletContextRequest.getServletContextRequest(request),
+          entry.name(),
+          response.getStatus(),
+          exchange.outcome());
+    }
+  }
+
+  private void answer(Exchange exchange, Routes.Entry entry) throws IOException {
+    HttpServletRequest request = exchange.request();
+    HttpServletResponse response = exchange.response();
     Format format = entry.format();
-    if (format == Format.JSON) response.setHeader("Access-Control-Allow-Origin", "*");
+    if (format == Format.JSON) {
+      response.setHeader("Access-Control-Allow-Origin", "*");
+    }
     try {
       switch (request.getMethod()) {
         case "GET", "HEAD" -> entry.route().answer(exchange);
         case "POST" -> {
-          if (!LanguageChoice.switched(exchange)) entry.route().answer(exchange);
+          if (!LanguageChoice.switched(exchange)) {
+            entry.route().answer(exchange);
+          }
         }
         case "OPTIONS" -> options(response, format);
         default -> {
@@ -57,9 +77,19 @@ final class FrontServlet extends HttpServlet {
     } catch (Refusal refusal) {
       refuse(exchange, format, refusal.status(), refusal.code(), refusal.reason());
     } catch (StoreException e) {
-      if (!node.registry().isDown()) LOG.warn("{}", e.getMessage());
+      if (!node.registry().isDown()) {
+        LOG.warn("{}", e.getMessage());
+      }
       response.setHeader("Retry-After", "10");
-      refuse(exchange, format, 503, "unavailable", Phrase.of("error.unavailable"));
+      refuse(
+          exchange,
+          format,
+          503,
+          "unavailable",
+          Phrase.of(
+              entry.name().matches("/admin.*|/problem")
+                  ? "error.no-database"
+                  : "error.unavailable"));
     } catch (RuntimeException e) {
       // The query stays out of the log, since it may name the reader.
       LOG.error("Cannot answer a request for {}", request.getServletPath(), e);

@@ -43,8 +43,13 @@ final class LanguageChoice {
    * The switch posts to the page that it is on, and so need not repeat that page's long address.
    */
   static boolean switched(Exchange exchange) throws IOException, Refusal {
+    if (exchange.isMultipart() || exchange.request().getContentLengthLong() > 100) {
+      return false;
+    }
     String body = new String(exchange.body(), ISO_8859_1);
-    if (!PARAMETER.matcher(body).matches()) return false;
+    if (!PARAMETER.matcher(body).matches()) {
+      return false;
+    }
     String query = without(requireNonNullElse(exchange.request().getQueryString(), ""));
     exchange.redirect(303, "?" + PercentEncoding.url(query.isEmpty() ? body : query + "&" + body));
     return true;

@@ -17,6 +17,7 @@ import org.waypost.page.Templates;
 import org.waypost.resolve.Resolution;
 import org.waypost.resolve.Service;
 import org.waypost.text.Text;
+import org.waypost.usage.Channel;
 import org.waypost.xml.XmlWriter;
 
 /** {@code /sfxmenu}: the menu, a redirect to the copy, or SFX's XML. */
@@ -29,6 +30,9 @@ final class MenuRoute {
   private MenuRoute() {}
 
   static void answer(Exchange exchange) throws IOException, OpenUrlException, Refusal {
+    if (exchange.isPost() && !exchange.isMultipart() && LinkRoutes.sentOnToForm(exchange)) {
+      return;
+    }
     RawQuery query = exchange.query();
     if (query.text().isEmpty()) {
       exchange.html(200, Templates.form(exchange.page(), CitationForm.EMPTY));
@@ -57,17 +61,19 @@ final class MenuRoute {
             ? resolutions.get(0).direct()
             : null;
     if (direct != null) {
+      exchange.count(resolutions, Channel.DIRECT);
       wayBack.remember();
       exchange.redirect(302, direct.url());
     } else if (isPostedByBrowser(exchange, query)
         && page.menu(query.text()).length() < LONGEST_LOCATION) {
       exchange.redirect(303, page.menu(query.text()));
     } else {
+      exchange.count(resolutions, Channel.MENU);
       List<Menu> menus = new ArrayList<>(resolutions.size());
       for (Resolution resolution : resolutions) {
         menus.add(Menu.of(resolution, page.words(), request.option("sfx.institute"), returning));
       }
-      exchange.html(200, Templates.menu(page, menus));
+      exchange.html(200, Templates.menu(page, menus, exchange.isPost()));
     }
   }
 
@@ -82,7 +88,7 @@ final class MenuRoute {
           200,
           XML,
           new SfxXml(base.settings(), exchange.words())
-              .write(type, exchange.resolve(request, address, false)));
+              .write(type, exchange.count(exchange.resolve(request, address, false), Channel.XML)));
     } catch (OpenUrlException e) {
       exchange.text(
           400,

@@ -2,40 +2,87 @@ package org.waypost.web;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.Supplier;
+import org.eclipse.jetty.http.HttpMethod;
+import org.eclipse.jetty.server.Request;
 import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.config.LiveKnowledgeBase;
+import org.waypost.config.Settings;
 import org.waypost.config.Setup;
 import org.waypost.harvest.Schedule;
+import org.waypost.monitor.Metrics;
+import org.waypost.monitor.RequestLog;
 import org.waypost.registry.Registry;
+import org.waypost.staff.StaffStore;
+import org.waypost.store.Store;
+import org.waypost.usage.Statistics;
 import org.waypost.yaml.ConfigException;
 
 /** Everything that one running Waypost answers from. */
-public record Node(LiveKnowledgeBase knowledge, Registry registry, Schedule harvests)
+public record Node(
+    LiveKnowledgeBase knowledge,
+    Registry registry,
+    Schedule harvests,
+    StaffStore staff,
+    Statistics statistics,
+    Metrics metrics,
+    RequestLog log,
+    Path files)
     implements AutoCloseable {
+  private static final int RELOAD_LOOKS_PER_WRITE = 10;
+
   /** Loads the configuration, or throws a {@link ConfigException}. It creates nothing. */
   public static Node open(KnowledgeBaseLoader loader, Path data) {
-    Registry registry = new Registry(Setup.read(loader.folder()).settings(), data);
+    Settings first = Setup.read(loader.folder()).settings();
+    Registry registry = new Registry(first, data);
     try {
-      LiveKnowledgeBase knowledge = new LiveKnowledgeBase(loader.with(registry));
+      Metrics metrics = new Metrics();
+      LiveKnowledgeBase knowledge = new LiveKnowledgeBase(loader.with(registry).heardBy(metrics));
+      Supplier<Settings> settings = () -> knowledge.get().settings();
+      StaffStore staff = new StaffStore(first, data);
+      Statistics statistics = new Statistics(settings, staff, data);
+      metrics.follow(knowledge);
+      metrics.gauge(
+          "database.up",
+          "0 while the database is out of reach",
+          () -> registry.isDown() || statistics.isFailing() ? 0 : 1);
       return new Node(
           knowledge,
           registry,
-          new Schedule(() -> knowledge.get().settings(), registry, loader.isOffline()));
+          new Schedule(settings, registry, loader.isOffline()),
+          staff,
+          statistics,
+          metrics,
+          new RequestLog(settings, data),
+          Store.filesOf(first, data));
     } catch (ConfigException e) {
       registry.close();
       throw e;
     }
   }
 
-  /** Starts following changes. */
+  /** Starts following changes, and writing behind. */
   public void watch(Duration interval) {
     knowledge.watch(interval);
     registry.watch();
     harvests.start();
+    statistics.start(interval.multipliedBy(RELOAD_LOOKS_PER_WRITE));
+    log.start();
+  }
+
+  /** Notes a request that has had its answer. */
+  void answered(Request request, String route, int status, String outcome) {
+    long nanos = System.nanoTime() - request.getBeginNanoTime();
+    HttpMethod method = HttpMethod.fromString(request.getMethod());
+    metrics.answered(route, status, nanos);
+    log.add(method == null ? "-" : method.asString(), route, status, nanos, outcome);
   }
 
   @Override
   public synchronized void close() {
+    statistics.close();
+    log.close();
+    staff.close();
     harvests.close();
     knowledge.close();
     registry.close();

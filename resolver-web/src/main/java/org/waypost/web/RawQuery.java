@@ -28,11 +28,14 @@ record RawQuery(String text, @Nullable Charset charset) {
   static RawQuery of(Exchange exchange) throws IOException, Refusal {
     String query =
         LanguageChoice.without(requireNonNullElse(exchange.request().getQueryString(), ""));
-    if (query.length() > LONGEST_QUERY) throw Refusal.of(414);
-    if (!exchange.isPost()) return new RawQuery(query, null);
+    if (query.length() > LONGEST_QUERY) {
+      throw Refusal.of(414);
+    }
+    if (!exchange.isPost()) {
+      return new RawQuery(query, null);
+    }
     String type = exchange.header("Content-Type");
-    if (Text.startsWithIgnoreCase(type, "multipart/")
-        || Text.startsWithIgnoreCase(type, "application/json")) {
+    if (exchange.isMultipart() || Text.startsWithIgnoreCase(type, "application/json")) {
       throw new Refusal(415, "not-a-form");
     }
     byte[] bytes = exchange.body();

@@ -12,16 +12,24 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.config.Settings;
 import org.waypost.page.Templates;
 import org.waypost.text.Text;
+import org.waypost.web.Route.Lane;
+import org.waypost.web.admin.StaffRoutes;
 
 /** Every path that the server answers. */
 final class Routes {
-  record Entry(Route.Format format, Route route) {}
+  /** The name is the route's usual path, which stands for it in metrics and the log. */
+  record Entry(String name, Route.Format format, Lane lane, Route route) {}
+
+  /** The name of all paths that lead nowhere. */
+  static final String UNKNOWN = "unknown";
 
   private final Map<String, Entry> byPath = new HashMap<>();
 
   Routes() {
     // Libraries often register the bare host as their resolver's address.
-    add(HTML, MenuRoute::answer, "", "/sfxmenu");
+    add(HTML, Lane.LINK, MenuRoute::answer, "/sfxmenu", "");
+    add(HTML, new LinkRoutes()::problem, "/problem");
+    add(HTML, LinkRoutes::click, "/click");
     add(HTML, FormRoutes::find, "/find");
     add(HTML, FormRoutes::prefilled, "/cgi/core/citation-linker.cgi", "/fetchitem");
     add(HTML, TitleRoutes::page, "/az", "/az/default", "/journalsearch");
@@ -34,30 +42,46 @@ final class Routes {
     add(HTML, OaiRoute::answer, "/oai");
     add(HTML, CookiePusher::answer, "/cookiepusher");
     add(JSON, SearchRoutes::json, "/api/records");
-    add(JSON, ApiRoutes::resolve, "/api/resolve");
+    add(JSON, Lane.LINK, ApiRoutes::resolve, "/api/resolve");
     add(JSON, TitleRoutes::json, "/api/titles");
     add(JSON, ApiRoutes::description, "/api/openapi.json");
-    add(JSON, ApiRoutes::health, "/health");
+    add(JSON, Lane.MEMORY, ApiRoutes::health, "/health");
     add(SOAP, SoapRoute::answer, "/soap");
     add(HTML, ScholarRoutes::links, "/scholar/institutional_links.xml");
-    add(HTML, Assets::styles, "/assets/waypost.css");
-    add(HTML, Assets::logo, "/assets/logo");
-    add(HTML, Assets.file("suggest.js", "text/javascript"), "/assets/suggest.js");
-    add(HTML, Assets.file("icon.svg", "image/svg+xml"), "/assets/icon.svg");
-    add(HTML, Assets.file("button.svg", "image/svg+xml"), "/button.svg");
-    add(HTML, Assets.file("sfx.gif", "image/gif"), "/sfx.gif");
-    add(HTML, Assets::robots, "/robots.txt");
+    add(HTML, Lane.METRICS, MetricsRoute::answer, "/metrics");
+    asset(Assets::styles, "/assets/waypost.css");
+    asset(Assets.file("staff.css", "text/css"), "/assets/staff.css");
+    asset(Assets.file("suggest.js", "text/javascript"), "/assets/suggest.js");
+    asset(Assets.file("clicks.js", "text/javascript"), "/assets/clicks.js");
+    asset(Assets.file("icon.svg", "image/svg+xml"), "/assets/icon.svg");
+    asset(Assets.file("button.svg", "image/svg+xml"), "/button.svg");
+    asset(Assets.file("sfx.gif", "image/gif"), "/sfx.gif");
+    asset(Assets::logo, "/assets/logo");
+    asset(Assets::robots, "/robots.txt");
+    new StaffRoutes().forEach((path, route) -> add(HTML, route, path));
+  }
+
+  private void asset(Route route, String path) {
+    add(HTML, Lane.MEMORY, route, path);
   }
 
   private void add(Route.Format format, Route route, String... paths) {
-    for (String path : paths) byPath.put(path, new Entry(format, route));
+    add(format, Lane.OTHER, route, paths);
+  }
+
+  private void add(Route.Format format, Lane lane, Route route, String... paths) {
+    for (String path : paths) {
+      byPath.put(path, new Entry(paths[0], format, lane, route));
+    }
   }
 
   /** A reverse proxy may or may not take the prefix off, and SFX had its pages under its path. */
   Entry find(String requested, Settings settings) {
     String path = Text.stripEnd(requested, "/");
     Entry entry = exactly(path);
-    if (entry != null) return entry;
+    if (entry != null) {
+      return entry;
+    }
     String inRoot = within(settings.library().rootPath(), path);
     return Stream.concat(
             Stream.of(inRoot),
@@ -67,7 +91,9 @@ final class Routes {
         .findFirst()
         .orElse(
             new Entry(
+                UNKNOWN,
                 inRoot.startsWith("/api/") ? JSON : HTML,
+                Lane.OTHER,
                 exchange -> {
                   throw Refusal.of(404);
                 }));
@@ -75,14 +101,23 @@ final class Routes {
 
   private @Nullable Entry exactly(String path) {
     Entry entry = byPath.get(path);
-    if (entry != null) return entry;
+    if (entry != null) {
+      return entry;
+    }
     if (path.startsWith("/id/")) {
-      return new Entry(HTML, exchange -> IdRoute.answer(exchange, path.substring("/id/".length())));
+      return new Entry(
+          "/id",
+          HTML,
+          Lane.OTHER,
+          exchange -> IdRoute.answer(exchange, path.substring("/id/".length())));
     }
     Matcher holdings = ScholarRoutes.HOLDINGS.matcher(path);
     return holdings.matches()
         ? new Entry(
-            HTML, exchange -> ScholarRoutes.holdings(exchange, Integer.parseInt(holdings.group(1))))
+            "/scholar/holdings",
+            HTML,
+            Lane.OTHER,
+            exchange -> ScholarRoutes.holdings(exchange, Integer.parseInt(holdings.group(1))))
         : null;
   }
 

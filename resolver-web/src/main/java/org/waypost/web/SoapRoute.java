@@ -8,6 +8,7 @@ import org.waypost.config.KnowledgeBase;
 import org.waypost.openurl.OpenUrl;
 import org.waypost.openurl.OpenUrlException;
 import org.waypost.page.Resources;
+import org.waypost.usage.Channel;
 
 /** {@code /soap}: the operation by POST, and its WSDL by GET. */
 final class SoapRoute {
@@ -28,7 +29,10 @@ final class SoapRoute {
       KnowledgeBase base = exchange.base();
       OpenUrl request =
           base.reader().read(Soap.openUrl(exchange.body(), RawQuery.charset(exchange)));
-      exchange.text(200, TYPE, Soap.response(exchange.resolve(request), exchange.words()));
+      exchange.text(
+          200,
+          TYPE,
+          Soap.response(exchange.count(exchange.resolve(request), Channel.SOAP), exchange.words()));
     } catch (SoapFault fault) {
       exchange.text(500, TYPE, fault.toXml());
     }

@@ -1,26 +1,36 @@
 package org.waypost.web;
 
 import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.http.UriCompliance.Violation;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
-import org.waypost.lookup.Lookups;
+import org.jspecify.annotations.Nullable;
+import org.waypost.web.admin.StaffRoutes;
 
 /** Embedded Jetty. */
 public final class WebServer implements AutoCloseable {
   private static final int ROOM_FOR_HEADERS = 16 * 1024;
-  private static final int OTHER_THREADS = 300;
+  private static final int SPARE_THREADS = 100;
+  private static final int MOST_CONNECTIONS = 20_000;
+  private static final int MOST_FORM_FIELDS = 50_000;
+  private static final int LONGEST_FORM = 8 << 20;
+  private static final Duration GRACE = Duration.ofSeconds(20);
   private static final int MOST_SELECTORS = 64;
 
   private final Server server =
-      new Server(new QueuedThreadPool(Lookups.MOST_WAITING + OTHER_THREADS));
+      new Server(
+          new QueuedThreadPool(Dispatcher.MOST_LINKS + Dispatcher.MOST_OTHERS + SPARE_THREADS));
   private final ServerConnector connector;
+  private @Nullable Dispatcher dispatcher;
 
   /** Takes the port at once, so that a busy one is known before the holdings have loaded. */
   public WebServer(String host, int port) throws IOException {
@@ -51,16 +61,28 @@ public final class WebServer implements AutoCloseable {
     connector.setHost(host);
     connector.setPort(port);
     connector.setAcceptQueueSize(1024);
+    connector.setShutdownIdleTimeout(GRACE.toMillis());
     connector.open();
     server.addConnector(connector);
+    server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, connector));
   }
 
   public void start(Node node) {
     ServletContextHandler context = new ServletContextHandler();
-    context.addServlet(new FrontServlet(node), "/");
+    Routes routes = new Routes();
+    // Parts are read only when a route asks for them, and so only from staff who have signed in.
+    context
+        .addServlet(new FrontServlet(routes, node), "/")
+        .getRegistration()
+        .setMultipartConfig(
+            new MultipartConfigElement(
+                System.getProperty("java.io.tmpdir"), -1, StaffRoutes.LARGEST_UPLOAD, 64 * 1024));
+    context.setMaxFormKeys(MOST_FORM_FIELDS);
+    context.setMaxFormContentSize(LONGEST_FORM);
     context.getServletHandler().setDecodeAmbiguousURIs(true);
-    server.setHandler(new Dispatcher(context, node));
-    server.setErrorHandler(new ErrorPage(node.knowledge()));
+    dispatcher = new Dispatcher(context, routes, node);
+    server.setHandler(dispatcher);
+    server.setErrorHandler(new ErrorPage(node));
 
     LifeCycle.start(server);
   }
@@ -73,8 +95,20 @@ public final class WebServer implements AutoCloseable {
     server.join();
   }
 
+  /** Takes no new connection, and lets the requests that have begun end. */
   @Override
-  public void close() {
+  @SuppressWarnings("FutureReturnValueIgnored") // It would wait for idle connections too.
+  public synchronized void close() {
+    if (dispatcher != null && server.isRunning()) {
+      connector.shutdown();
+      long end = System.nanoTime() + GRACE.toNanos();
+      // Twice in a row, since a busy client's next request may be on its way.
+      for (int idle = 0;
+          idle < 2 && System.nanoTime() - end < 0;
+          idle = dispatcher.isIdle() ? idle + 1 : 0) {
+        LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+      }
+    }
     LifeCycle.stop(server);
     connector.close();
   }

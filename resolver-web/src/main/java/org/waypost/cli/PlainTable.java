@@ -1,0 +1,46 @@
+package org.waypost.cli;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.waypost.report.Table;
+import org.waypost.text.Wording;
+
+/** A table as text for a terminal. */
+final class PlainTable {
+  private static final int WIDEST = 60;
+
+  private PlainTable() {}
+
+  static String of(Table table) {
+    List<List<String>> lines =
+        Stream.concat(
+                Stream.of(table.headings(Wording.ENGLISH)),
+                table.rows().stream().map(row -> row.stream().map(Table.Cell::text).toList()))
+            .toList();
+    int[] widths =
+        IntStream.range(0, table.columns().size())
+            .map(
+                column ->
+                    Math.min(
+                        WIDEST,
+                        lines.stream().mapToInt(line -> width(line.get(column))).max().orElse(0)))
+            .toArray();
+    StringBuilder text = new StringBuilder();
+    for (List<String> line : lines) {
+      StringBuilder row = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        String room = " ".repeat(Math.max(0, widths[i] - width(line.get(i))));
+        row.append("  ")
+            .append(
+                table.styleOf(i) == Table.Style.NUMBER ? room + line.get(i) : line.get(i) + room);
+      }
+      text.append(row.toString().stripTrailing()).append(System.lineSeparator());
+    }
+    return text.toString();
+  }
+
+  private static int width(String text) {
+    return text.codePoints().map(c -> Character.isIdeographic(c) ? 2 : 1).sum();
+  }
+}

@@ -1,0 +1,81 @@
+package org.waypost.staff;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.waypost.config.DatabaseSettings;
+import org.waypost.config.Settings;
+import org.waypost.store.Database;
+import org.waypost.store.StoreException;
+
+/** The database of accounts, reports and statistics. It is made or opened on first use. */
+public final class StaffStore implements AutoCloseable {
+  public static final String SCHEMA = "staff";
+  private static final Duration REST = Duration.ofSeconds(1);
+
+  private final @Nullable DatabaseSettings postgres;
+  private final Path data;
+  private volatile @Nullable Database database;
+  private @Nullable StoreException failure;
+  private Instant failed = Instant.MIN;
+
+  public StaffStore(Settings settings, Path data) {
+    this.postgres = settings.database();
+    this.data = data;
+  }
+
+  /** Whether there may be one, which can be told without making one. */
+  public boolean exists() {
+    return postgres != null || Files.exists(Database.file(SCHEMA, data));
+  }
+
+  /** Throws a {@link StoreException} if it cannot be opened. */
+  public Database database() {
+    Database open = database;
+    return open != null ? open : opened();
+  }
+
+  private synchronized Database opened() {
+    if (database != null) {
+      return database;
+    }
+    // Those who queued behind a failure should not each wait for their own.
+    if (failure != null && failed.plus(REST).isAfter(Instant.now())) {
+      throw failure;
+    }
+    try {
+      database = new Database(SCHEMA, postgres, data);
+      return database;
+    } catch (StoreException e) {
+      failure = e;
+      failed = Instant.now();
+      throw e;
+    }
+  }
+
+  public Accounts accounts() {
+    return new Accounts(database());
+  }
+
+  public Sessions sessions() {
+    return new Sessions(database());
+  }
+
+  public Audit audit() {
+    return new Audit(database());
+  }
+
+  public LinkReports linkReports() {
+    return new LinkReports(database());
+  }
+
+  @Override
+  public void close() {
+    Database open = database;
+    if (open != null) {
+      open.close();
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.waypost.web.admin;
+
+import static org.waypost.report.Table.row;
+
+import gg.jte.generated.precompiled.admin.JteaccountsGenerated;
+import java.io.IOException;
+import java.util.List;
+import org.waypost.report.Table;
+import org.waypost.staff.Account;
+import org.waypost.staff.AccountException;
+import org.waypost.staff.Accounts;
+import org.waypost.text.Text;
+import org.waypost.web.Refusal;
+
+/** Lists the accounts, adds one, and with {@code account=} changes or removes one. */
+final class AccountsPage implements StaffPage {
+  @Override
+  public void show(Desk desk) throws IOException {
+    List<Account> all = desk.staff().accounts().all();
+    Account chosen =
+        all.stream()
+            .filter(each -> each.name().equals(desk.form().get("account")))
+            .findFirst()
+            .orElse(null);
+    Table table =
+        Table.of(
+            "accounts",
+            "name role registrant",
+            all,
+            each ->
+                row(
+                    Table.Cell.link(
+                        each.name(),
+                        each.equals(desk.account())
+                            ? desk.link("/password")
+                            : desk.link("/accounts", "account", each.name())),
+                    desk.say("role." + Text.key(each.role())),
+                    each.registrant()));
+    desk.send(out -> JteaccountsGenerated.render(out, null, desk, table, chosen));
+  }
+
+  @Override
+  public void act(Desk desk) throws Mistake, Refusal {
+    Form form = desk.form();
+    Accounts accounts = desk.staff().accounts();
+    String me = desk.account().name();
+    String name = form.get("account");
+    // So there is always an administrator left.
+    if (Text.lower(name).equals(me)) {
+      throw new Mistake("own-account");
+    }
+    Account.Role role = form.choice("role", Account.Role.class).orElse(Account.Role.EDITOR);
+    try {
+      switch (form.get("do")) {
+        case "add" ->
+            accounts.add(
+                Account.of(form.get("name"), role, form.get("code")),
+                form.verbatim("secret", 0),
+                me);
+        case "role" -> accounts.setRole(Account.of(name, role, form.get("code")), me);
+        case "password" -> accounts.setPassword(name, form.verbatim("secret", 0), me);
+        case "remove" -> accounts.remove(name, me);
+        default -> throw Refusal.of(400);
+      }
+    } catch (AccountException e) {
+      throw new Mistake(400, e.reason());
+    }
+    desk.goTo("/accounts", "done", form.get("do").equals("remove") ? "removed" : "saved");
+  }
+}

@@ -1,0 +1,38 @@
+package org.waypost.web.admin;
+
+import static org.waypost.report.Table.row;
+
+import gg.jte.generated.precompiled.admin.JteauditGenerated;
+import java.io.IOException;
+import java.util.List;
+import org.waypost.report.Table;
+import org.waypost.staff.Audit;
+import org.waypost.text.Text;
+
+/** The audit log, the latest first. */
+final class AuditPage implements StaffPage {
+  private static final int PAGE = 100;
+
+  @Override
+  public void show(Desk desk) throws IOException {
+    String who = desk.form().get("who");
+    List<Audit.Entry> entries =
+        desk.staff().audit().before(desk.form().number("before", Long.MAX_VALUE), who, PAGE);
+    Table table =
+        Table.of(
+            "audit",
+            "when who action detail",
+            entries,
+            each ->
+                row(
+                    each.when(),
+                    Table.Cell.link(each.who(), desk.link("/audit", "who", each.who())),
+                    desk.say("audit." + Text.key(each.action())),
+                    each.detail()));
+    String older =
+        entries.size() < PAGE
+            ? null
+            : desk.link("/audit", "who", who, "before", entries.get(PAGE - 1).number());
+    desk.send(out -> JteauditGenerated.render(out, null, desk, table, older));
+  }
+}

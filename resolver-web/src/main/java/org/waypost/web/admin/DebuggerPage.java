@@ -1,0 +1,79 @@
+package org.waypost.web.admin;
+
+import static java.util.Objects.requireNonNullElse;
+
+import gg.jte.generated.precompiled.admin.JtedebuggerGenerated;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.waypost.config.KnowledgeBase;
+import org.waypost.openurl.OpenUrl;
+import org.waypost.openurl.OpenUrlException;
+import org.waypost.openurl.Pasted;
+import org.waypost.policy.Visitor;
+import org.waypost.resolve.Resolver;
+import org.waypost.text.PercentEncoding;
+import org.waypost.web.Refusal;
+
+/** Resolves a pasted OpenURL for an audience and a day, and shows each step. Nothing is counted. */
+final class DebuggerPage implements StaffPage {
+  @Override
+  public void show(Desk desk) throws IOException {
+    List<Choice> audiences = new ArrayList<>(desk.choices("audience.", ""));
+    desk.exchange
+        .base()
+        .settings()
+        .audiences()
+        .forEach(each -> audiences.add(new Choice(each.id(), each.name())));
+    List<Trace> traces = new ArrayList<>();
+    try {
+      if (!desk.form().get("openurl").isEmpty()) {
+        traces.addAll(traces(desk));
+      }
+    } catch (OpenUrlException e) {
+      desk.failed(new Mistake(400, e.reason()));
+    } catch (Mistake mistake) {
+      desk.failed(mistake);
+    }
+    desk.send(out -> JtedebuggerGenerated.render(out, null, desk, audiences, traces));
+  }
+
+  /** Posted, because the link may name a reader, and a reverse proxy logs addresses. */
+  @Override
+  public void act(Desk desk) throws IOException {
+    show(desk);
+  }
+
+  private static List<Trace> traces(Desk desk) throws OpenUrlException, Mistake {
+    KnowledgeBase base = desk.exchange.base();
+    Form form = desk.form();
+    String pasted = form.verbatim("openurl", 0).strip();
+    if (pasted.length() > 64 * 1024) {
+      throw new Mistake(400, Refusal.of(414).reason());
+    }
+    // Mail breaks long links across lines.
+    String query =
+        pasted.startsWith("<")
+            ? "url_ctx_val=" + PercentEncoding.queryValue(pasted)
+            : pasted.contains("=")
+                ? Pasted.withoutAddress(pasted.replaceAll("\\R", ""))
+                : requireNonNullElse(Pasted.toQuery(pasted, issn -> true), pasted);
+    OpenUrl request = base.reader().read(query);
+    LocalDate day = form.day("date");
+    Resolver resolver = day == null ? base.resolver() : base.resolver().on(day);
+    String audience =
+        form.get("audience").isEmpty() ? request.option("sfx.institute") : form.get("audience");
+    return resolver
+        .resolve(request, new Visitor(form.get("address"), audience, false, desk.page().site()))
+        .stream()
+        .map(
+            resolution ->
+                new Trace(
+                    desk.page(),
+                    resolver.embargoDay(),
+                    resolution,
+                    resolver.matches(resolution.citation())))
+        .toList();
+  }
+}

@@ -1,0 +1,109 @@
+package org.waypost.web.admin;
+
+import gg.jte.generated.precompiled.admin.JteformatsGenerated;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ReadOnlyFileSystemException;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.UUID;
+import org.apache.commons.io.IOUtils;
+import org.waypost.batch.Layout;
+import org.waypost.record.Digests;
+import org.waypost.staff.Audit;
+import org.waypost.text.Phrase;
+import org.waypost.yaml.ConfigException;
+import org.yaml.snakeyaml.reader.UnicodeReader;
+
+/** A registrant's own metadata formats, which are files in {@code conf/formats}. */
+final class FormatsPage implements StaffPage {
+  private static final String NAME = "[A-Za-z0-9][A-Za-z0-9_-]{0,63}";
+  private static final String EXAMPLE =
+      """
+      fields:
+        Headline: {to: title, required: true}
+        Photographer: {to: creator, split: ";"}
+        Link: resolution
+        Place: {default: Unknown}
+        Year: date
+      joined:
+        - {to: coverage, fields: [Place, Year], with: ", "}
+      fixed:
+        type: Image
+      """;
+
+  @Override
+  public void show(Desk desk) throws IOException {
+    List<String> names = Layout.names(desk.exchange.base().setup().folder(), desk.registrant());
+    String name = desk.form().get("name");
+    String saved = names.contains(name) ? read(file(desk, name)) : "";
+    String text =
+        desk.exchange.isPost()
+            ? desk.form().verbatim("text", 0)
+            : saved.isEmpty() ? EXAMPLE : saved;
+    boolean clash = desk.exchange.isPost() && !version(saved).equals(desk.form().get("version"));
+    desk.send(
+        out ->
+            JteformatsGenerated.render(
+                out, null, desk, names, text, version(saved), clash ? saved : ""));
+  }
+
+  private static Path file(Desk desk, String name) {
+    return Layout.file(desk.exchange.base().setup().folder(), desk.registrant(), name);
+  }
+
+  private static String read(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return "";
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return IOUtils.toString(new UnicodeReader(in));
+    }
+  }
+
+  private static String version(String text) {
+    return Long.toHexString(Digests.hash(text));
+  }
+
+  @Override
+  public synchronized void act(Desk desk) throws Mistake, IOException {
+    Form form = desk.form();
+    String name = form.get("name");
+    if (!name.matches(NAME)
+        && !Layout.names(desk.exchange.base().setup().folder(), desk.registrant()).contains(name)) {
+      throw new Mistake("format-name");
+    }
+    Path file = file(desk, name);
+    if (!version(read(file)).equals(form.get("version"))) {
+      throw new Mistake(409, Phrase.of("mistake.changed-meanwhile"));
+    }
+    boolean remove = form.get("do").equals("remove");
+    try {
+      if (remove) {
+        Files.deleteIfExists(file);
+      } else {
+        save(file, form.verbatim("text", 0).replace("\r\n", "\n"));
+      }
+    } catch (ConfigException e) {
+      throw new Mistake("format", e.line(), e.problem());
+    } catch (IOException | ReadOnlyFileSystemException e) {
+      throw new Mistake("unwritable", file);
+    }
+    desk.audit(
+        remove ? Audit.Action.REMOVE_FORMAT : Audit.Action.SAVE_FORMAT,
+        desk.registrant() + " " + name);
+    desk.goTo("/formats", "name", remove ? "" : name, "done", remove ? "removed" : "saved");
+  }
+
+  private static void save(Path file, String text) throws IOException {
+    Path part = Files.createDirectories(file.getParent()).resolve(UUID.randomUUID() + ".part");
+    try {
+      Layout.read(Files.writeString(part, text));
+      Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(part);
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package org.waypost.web.admin;
+
+import static java.util.Comparator.comparing;
+import static org.waypost.report.Table.row;
+
+import gg.jte.generated.precompiled.admin.JteregistrantsGenerated;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.waypost.batch.Draft;
+import org.waypost.batch.Remark;
+import org.waypost.record.Identifiers;
+import org.waypost.record.Item;
+import org.waypost.record.JournalIssue;
+import org.waypost.registry.Journals;
+import org.waypost.report.Table;
+import org.waypost.staff.Account;
+import org.waypost.store.Change;
+import org.waypost.store.Owned;
+import org.waypost.store.Store;
+import org.waypost.text.Phrase;
+import org.waypost.web.Refusal;
+
+/**
+ * The registry as far as the desk's registrant owns it. Looking makes no store where there is none.
+ */
+record Holder(Desk desk) {
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  /** Thrown through a change that has waited long enough for another. */
+  private static final class Busy extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  <T> List<T> list(Function<Store, List<T>> query) {
+    return desk.exchange.registry().hasOwnStore() ? query.apply(store()) : List.of();
+  }
+
+  Store store() {
+    return desk.exchange.registry().storeToWrite();
+  }
+
+  List<Owned.Group> groups() {
+    return list(store -> new Owned(store, desk.registrant()).groups());
+  }
+
+  List<Journals.Run> journals() {
+    return list(
+        store ->
+            Journals.runs(
+                store.issues().all().stream()
+                    .filter(issue -> issue.owner().equals(desk.registrant()))
+                    .toList()));
+  }
+
+  Optional<Item> find(String name) {
+    String id = desk.exchange.naming().bare(name);
+    return list(store -> Stream.ofNullable(store.byId(id)).toList()).stream().findFirst();
+  }
+
+  Item own(String name) throws Refusal {
+    Item item = find(name).orElseThrow(() -> new Refusal(404, "no-record"));
+    if (!item.registrant().equals(desk.registrant())) {
+      throw new Refusal(403, "not-yours");
+    }
+    return item;
+  }
+
+  /** A harvest's records and the library's own must not share a set. */
+  String collection(String name) throws Mistake {
+    if (desk.exchange.base().settings().isSource(name)) {
+      throw new Mistake("harvested", name);
+    }
+    if (name.length() > Draft.LONGEST_DETAIL) {
+      throw new Mistake("too-long", Draft.LONGEST_DETAIL);
+    }
+    return name;
+  }
+
+  <T> T change(String what, Function<Change, T> work) throws Mistake {
+    return patiently(waiting -> store().change(desk.account().name(), what, waiting, work));
+  }
+
+  /** Behind a long import, the form comes back with a message rather than a time-out. */
+  <T> T patiently(Function<Runnable, T> work) throws Mistake {
+    Instant end = Instant.now().plus(PATIENCE);
+    try {
+      return work.apply(
+          () -> {
+            if (Instant.now().isAfter(end)) {
+              throw new Busy();
+            }
+          });
+    } catch (Busy busy) {
+      throw new Mistake(503, Phrase.of("mistake.busy"));
+    }
+  }
+
+  Table remarks(List<Remark> remarks) {
+    return Table.of(
+        "remarks",
+        "severity place field message",
+        remarks.stream().sorted(comparing(remark -> !remark.error())).toList(),
+        each ->
+            row(
+                StatePage.severity(desk, each.error()),
+                each.file()
+                    + (each.record() > 0 ? ", " + desk.say("import.record", each.record()) : "")
+                    + (each.line() > 0 ? ", " + desk.say("import.line", each.line()) : ""),
+                each.field(),
+                Table.Cell.styled(each.message(), Table.Style.ENGLISH)));
+  }
+
+  /** A link to a record needs no registrant, since the record says whose it is. */
+  void askWho() throws IOException, Refusal {
+    Form form = desk.form();
+    if (desk.exchange.isPost()) {
+      throw Refusal.of(400);
+    }
+    Optional<Item> named = find(form.get("id")).filter(item -> !item.isHarvested());
+    if (named.isPresent()) {
+      desk.goTo(desk.path(), "registrant", named.get().registrant(), "id", named.get().id());
+      return;
+    }
+    if (!form.get("registrant").isEmpty()) {
+      desk.failed(new Mistake(400, Phrase.of("account.bad.registrant")));
+    }
+    List<String> known =
+        Stream.of(
+                list(Owned::registrants).stream(),
+                list(store -> store.issues().all()).stream().map(JournalIssue::owner),
+                desk.staff().accounts().all().stream().map(Account::registrant))
+            .flatMap(codes -> codes)
+            .filter(Identifiers::isRegistrant)
+            .distinct()
+            .sorted()
+            .toList();
+    boolean sample = !desk.exchange.registry().hasOwnStore() && desk.exchange.registry().isInUse();
+    desk.send(out -> JteregistrantsGenerated.render(out, null, desk, known, sample));
+  }
+}

@@ -1,0 +1,38 @@
+package org.waypost.web.admin;
+
+import gg.jte.generated.precompiled.admin.JtepasswordGenerated;
+import java.io.IOException;
+import org.waypost.staff.AccountException;
+import org.waypost.staff.Sessions;
+import org.waypost.text.Phrase;
+
+/** Changes one's own password. */
+final class PasswordPage implements StaffPage {
+  @Override
+  public void show(Desk desk) throws IOException {
+    desk.send(out -> JtepasswordGenerated.render(out, null, desk));
+  }
+
+  @Override
+  public void act(Desk desk) throws Mistake {
+    Form form = desk.form();
+    String name = desk.account().name();
+    if (!form.verbatim("new", 0).equals(form.verbatim("again", 0))) {
+      throw new Mistake("passwords-differ");
+    }
+    Sessions.Verdict verdict = desk.staff().sessions().check(name, form.verbatim("old", 0));
+    if (verdict == Sessions.Verdict.THROTTLED) {
+      throw new Mistake(429, Phrase.of("login.throttled"));
+    }
+    if (verdict == Sessions.Verdict.WRONG) {
+      throw new Mistake("old-password");
+    }
+    try {
+      desk.staff().accounts().setPassword(name, form.verbatim("new", 0), name);
+    } catch (AccountException e) {
+      throw new Mistake(400, e.reason());
+    }
+    SignIn.open(desk.exchange, name);
+    desk.goTo("/password", "done", "password");
+  }
+}

@@ -1,0 +1,53 @@
+package org.waypost.web.admin;
+
+import static org.waypost.report.Table.row;
+
+import gg.jte.generated.precompiled.admin.JteproblemsGenerated;
+import java.io.IOException;
+import java.util.List;
+import org.waypost.report.Table;
+import org.waypost.staff.Audit;
+import org.waypost.staff.LinkReports;
+
+/** Readers' reports by target, and with {@code target=} one target's. */
+final class ProblemsPage implements StaffPage {
+  private static final int PAGE = 50;
+
+  @Override
+  public void show(Desk desk) throws IOException {
+    LinkReports all = desk.staff().linkReports();
+    Table targets =
+        Table.of(
+            "problem-targets",
+            "target open links last-week all latest",
+            all.byTarget(),
+            each ->
+                row(
+                    Table.Cell.link(each.target(), desk.link("/problems", "target", each.target())),
+                    each.open(),
+                    each.links(),
+                    each.lastWeek(),
+                    each.all(),
+                    each.latest()));
+    String target = desk.form().get("target");
+    List<LinkReports.Stored> reports =
+        all.of(target, desk.form().number("before", Long.MAX_VALUE), PAGE);
+    String older =
+        reports.size() < PAGE
+            ? null
+            : desk.link("/problems", "target", target, "before", reports.get(PAGE - 1).number());
+    desk.send(out -> JteproblemsGenerated.render(out, null, desk, targets, reports, older));
+  }
+
+  @Override
+  public void act(Desk desk) {
+    Form form = desk.form();
+    long one = form.number("report", 0);
+    int settled =
+        desk.staff().linkReports().settle(form.get("target"), one, form.number("through", one));
+    if (settled > 0) {
+      desk.audit(Audit.Action.SETTLE_REPORTS, form.get("target") + " (" + settled + ")");
+    }
+    desk.goTo("/problems", "target", form.get("target"), "done", "settled", "n", settled);
+  }
+}

@@ -1,0 +1,96 @@
+package org.waypost.web.admin;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.waypost.batch.Field;
+import org.waypost.edit.Entry;
+import org.waypost.edit.Sheet;
+import org.waypost.record.Attachment;
+import org.waypost.text.Text;
+
+/**
+ * How a {@link Sheet} stands in a form: a field's inputs repeat, and its other parts beside them.
+ */
+public final class SheetForm {
+  private static final Pattern FILE =
+      Pattern.compile("([0-9a-f]{64}) ([0-9]{1,18}) ([^/\\\\]{1,255})");
+  private static final int MORE_ROWS = 4;
+
+  private SheetForm() {}
+
+  /** Keywords and categories are typed one a line. */
+  public static boolean isList(Field field) {
+    return field == Field.SUBJECT || field == Field.CATEGORY;
+  }
+
+  public static String label(Field field) {
+    return (field.element() != null ? "element." : "sheet.") + Text.key(field);
+  }
+
+  public static String value(Attachment file) {
+    return file.sha256() + " " + file.size() + " " + file.name();
+  }
+
+  /** The rows to show: those that are filled, one to fill if there is none, and any asked for. */
+  public static List<Entry> rows(Desk desk, Sheet sheet, Field field) {
+    List<Entry> rows = new ArrayList<>();
+    for (Entry entry : sheet.get(field)) {
+      int last = rows.size() - 1;
+      if (isList(field) && last >= 0 && rows.get(last).language().equals(entry.language())) {
+        rows.set(last, entry.with(rows.get(last).text() + "\n" + entry.text()));
+      } else {
+        rows.add(entry);
+      }
+    }
+    int blank =
+        desk.form().get("more").equals(field.key())
+            ? (field == Field.CREATOR ? MORE_ROWS : 1)
+            : rows.isEmpty() ? 1 : 0;
+    rows.addAll(Collections.nCopies(blank, Entry.BLANK));
+    return rows;
+  }
+
+  static Sheet read(Form form, List<Attachment> uploaded) {
+    Map<Field, List<Entry>> fields = new EnumMap<>(Field.class);
+    for (Field field : Sheet.FIELDS) {
+      String key = field.key();
+      List<Entry> entries = new ArrayList<>();
+      int rows = form.all(key).size();
+      for (int i = 0; i < rows; i++) {
+        Entry parts =
+            new Entry(
+                "",
+                Text.clean(form.verbatim(key + ".language", i)),
+                lines(form.verbatim(key + ".affiliations", i)),
+                Text.clean(form.verbatim(key + ".orcid", i)),
+                Text.clean(form.verbatim(key + ".kind", i)),
+                Text.clean(form.verbatim(key + ".format", i)));
+        String typed = form.verbatim(key, i);
+        lines(isList(field) ? typed : Text.clean(typed))
+            .forEach(text -> entries.add(parts.with(text)));
+      }
+      fields.put(field, entries);
+    }
+    Map<String, Attachment> files = new LinkedHashMap<>();
+    Stream<Attachment> kept =
+        form.all("kept").stream()
+            .map(FILE::matcher)
+            .filter(Matcher::matches)
+            .map(
+                file ->
+                    new Attachment(file.group(3), file.group(1), Long.parseLong(file.group(2))));
+    Stream.concat(kept, uploaded.stream()).forEach(file -> files.put(file.name(), file));
+    return new Sheet(fields, List.copyOf(files.values()));
+  }
+
+  private static List<String> lines(String text) {
+    return text.lines().map(Text::clean).filter(line -> !line.isEmpty()).toList();
+  }
+}

@@ -1,0 +1,14 @@
+package org.waypost.web.admin;
+
+import java.io.IOException;
+import org.waypost.web.Refusal;
+
+/** One page. It is reached only by an account that may see it, and posted to only from itself. */
+interface StaffPage {
+  void show(Desk desk) throws IOException, Refusal;
+
+  /** After a {@link Mistake}, the page is shown again with what was typed. */
+  default void act(Desk desk) throws IOException, Refusal, Mistake {
+    throw Refusal.of(405);
+  }
+}

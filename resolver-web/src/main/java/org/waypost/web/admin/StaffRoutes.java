@@ -1,0 +1,135 @@
+package org.waypost.web.admin;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.waypost.record.Identifiers;
+import org.waypost.staff.Account;
+import org.waypost.staff.Sessions;
+import org.waypost.web.Exchange;
+import org.waypost.web.Refusal;
+import org.waypost.web.Route;
+
+/**
+ * Every staff page, and the one gate before them: who is signed in, may see it, and sent the form.
+ */
+public final class StaffRoutes {
+  public static final long LARGEST_UPLOAD = 1L << 30;
+
+  private static final Map<String, StaffPage> FOR_ADMINS =
+      Map.of(
+          "", new StatePage(),
+          "/debugger", new DebuggerPage(),
+          "/holdings", new HoldingsPage(),
+          "/problems", new ProblemsPage(),
+          "/reports", new ReportsPage(),
+          "/accounts", new AccountsPage(),
+          "/audit", new AuditPage());
+
+  private static final Map<String, StaffPage> FOR_REGISTRANTS =
+      Map.of(
+          "/records", new RecordsPage(),
+          "/record", new EditorPage(),
+          "/history", new HistoryPage(),
+          "/journals", new JournalsPage(),
+          "/categories", new CategoriesPage(),
+          "/formats", new FormatsPage(),
+          "/import", new ImportPage(),
+          "/export", new ExportPage());
+
+  private static final StaffPage PASSWORD = new PasswordPage();
+
+  private final SignIn signIn = new SignIn();
+
+  static boolean isForAdmins(String path) {
+    return FOR_ADMINS.containsKey(path);
+  }
+
+  public void forEach(BiConsumer<String, Route> add) {
+    BiConsumer<String, Route> unshared =
+        (path, route) ->
+            add.accept(
+                "/admin" + path,
+                exchange -> {
+                  exchange.response().setHeader("Cache-Control", "no-store");
+                  exchange.response().setHeader("Referrer-Policy", "same-origin");
+                  exchange
+                      .response()
+                      .addHeader(
+                          "Content-Security-Policy", "frame-ancestors 'none'; form-action 'self'");
+                  if (exchange.isPost() && !isFromHere(exchange)) {
+                    throw new Refusal(403, "forged");
+                  }
+                  route.answer(exchange);
+                });
+    unshared.accept("/login", signIn::answer);
+    Stream.of(
+            FOR_ADMINS, FOR_REGISTRANTS, Map.of("/password", PASSWORD, "/logout", new SignIn.Out()))
+        .forEach(
+            pages ->
+                pages.forEach(
+                    (path, page) ->
+                        unshared.accept(path, exchange -> answer(exchange, path, page))));
+  }
+
+  private static void answer(Exchange exchange, String path, StaffPage page)
+      throws IOException, Refusal {
+    String token = exchange.cookie(SignIn.SESSION);
+    Account account = token.isEmpty() ? null : exchange.node().staff().sessions().account(token);
+    if (account == null) {
+      SignIn.sendToForm(exchange, path);
+      return;
+    }
+    if (path.isEmpty() && !account.isAdmin() && !exchange.isPost()) {
+      exchange.redirect(303, exchange.page().root() + "/admin/records");
+      return;
+    }
+    if (isForAdmins(path) && !account.isAdmin()) {
+      throw new Refusal(403, "not-yours");
+    }
+    Form form = Form.of(exchange);
+    Desk desk = new Desk(exchange, path, account, Sessions.formToken(token), form);
+    if (exchange.isPost()) {
+      SignIn.requireToken(form, desk.formToken());
+    }
+    if (FOR_REGISTRANTS.containsKey(path) && !hasRegistrant(desk)) {
+      return;
+    }
+    try {
+      if (exchange.isPost()) {
+        page.act(desk);
+      } else {
+        page.show(desk);
+      }
+    } catch (Mistake mistake) {
+      desk.failed(mistake);
+      page.show(desk);
+    }
+  }
+
+  /** An administrator who has not said whose records are meant is asked. */
+  private static boolean hasRegistrant(Desk desk) throws IOException, Refusal {
+    String named = desk.form().get("registrant");
+    if (!named.isEmpty() && !desk.account().manages(named)) {
+      throw new Refusal(403, "not-yours");
+    }
+    if (Identifiers.isRegistrant(desk.registrant())) {
+      return true;
+    }
+    new Holder(desk).askWho();
+    return false;
+  }
+
+  /** A second guard beside the form's token. A reverse proxy may not pass the Host header on. */
+  private static boolean isFromHere(Exchange exchange) {
+    String fetched = exchange.header("Sec-Fetch-Site");
+    if (!fetched.isEmpty()) {
+      return fetched.equals("same-origin") || fetched.equals("none");
+    }
+    String origin = exchange.header("Origin");
+    return origin.isEmpty()
+        || origin.endsWith("//" + exchange.header("Host"))
+        || (exchange.page().site() + "/").startsWith(origin + "/");
+  }
+}

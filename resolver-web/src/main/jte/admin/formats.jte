@@ -1,0 +1,39 @@
+@import java.util.List
+@import org.waypost.batch.Field
+@import org.waypost.web.admin.Desk
+@param Desk desk
+@param List<String> names
+@param String text
+@param String version
+@param String theirs
+!{String chosen = desk.form().get("name");}
+@template.admin.part.frame(desk = desk, title = desk.say("staff.formats"), content = @`
+<p class="lead">${desk.say("formats.lead")}</p>
+<p class="letters">
+@for(String name : names)
+  <a href="${desk.link("/formats", "name", name)}" aria-current="${name.equals(chosen) ? "page" : null}">${name}</a>
+@endfor
+<a href="${desk.link("/formats")}" aria-current="${names.contains(chosen) ? null : "page"}">${desk.say("formats.new")}</a>
+</p>
+@if(!theirs.isEmpty())
+  <h2>${desk.say("formats.theirs")}</h2>
+  <pre class="card code">${theirs}</pre>
+@endif
+<form class="card fields" method="post">
+@template.admin.part.token(desk)
+<input type="hidden" name="version" value="${version}">
+@if(names.contains(chosen))
+  <input type="hidden" name="name" value="${chosen}">
+@else
+  @template.admin.part.input(desk = desk, name = "name", label = "column.name", required = true)
+@endif
+<label class="whole">YAML<textarea class="code" name="text" rows="16" spellcheck="false">
+${text}</textarea></label>
+<p class="whole note">${desk.say("formats.elements")} <span lang="en">${String.join(", ", Field.keys())}</span></p>
+<p class="whole actions"><button class="button" name="do" value="save">${desk.say("staff.save")}</button>
+@if(names.contains(chosen))
+  <button class="minor risky" name="do" value="remove">${desk.say("staff.remove")}</button>
+@endif
+</p>
+</form>
+`)

@@ -1,0 +1,9 @@
+@import org.waypost.record.JournalIssue
+@import org.waypost.web.admin.Desk
+@param Desk desk
+@param JournalIssue issue
+@template.admin.part.input(desk = desk, name = "volume", label = "sheet.volume", width = "third", value = issue == null ? "1" : issue.volume())
+@template.admin.part.input(desk = desk, name = "issue", label = "sheet.issue", width = "third", value = issue == null ? "1" : issue.issue())
+@if(issue == null || issue.articles() == 0)
+  @template.admin.part.input(desk = desk, name = "year", label = "az.year", width = "third", value = issue == null || issue.year() == 0 ? "" : Integer.toString(issue.year()))
+@endif

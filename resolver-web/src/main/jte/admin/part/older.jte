@@ -1,0 +1,6 @@
+@import org.waypost.web.admin.Desk
+@param Desk desk
+@param String address
+@if(address != null)
+  <p><a rel="next" href="${address}">${desk.say("az.next")}</a></p>
+@endif

@@ -1,0 +1,48 @@
+@import java.util.Set
+@import org.waypost.report.Question
+@import org.waypost.report.Report
+@import org.waypost.report.Table
+@import org.waypost.text.Text
+@import org.waypost.web.admin.Desk
+@param Desk desk
+@param Question question
+@param Report report
+@param Set<String> packages
+@param String address
+!{String topic = Text.key(question.topic()); boolean dated = question.topic() != Question.Topic.OVERLAP;}
+@template.admin.part.frame(desk = desk, title = desk.say("report." + topic), content = @`
+<nav class="letters" aria-label="${desk.say("staff.reports")}">
+@for(Question.Topic other : Question.Topic.values())
+  <a href="${desk.link("/reports", "topic", Text.key(other), "from", desk.form().get("from"), "to", desk.form().get("to"))}" aria-current="${other == question.topic() ? "page" : null}">${desk.say("report." + Text.key(other))}</a>
+@endfor
+</nav>
+<form class="fields">
+<input type="hidden" name="topic" value="${topic}">
+@if(!packages.isEmpty())
+  <details class="whole" open="${dated || !question.packages().isEmpty()}">
+  <summary>${desk.say(dated ? "report.drop" : "report.list")}</summary>
+  <div class="ticks">
+  @for(String id : packages)
+    <label class="choice"><input type="checkbox" name="package" value="${id}" checked="${question.packages().contains(id)}"> ${id}</label>
+  @endfor
+  </div>
+  @if(!dated)
+    <p><button class="minor">${desk.say("report.show")}</button></p>
+  @endif
+  </details>
+@endif
+@if(dated)
+  @template.admin.part.input(desk = desk, name = "from", label = "report.from", width = "third", type = "date", value = question.from().toString())
+  @template.admin.part.input(desk = desk, name = "to", label = "report.to", width = "third", type = "date", value = question.to().toString())
+  <p class="third"><button class="minor">${desk.say("report.show")}</button></p>
+@endif
+</form>
+<p class="finding">${desk.page().say(report.summary())}</p>
+@template.admin.part.chart(desk, report.chart(desk.page().words()))
+@for(Table table : report.tables(desk.page().words()))
+  @template.admin.part.table(desk = desk, table = table.first(40))
+  @if(!table.rows().isEmpty())
+    <p><a href="${address}&csv=${table.key()}">${desk.say("report.csv", table.rows().size())}</a></p>
+  @endif
+@endfor
+`)

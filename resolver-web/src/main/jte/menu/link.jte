@@ -1,0 +1,9 @@
+@import org.waypost.page.Menu
+@import org.waypost.page.Page
+@import org.waypost.resolve.Service
+@param Page page
+@param Menu menu
+@param Service service
+@param String style = null
+!{String id = Menu.id(service);}
+<a class="${style}" href="${service.url()}" ping="${page.clickCounter(id)}">${menu.action(service)}</a> <button class="flag" form="problem" name="problem" value="${id}">${page.say("problem.button")}</button>
