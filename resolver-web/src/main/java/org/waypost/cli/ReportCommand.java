@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.config.Setup;
 import org.waypost.json.Json;
-import org.waypost.openurl.Parameters;
 import org.waypost.report.Question;
 import org.waypost.report.Report;
 import org.waypost.report.Table;
@@ -19,6 +18,7 @@ import org.waypost.yaml.Folders;
 import org.waypost.yaml.Suggestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Reports on use and holdings.")
 final class ReportCommand extends BaseCommand {

@@ -8,13 +8,13 @@ import java.io.Console;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.Arrays;
-import org.waypost.openurl.Parameters;
 import org.waypost.staff.Account;
 import org.waypost.staff.AccountException;
 import org.waypost.staff.Accounts;
 import org.waypost.staff.StaffStore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "user",

@@ -1,6 +1,9 @@
 package org.waypost.staff;
 
+import at.favre.lib.crypto.bcrypt.BCrypt;
 import at.favre.lib.crypto.bcrypt.BCrypt.Version;
+import at.favre.lib.crypto.bcrypt.LongPasswordStrategies;
+import at.favre.lib.crypto.bcrypt.LongPasswordStrategy;
 import java.text.Normalizer;
 import java.util.concurrent.Semaphore;
 

@@ -37,7 +37,7 @@ public final class Refusal extends Exception {
     return code;
   }
 
-  Phrase reason() {
+  public Phrase reason() {
     return Phrase.of("error." + code);
   }
 }

@@ -1,5 +1,6 @@
 package org.waypost.web;
 
+import jakarta.servlet.MultipartConfigElement;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;

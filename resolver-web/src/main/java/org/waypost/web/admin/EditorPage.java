@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import gg.jte.generated.precompiled.admin.JteeditorGenerated;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -23,7 +24,6 @@ import org.waypost.record.Item;
 import org.waypost.staff.Audit;
 import org.waypost.store.FileStore;
 import org.waypost.store.StoreException;
-import org.waypost.target.Template.Part;
 import org.waypost.text.Phrase;
 import org.waypost.web.Refusal;
 

@@ -3,7 +3,9 @@ package org.waypost.web.admin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
@@ -16,7 +18,6 @@ import java.util.stream.Stream;
 import org.eclipse.jetty.util.UrlEncoded;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.PartialDate;
-import org.waypost.target.Template.Part;
 import org.waypost.text.Text;
 import org.waypost.web.Exchange;
 import org.waypost.web.Refusal;

@@ -2,6 +2,7 @@ package org.waypost.web.admin;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,7 +13,6 @@ import java.time.Instant;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.waypost.target.Template.Part;
 
 /** Files that wait between their preview and being applied, in a folder that all nodes share. */
 record Uploads(Path folder) {
