@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,8 @@ import org.waypost.Shelf;
 import org.waypost.text.Wording;
 
 class LanguagesTest {
+  private static final Object[] BLANKS = Collections.nCopies(10, "").toArray();
+
   @TempDir Path folder;
 
   private Languages languages() {
@@ -48,9 +51,9 @@ class LanguagesTest {
               assertThat(words.blanks(key))
                   .as(key)
                   .containsExactlyInAnyOrderElementsOf(Wording.ENGLISH.blanks(key));
-              String english = Wording.ENGLISH.say(key, "", "", "");
+              String english = Wording.ENGLISH.say(key, BLANKS);
               if (!key.startsWith("identifier.") && english.matches(".*[a-z].*")) {
-                assertThat(words.say(key, "", "", "")).as(key).isNotEqualTo(english);
+                assertThat(words.say(key, BLANKS)).as(key).isNotEqualTo(english);
               }
             });
   }
