@@ -9,10 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.waypost.record.Attachment;
 import org.waypost.record.Item;
 import org.waypost.record.Naming;
 import org.waypost.store.FileStore;
+import org.waypost.store.Owned;
 import org.waypost.store.Store;
 import org.waypost.store.StoreException;
 
@@ -68,6 +70,11 @@ public final class Import {
           "import " + name.substring(name.lastIndexOf('/') + 1),
           listener::waiting,
           change -> {
+            String misspelt = misspeltRegistrant();
+            if (misspelt != null) {
+              report.add(new Remark(true, name, 0, 0, "", misspelt));
+              throw new Undo();
+            }
             Registrar registrar = new Registrar(change, naming, options, report, listener);
             for (Bundle.Part part : parts) {
               new Reading(
@@ -110,8 +117,10 @@ public final class Import {
           "add",
           listener::waiting,
           change -> {
+            String misspelt = misspeltRegistrant();
+            if (misspelt != null) draft.error(Field.IDENTIFIER, misspelt);
             new Registrar(change, naming, options, report, listener)
-                .register(List.of(new Registrar.Entry(draft, files, "", 1)));
+                .register(List.of(new Registrar.Entry(draft, files, "", 1, 1)));
             if (report.of(Report.Outcome.NEW) == 0) {
               throw new Undo();
             }
@@ -120,6 +129,19 @@ public final class Import {
     } catch (Undo undone) {
       return report;
     }
+  }
+
+  /** Identifiers ignore case, but staff's rights do not, so the code is not put right unasked. */
+  private @Nullable String misspeltRegistrant() {
+    String given = options.registrant();
+    List<String> alike = Owned.registrants(store).stream().filter(given::equalsIgnoreCase).toList();
+    return alike.isEmpty() || alike.contains(given)
+        ? null
+        : "the registrant '"
+            + given
+            + "' differs only in case from '"
+            + alike.get(0)
+            + "', which has records; use that code";
   }
 
   private void keep(FileStore.Arrivals arrivals) {
@@ -162,6 +184,7 @@ public final class Import {
     private final Registrar registrar;
     private String place;
     private long position;
+    private long inPlace;
 
     Reading(
         Bundle bundle,
@@ -188,11 +211,12 @@ public final class Import {
     @Override
     public void sheet(String name) {
       place = name.isEmpty() ? file : file + ", sheet " + name;
+      inPlace = 0;
     }
 
     @Override
     public void record(Draft draft, long at) {
-      waiting.add(new Registrar.Entry(draft, attach(draft), place, ++records));
+      waiting.add(new Registrar.Entry(draft, attach(draft), place, ++inPlace, ++records));
       // Counted in bytes too, since a record may be a million characters long.
       if (waiting.size() >= AT_ONCE || at - position > 8 << 20) {
         position = at;

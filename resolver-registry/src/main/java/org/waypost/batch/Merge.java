@@ -26,6 +26,15 @@ record Merge(Draft draft, ImportOptions options, Metadata read, @Nullable Metada
         Stream.concat(read.categories().stream(), options.categories().stream())
             .distinct()
             .toList();
+    if (before.forthcoming()
+        && !isOut(before)
+        && isOut(read)
+        && options.forthcoming() == null
+        && draft.get(Field.FORTHCOMING).isEmpty()) {
+      draft.warn(
+          Field.FORTHCOMING,
+          "the record stays forthcoming; if it is published, import it with --no-forthcoming");
+    }
     return new Metadata(
         values(isOwnName),
         read.article(),
@@ -40,6 +49,10 @@ record Merge(Draft draft, ImportOptions options, Metadata read, @Nullable Metada
         draft.get(Field.EXPORT).isEmpty()
             ? requireNonNullElse(options.exportable(), before.exportable())
             : read.exportable());
+  }
+
+  private static boolean isOut(Metadata metadata) {
+    return !metadata.locations().isEmpty() || !metadata.files().isEmpty();
   }
 
   private List<Value> values(Predicate<String> isOwnName) {

@@ -2,18 +2,13 @@ package org.waypost.batch;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.record.Attachment;
 import org.waypost.record.Element;
 import org.waypost.record.Identifiers;
 import org.waypost.record.Item;
-import org.waypost.record.Keys;
 import org.waypost.record.Location;
 import org.waypost.record.Metadata;
 import org.waypost.record.Naming;
@@ -22,8 +17,8 @@ import org.waypost.text.Text;
 
 /** Decides of each record whether it is new or an update, and gives new ones their identifiers. */
 final class Registrar {
-  /** A record with its stored files, and its place in the batch. */
-  record Entry(Draft draft, List<Attachment> files, String file, long number) {}
+  /** A record with its stored files, and its places in its own file and in the whole batch. */
+  record Entry(Draft draft, List<Attachment> files, String file, long inFile, long number) {}
 
   /**
    * An entry with all that it may be known by.
@@ -38,7 +33,7 @@ final class Registrar {
       List<String> claimed,
       String local,
       String wanted,
-      List<String> keys) {}
+      List<Clue> clues) {}
 
   private final Change change;
   private final Naming naming;
@@ -48,10 +43,7 @@ final class Registrar {
   private final Import.Listener listener;
   private final String stamp;
   private final long firstNumber;
-  private final BitSet inBatch = new BitSet();
-  private final Map<Long, Item> saved = new HashMap<>();
-  private Map<String, Item> byId = Map.of();
-  private Map<String, Item> byKey = Map.of();
+  private final Holders holders;
 
   Registrar(
       Change change,
@@ -67,19 +59,18 @@ final class Registrar {
     registrant = options.registrant();
     stamp = Identifiers.stamp(registrant, change.now());
     firstNumber = change.nextNumber();
+    holders = new Holders(change);
   }
 
   /** Several at a time, so that the database is asked twice for them all. */
   void register(List<Entry> entries) {
     List<Known> all = entries.stream().map(this::known).toList();
-    byId =
-        change.byIds(
-            all.stream()
-                .flatMap(each -> Stream.concat(each.claimed.stream(), Stream.of(each.wanted)))
-                .toList());
-    byKey =
-        change.byKeys(all.stream().flatMap(each -> each.keys.stream()).collect(Collectors.toSet()));
-    saved.clear();
+    holders.load(
+        all.stream()
+            .flatMap(each -> Stream.of(each.claimed, linked(each), List.of(each.wanted)))
+            .flatMap(List::stream)
+            .toList(),
+        all.stream().flatMap(each -> each.clues.stream()).map(Clue::key));
     for (Known each : all) {
       Entry entry = each.entry;
       if (!entry.draft.hasErrors()) {
@@ -90,7 +81,7 @@ final class Registrar {
             new Remark(
                 remark.error(),
                 entry.file,
-                entry.number,
+                entry.inFile,
                 remark.line(),
                 remark.field(),
                 remark.message()));
@@ -100,16 +91,15 @@ final class Registrar {
 
   private Known known(Entry entry) {
     Draft draft = entry.draft;
-    // CADAL names what has been digitised.
-    Metadata read =
-        draft.metadata(
-            options.kind() == null && options.cadal() ? Location.Kind.DIGITAL : options.kind());
     String id = naming.bare(draft.get(Field.ID));
     if (!id.isEmpty() && Identifiers.registrantOf(id) == null) {
       // A column called "id" in a table of someone's own.
       draft.add(Field.IDENTIFIER, id);
-      read = draft.metadata(options.kind());
     }
+    // CADAL names what has been digitised.
+    Metadata read =
+        draft.metadata(
+            options.kind() == null && options.cadal() ? Location.Kind.DIGITAL : options.kind());
     Metadata metadata =
         read.with(entry.files, read.categories(), read.forthcoming(), read.exportable());
     List<String> claimed =
@@ -125,38 +115,41 @@ final class Registrar {
             : stamp
                 + "-"
                 + (suffix.isEmpty() ? Long.toString(firstNumber + entry.number - 1) : suffix);
-    return new Known(
-        entry,
-        metadata,
-        claimed,
-        local,
-        wanted,
-        local.isEmpty()
-            ? Keys.ownersKeys(registrant, metadata)
-            : List.of(Keys.local(registrant, local), Keys.cadalObject(registrant, local)));
+    return new Known(entry, metadata, claimed, local, wanted, Clue.of(registrant, local, metadata));
+  }
+
+  /** The identifiers within its DOI and its addresses, as our own exports write them. */
+  private List<String> linked(Known known) {
+    return Stream.concat(
+            Stream.of(known.metadata.doi()),
+            known.metadata.locations().stream()
+                .map(Location::url)
+                .filter(url -> url.contains("/id/")))
+        .map(naming::object)
+        .filter(id -> Identifiers.registrantOf(id) != null)
+        .toList();
   }
 
   private void save(Known known) {
     Draft draft = known.entry.draft;
     String own = known.claimed.stream().filter(this::isOurs).findFirst().orElse(null);
     if (own == null && !known.claimed.isEmpty()) {
-      draft.warn(
-          Field.IDENTIFIER,
-          "'" + known.claimed.get(0) + "' is another registrant's, whose record stays as it is");
+      remarkOnForeign(draft, known.claimed.get(0));
     }
     Item old = existing(known);
     Metadata metadata =
-        new Merge(draft, options, known.metadata, old == null ? null : old.metadata())
+        new Merge(
+                draft,
+                options,
+                old == null ? known.metadata : withoutOwnLinks(known.metadata, old),
+                old == null ? null : old.metadata())
             .merged(text -> known.claimed.contains(naming.bare(text)) && isOurs(naming.bare(text)));
     draft.requireWhole(metadata);
     if (old == null && own == null && options.cadal()) {
       checkCadal(known);
     }
     Item edited = old == null ? null : old.with(collection(draft, old.collection()), metadata);
-    if (old != null
-        && inBatch.get((int) old.number())
-        && !old.equals(edited)
-        && !old.isWithdrawn()) {
+    if (old != null && holders.isInBatch(old) && !old.equals(edited) && !old.isWithdrawn()) {
       draft.error(
           Field.IDENTIFIER,
           "an earlier record of this batch ('"
@@ -173,16 +166,13 @@ final class Registrar {
     Item item =
         old == null
             ? change.add(
-                own != null ? own : unused(known.wanted),
+                own != null ? own : holders.unused(known.wanted),
                 registrant,
                 collection(draft, ""),
                 "",
                 metadata)
             : change.replace(old, requireNonNull(edited));
-    inBatch.set((int) item.number());
-    saved.put(item.number(), item);
-    byId.put(Text.lower(item.id()), item);
-    Keys.of(item).forEach(key -> byKey.putIfAbsent(key, item));
+    holders.saved(item);
     Report.Outcome outcome =
         old == null
             ? Report.Outcome.NEW
@@ -192,66 +182,59 @@ final class Registrar {
   }
 
   private boolean isOurs(String id) {
-    Item holder = byId.get(Text.lower(id));
-    return registrant.equals(holder != null ? holder.registrant() : Identifiers.registrantOf(id));
+    Item holder = holders.ofId(id);
+    return holder != null
+        ? registrant.equals(holder.registrant())
+        : registrant.equalsIgnoreCase(Identifiers.registrantOf(id));
+  }
+
+  private void remarkOnForeign(Draft draft, String id) {
+    String whose = "'" + id + "' is an identifier of registrant " + Identifiers.registrantOf(id);
+    if (id.equals(naming.bare(draft.get(Field.ID)))) {
+      draft.error(Field.ID, whose + "; export and import each registrant's records by themselves");
+    } else {
+      draft.warn(Field.IDENTIFIER, whose + ", so this is a separate record of " + registrant);
+    }
   }
 
   private @Nullable Item existing(Known known) {
-    Stream<String> ids =
-        Stream.concat(known.claimed.stream(), Stream.of(known.wanted).filter(Identifiers::isCadal));
-    Stream<Item> named =
-        ids.flatMap(id -> Stream.ofNullable(byId.get(Text.lower(id))))
-            .filter(item -> item.registrant().equals(registrant))
-            .map(this::latest);
+    List<Item> named =
+        ours(
+            Stream.concat(
+                known.claimed.stream(), Stream.of(known.wanted).filter(Identifiers::isCadal)));
+    if (!named.isEmpty()) return named.get(0);
+    Draft draft = known.entry.draft;
     // A record that brings an identifier of its own is that object and no other.
-    Stream<String> keys =
-        !known.entry.draft.get(Field.ID).isEmpty() && known.claimed.stream().anyMatch(this::isOurs)
-            ? Stream.empty()
-            : known.keys.stream();
-    Stream<Item> keyed =
-        keys.flatMap(
-            key ->
-                Stream.ofNullable(byKey.get(key))
-                    .map(this::latest)
-                    .filter(item -> isSame(known, item, key)));
-    return Stream.concat(named, keyed).findFirst().orElse(null);
+    if (known.claimed.contains(naming.bare(draft.get(Field.ID)))) return null;
+    return new Recognition(holders, draft, known.metadata, known.local, options.cadal())
+        .among(known.clues, ours(linked(known).stream()));
   }
 
-  private Item latest(Item item) {
-    return saved.getOrDefault(item.number(), item);
+  private List<Item> ours(Stream<String> ids) {
+    return ids.flatMap(id -> Stream.ofNullable(holders.ofId(id)))
+        .filter(item -> item.registrant().equals(registrant))
+        .toList();
   }
 
-  /** Whether a key that both have makes them one object. */
-  private boolean isSame(Known known, Item item, String key) {
-    Metadata ours = known.metadata;
-    Metadata theirs = item.metadata();
-    boolean sameTitle = Keys.plain(ours.title()).equals(Keys.plain(theirs.title()));
-    // Two of CADAL's collections may each have an object of this name.
-    if (!known.local.isEmpty()) {
-      return sameTitle || !options.cadal() || !Identifiers.isCadal(item.id());
-    }
-    if (!key.startsWith(Keys.address(registrant, "")) && !key.startsWith(Keys.named(registrant))) {
-      return true;
-    }
-    if (differ(ours.doi(), theirs.doi()) && differ(ours.recordId(), theirs.recordId())) {
-      return false;
-    }
-    boolean otherPage =
-        ours.article() != null
-            && theirs.article() != null
-            && differ(ours.article().firstPage(), theirs.article().firstPage());
-    // The articles of an issue may share its address.
-    if (inBatch.get((int) item.number())) {
-      return sameTitle
-          && !otherPage
-          && !differ(ours.doi(), theirs.doi())
-          && ours.values().equals(theirs.values());
-    }
-    return sameTitle || !(otherPage || differ(ours.doi(), theirs.doi()));
-  }
-
-  private static boolean differ(String a, String b) {
-    return !a.isEmpty() && !b.isEmpty() && !a.equalsIgnoreCase(b);
+  /** As a record's address, its own identifier would redirect to itself. */
+  private Metadata withoutOwnLinks(Metadata read, Item old) {
+    List<Location> elsewhere =
+        read.locations().stream()
+            .filter(
+                each ->
+                    !each.url().startsWith(naming.site())
+                        || !naming.object(each.url()).equalsIgnoreCase(old.id()))
+            .toList();
+    return new Metadata(
+        read.values(),
+        read.article(),
+        naming.bare(read.doi()).equalsIgnoreCase(old.id()) ? old.metadata().doi() : read.doi(),
+        read.recordId(),
+        elsewhere.isEmpty() && !read.locations().isEmpty() ? old.metadata().locations() : elsewhere,
+        read.files(),
+        read.categories(),
+        read.forthcoming(),
+        read.exportable());
   }
 
   private String collection(Draft draft, String otherwise) {
@@ -273,21 +256,10 @@ final class Registrar {
           "'"
               + Text.excerpt(known.local)
               + "' is no CADAL object name, which is ASCII without spaces and without % / \\ ? # * - . :");
-    } else if (known.wanted.length() > Identifiers.LONGEST
-        || byId.containsKey(Text.lower(known.wanted))) {
+    } else if (known.wanted.length() > Identifiers.LONGEST || holders.ofId(known.wanted) != null) {
       draft.error(
           Field.IDENTIFIER,
           "the URN would be longer than 255 characters, or differ only in case from another registrant's");
     }
-  }
-
-  /** Local names such as "a/b" and "A-B" would give one identifier within the same second. */
-  private String unused(String wanted) {
-    String id = wanted;
-    for (long n = change.nextNumber(); byId.containsKey(Text.lower(id)); n++) {
-      id = wanted + "-" + n;
-      byId.putAll(change.byIds(List.of(id)));
-    }
-    return id;
   }
 }

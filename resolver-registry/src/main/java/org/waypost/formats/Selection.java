@@ -40,8 +40,8 @@ public record Selection(
     boolean named =
         journal.isEmpty()
             || Keys.journals(article.issns(), article.journal()).stream()
-                .map(Keys::plain)
-                .anyMatch(Keys.plain(journal)::equals);
+                .map(Keys::folded)
+                .anyMatch(Keys.folded(journal)::equals);
     return named
         && (from.isEmpty() || compare(article, from, 1) >= 0)
         && (to.isEmpty() || compare(article, to, -1) <= 0);

@@ -38,6 +38,12 @@ public final class Identifiers {
     return Text.startsWithIgnoreCase(id, CADAL);
   }
 
+  /** CADAL names a file by its object, with a type and a format after dots. */
+  public static String withoutFileForm(String id) {
+    int dot = isCadal(id) && id.contains("/") ? id.indexOf('.', id.indexOf('/')) : -1;
+    return dot < 0 ? id : id.substring(0, dot);
+  }
+
   public static boolean isCadalObject(String localName) {
     return OBJECT.matcher(localName).matches();
   }

@@ -60,7 +60,24 @@ public record JournalIssue(
   }
 
   public static String journalKey(String owner, String title) {
-    return HexFormat.of().toHexDigits(Digests.hash(owner + " " + Keys.plain(title)));
+    return HexFormat.of().toHexDigits(Digests.hash(owner + " " + Keys.folded(title)));
+  }
+
+  /** With the key of its journal made again. */
+  public JournalIssue rekeyed() {
+    return new JournalIssue(
+        journalKey(owner, title),
+        owner,
+        title,
+        issn,
+        eissn,
+        volume,
+        issue,
+        year,
+        articles,
+        online,
+        forthcoming,
+        planned);
   }
 
   public long key() {

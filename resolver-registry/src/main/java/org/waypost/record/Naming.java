@@ -2,6 +2,7 @@ package org.waypost.record;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.waypost.config.RegistrySettings;
 import org.waypost.config.Settings;
@@ -17,7 +18,10 @@ import org.waypost.text.Text;
 public record Naming(String site, RegistrySettings settings) {
   private static final String DEFAULT_SITE = "http://127.0.0.1:8080";
   private static final Pattern WRAPPING =
-      Pattern.compile("(?i)^(?:https?://(?:dx\\.)?doi\\.org/|doi:|info:doi/|https?://[^?#]*?/id/)");
+      Pattern.compile("(?i)^(?:https?://(?:dx\\.)?doi\\.org/|doi:|info:doi/)");
+  private static final Pattern ADDRESS =
+      Pattern.compile("(?i)https?://[^?#]*?/id/([^?#]*?)/?(?:[?#].*)?");
+  private static final Pattern FILE = Pattern.compile("/files/[^/]*$");
 
   /** The site is {@code base-url}, or else where the visitor is, if that is known. */
   public static Naming of(Settings settings, String reachedAt) {
@@ -62,13 +66,22 @@ public record Naming(String site, RegistrySettings settings) {
     return ours ? settings.doiPrefix() + "/" + item.id() : item.metadata().doi();
   }
 
+  /** As {@link #bare}, and the name or address of a file stands for its object. */
+  public String object(String name) {
+    return Identifiers.withoutFileForm(FILE.matcher(bare(name)).replaceFirst(""));
+  }
+
   /** The identifier within its OAI form, its DOI or its address; any other text as it is. */
   public String bare(String name) {
-    String text = WRAPPING.matcher(name).replaceFirst("");
+    Matcher address = ADDRESS.matcher(name);
+    String text = address.matches() ? address.group(1) : WRAPPING.matcher(name).replaceFirst("");
     if (Text.startsWithIgnoreCase(text, oaiPrefix())) {
       text = text.substring(oaiPrefix().length());
     } else if (settings.doiPrefix() != null && text.startsWith(settings.doiPrefix() + "/")) {
-      text = text.substring(settings.doiPrefix().length() + 1);
+      // A record's own DOI may have the library's prefix too.
+      String rest = text.substring(settings.doiPrefix().length() + 1);
+      if (Text.startsWithIgnoreCase(rest, "urn") || Identifiers.registrantOf(rest) != null)
+        text = rest;
     }
     // No identifier has a percent sign of its own.
     return text.contains("%") && Text.startsWithIgnoreCase(text, "urn")

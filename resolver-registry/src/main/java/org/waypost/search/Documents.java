@@ -38,7 +38,7 @@ import org.waypost.text.Text;
 /** What the index holds of a record, and the queries that find it. No text is query syntax. */
 final class Documents {
   /** Raise it when documents change, so that indexes are built again. */
-  static final String VERSION = "1";
+  static final String VERSION = "2";
 
   static final String NUMBER = "number";
 
@@ -93,6 +93,9 @@ final class Documents {
           document,
           Element.SOURCE,
           article.journal() + " " + article.issn() + " " + article.eissn());
+      article
+          .issns()
+          .forEach(issn -> text(document, Element.SOURCE, issn.toString().replace("-", "")));
       Stream.of(article.journal(), article.issn(), article.eissn())
           .forEach(name -> filter(document, Filter.JOURNAL, name));
       JournalIssue issue = JournalIssue.of(item);
@@ -101,8 +104,9 @@ final class Documents {
       filter(document, Filter.ISSUE, article.issue());
     }
     // So that a date of the Republic is found by its Western year.
-    if (!Text.isAscii(metadata.first(Element.DATE)) && metadata.date() != null) {
-      text(document, Element.DATE, metadata.date().toString());
+    PartialDate date = metadata.date();
+    if (date != null && !metadata.first(Element.DATE).startsWith(date.toString())) {
+      text(document, Element.DATE, date.toString());
     }
     return document;
   }
@@ -126,7 +130,7 @@ final class Documents {
               Text.isAscii(Words.folded(text))
                   ? Words.runs(text).stream().sorted().collect(Collectors.joining(" "))
                   : String.join("", Words.runs(text));
-          case JOURNAL -> Keys.plain(text);
+          case JOURNAL -> Keys.folded(text);
           case VOLUME, ISSUE -> Keys.number(text);
           case REGISTRANT -> text;
         };
@@ -142,7 +146,7 @@ final class Documents {
     return year
         + falling(article.volume())
         + falling(article.issue())
-        + Long.toHexString(Keys.plain(article.journalName()).hashCode())
+        + Long.toHexString(Keys.folded(article.journalName()).hashCode())
         + " "
         + JournalIssue.sortable(article.firstPage());
   }

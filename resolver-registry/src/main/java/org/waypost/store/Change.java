@@ -1,12 +1,13 @@
 package org.waypost.store;
 
-import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
@@ -19,6 +20,9 @@ import org.waypost.text.Text;
 
 /** A transaction on the records. It reads what it has saved. */
 public final class Change {
+  /** A key that more records have than this tells none of them apart. */
+  public static final int MOST_HOLDERS = 50;
+
   private static final int MOST_PARAMETERS = 5000;
   private static final int MOST_PENDING = 1000;
 
@@ -75,20 +79,24 @@ public final class Change {
     return found;
   }
 
-  /** For each of the {@link Keys} that a record has, the oldest such record. */
-  public Map<String, Item> byKeys(Set<String> keys) {
-    Map<String, Item> found = new HashMap<>();
+  /** The records that have each of the {@link Keys}: the oldest first, to one beyond the most. */
+  public Map<String, List<Item>> byKeys(Set<String> keys) {
+    Map<Long, Item> items = new TreeMap<>();
     for (List<Long> some : parts(keys.stream().map(Digests::hash).toList())) {
-      for (Item item :
-          select(
-              "WHERE r.number IN (SELECT min(record) FROM record_key WHERE hash IN "
+      select(
+              "WHERE r.number IN (SELECT record FROM (SELECT record, row_number() OVER (PARTITION BY hash ORDER BY record) AS place FROM record_key WHERE hash IN "
                   + Rows.marks(some)
-                  + " GROUP BY hash)",
-              some)) {
-        Keys.of(item).stream()
-            .filter(keys::contains)
-            .forEach(key -> found.merge(key, item, (a, b) -> a.number() < b.number() ? a : b));
-      }
+                  + ") k WHERE place <= "
+                  + (MOST_HOLDERS + 1)
+                  + ")",
+              some)
+          .forEach(item -> items.put(item.number(), item));
+    }
+    Map<String, List<Item>> found = new HashMap<>();
+    for (Item item : items.values()) {
+      Keys.of(item).stream()
+          .filter(keys::contains)
+          .forEach(key -> found.computeIfAbsent(key, unused -> new ArrayList<>()).add(item));
     }
     return found;
   }
@@ -157,10 +165,7 @@ public final class Change {
   /** Makes an issue stay though it has no article, or lets it go when it has none. */
   public void setPlanned(JournalIssue issue, boolean planned) {
     pending.flush(handle);
-    if (planned) {
-      Issues.add(handle, List.of(Issues.sum(null, issue, 0)));
-    }
-    handle.execute("UPDATE issue SET planned = ? WHERE number = ?", planned ? 1 : 0, issue.key());
+    Issues.setPlanned(handle, issue, planned);
     issuesChanged = true;
   }
 
@@ -181,11 +186,7 @@ public final class Change {
 
   private List<Item> select(String rest, List<?> values) {
     pending.flush(handle);
-    try {
-      return Rows.items(handle.getConnection(), rest, values);
-    } catch (SQLException e) {
-      throw new StoreException("cannot read the database", e);
-    }
+    return Rows.items(handle, rest, values);
   }
 
   private static <T> List<List<T>> parts(List<T> all) {

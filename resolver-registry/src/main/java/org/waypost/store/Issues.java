@@ -20,30 +20,38 @@ public record Issues(Database database) {
   }
 
   private List<JournalIssue> select(String rest, Object... values) {
-    return database
-        .read(
-            handle ->
-                handle
-                    .select("SELECT * FROM issue " + rest, values)
-                    .map(
-                        (row, context) ->
-                            new JournalIssue(
-                                row.getString("journal"),
-                                row.getString("owner"),
-                                row.getString("title"),
-                                row.getString("issn"),
-                                row.getString("eissn"),
-                                row.getString("volume"),
-                                row.getString("issue"),
-                                row.getInt("year"),
-                                row.getInt("articles"),
-                                row.getInt("online"),
-                                row.getInt("forthcoming"),
-                                row.getInt("planned") > 0))
-                    .list())
+    return database.read(handle -> select(handle, rest, values));
+  }
+
+  static List<JournalIssue> select(Handle handle, String rest, Object... values) {
+    return handle
+        .select("SELECT * FROM issue " + rest, values)
+        .map(
+            (row, context) ->
+                new JournalIssue(
+                    row.getString("journal"),
+                    row.getString("owner"),
+                    row.getString("title"),
+                    row.getString("issn"),
+                    row.getString("eissn"),
+                    row.getString("volume"),
+                    row.getString("issue"),
+                    row.getInt("year"),
+                    row.getInt("articles"),
+                    row.getInt("online"),
+                    row.getInt("forthcoming"),
+                    row.getInt("planned") > 0))
+        .list()
         .stream()
         .sorted(Comparator.comparing(JournalIssue::journal).thenComparing(JournalIssue.ORDER))
         .toList();
+  }
+
+  static void setPlanned(Handle handle, JournalIssue issue, boolean planned) {
+    if (planned) {
+      add(handle, List.of(sum(null, issue, 0)));
+    }
+    handle.execute("UPDATE issue SET planned = ? WHERE number = ?", planned ? 1 : 0, issue.key());
   }
 
   /** What is said of the issue comes from the latest record that was counted in. */

@@ -27,6 +27,7 @@ final class Pending {
     REPLACE(
         "UPDATE record SET serial = ?, collection = ?, issue = ?, withdrawn = ?, change = ?, metadata = ? WHERE number = ?"),
     ADD("INSERT INTO record VALUES (?, ?, ?, ?, ?, ?, ?, NULL, ?, ?, ?)"),
+    SET_ISSUE("UPDATE record SET issue = ? WHERE number = ?"),
     DROP_KEY("DELETE FROM record_key WHERE hash = ? AND record = ?"),
     ADD_KEY("INSERT INTO record_key VALUES (?, ?)"),
     LEAVE_SET("DELETE FROM member WHERE spec = ? AND serial = ?"),
@@ -84,6 +85,13 @@ final class Pending {
     row(Statement.LEAVE_SET, "", old.serial());
     Sets.of(old).forEach(set -> row(Statement.LEAVE_SET, set.spec(), old.serial()));
     enter(item, Keys.of(old), Keys.of(item));
+  }
+
+  /** For a record that has no keys, and is counted in no issue. */
+  void rekey(Item item) {
+    Keys.of(item).forEach(key -> row(Statement.ADD_KEY, Digests.hash(key), item.number()));
+    Long issue = count(item, 1);
+    if (issue != null) row(Statement.SET_ISSUE, issue, item.number());
   }
 
   private void enter(Item item, Set<String> oldKeys, Set<String> keys) {

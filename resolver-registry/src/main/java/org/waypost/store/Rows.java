@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.jdbi.v3.core.Handle;
 import org.waypost.record.Item;
 
 /** Reads records through plain JDBC, which is several times as quick as Jdbi for a single row. */
@@ -31,6 +32,14 @@ final class Rows {
         while (rows.next()) items.add(item(rows));
         return items;
       }
+    }
+  }
+
+  static List<Item> items(Handle handle, String rest, Collection<?> values) {
+    try {
+      return items(handle.getConnection(), rest, values);
+    } catch (SQLException e) {
+      throw new StoreException("cannot read the database", e);
     }
   }
 

@@ -33,6 +33,7 @@ public final class Store implements AutoCloseable {
   public static final String SCHEMA = "registry";
   private static final int MOST_MATCHES = 50;
   private static final int PAGE = 1000;
+  static final String AFTER = "WHERE r.serial > ? ORDER BY r.serial LIMIT " + PAGE;
   static final String IN_ISSUE = "WHERE r.issue = ? ORDER BY r.number";
 
   /**
@@ -187,7 +188,7 @@ public final class Store implements AutoCloseable {
 
   /** The next records in the order of their last change; none at the end. */
   public List<Item> after(long serial) {
-    return select("WHERE r.serial > ? ORDER BY r.serial LIMIT " + PAGE, List.of(serial));
+    return select(AFTER, List.of(serial));
   }
 
   /** Every record once, the oldest first, a page at a time. */

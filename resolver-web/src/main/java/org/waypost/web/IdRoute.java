@@ -2,6 +2,7 @@ package org.waypost.web;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.undercouch.citeproc.CSL;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -53,9 +54,8 @@ final class IdRoute {
     Naming naming = exchange.naming();
     int files = path.lastIndexOf(FILES);
     String id = naming.bare(files < 0 ? path : path.substring(0, files));
-    // CADAL names a file by its object, with a type and a format after dots.
-    int dot = Identifiers.isCadal(id) && id.contains("/") ? id.indexOf('.', id.indexOf('/')) : -1;
-    Item item = find(exchange.registry(), dot < 0 ? id : id.substring(0, dot));
+    String object = Identifiers.withoutFileForm(id);
+    Item item = find(exchange.registry(), object);
     exchange.response().setHeader("Vary", "Accept");
     if (item.isWithdrawn()) {
       page(exchange, 410, item);
@@ -67,8 +67,8 @@ final class IdRoute {
               .filter(file -> file.name().equals(name))
               .findFirst()
               .orElseThrow(() -> Refusal.of(404)));
-    } else if (dot >= 0) {
-      fileForm(exchange, item, Text.lower(id.substring(dot)));
+    } else if (!object.equals(id)) {
+      fileForm(exchange, item, Text.lower(id.substring(object.length())));
     } else {
       object(exchange, item, naming);
     }

@@ -197,7 +197,7 @@ class ImportTest extends RegistryTest {
   @Test
   void writersAtTheSameMomentNeverShareAnIdentifier() throws Exception {
     List<CompletableFuture<List<String>>> writers = new ArrayList<>();
-    for (String name : List.of("a-b", "A-B", "a/b", "a b")) {
+    for (String name : List.of("a-b", "A+B", "a/b", "a b")) {
       String file = "in/" + writers.size();
       site.write(
           file,

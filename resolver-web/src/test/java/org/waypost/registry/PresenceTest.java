@@ -71,5 +71,12 @@ class PresenceTest extends SiteTest {
         "again.csv", "title,identifier,resolution\nNotes,0-306-40615-2,https://a.example/\n");
     assertThat(site.run("import", site.path("again.csv").toString(), "--registrant", "demo").ok())
         .containsExactly("demo-20260105090000-notes");
+    // Keys and counts that the folder lacks are made when it is opened.
+    assertThat(site.page("/journals").select(".records li"))
+        .singleElement()
+        .satisfies(journal -> assertThat(journal.text()).contains("3"));
+    site.write("out.csv", "title,issn,resolution\n盐沼复育十年,0000-0019,https://a.example/marsh\n");
+    assertThat(site.run("import", site.path("out.csv").toString(), "--registrant", "demo").ok())
+        .containsExactly("demo-20260105090000-marsh");
   }
 }

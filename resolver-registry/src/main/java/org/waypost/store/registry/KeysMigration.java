@@ -1,0 +1,36 @@
+package org.waypost.store.registry;
+
+import org.flywaydb.core.api.MigrationVersion;
+import org.flywaydb.core.api.migration.Context;
+import org.flywaydb.core.api.migration.JavaMigration;
+import org.jspecify.annotations.Nullable;
+import org.waypost.record.Keys;
+import org.waypost.store.Rekeying;
+
+/** Having no version, it runs after all others whenever {@link Keys#VERSION} has changed. */
+public final class KeysMigration implements JavaMigration {
+  @Override
+  public @Nullable MigrationVersion getVersion() {
+    return null;
+  }
+
+  @Override
+  public String getDescription() {
+    return "keys";
+  }
+
+  @Override
+  public Integer getChecksum() {
+    return Keys.VERSION;
+  }
+
+  @Override
+  public boolean canExecuteInTransaction() {
+    return true;
+  }
+
+  @Override
+  public void migrate(Context context) {
+    Rekeying.run(context.getConnection());
+  }
+}
