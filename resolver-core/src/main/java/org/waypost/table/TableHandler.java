@@ -1,6 +1,7 @@
 package org.waypost.table;
 
 import java.util.List;
+import java.util.Set;
 
 /** Receives the tables of one file. A workbook or an archive may hold several. */
 public interface TableHandler {
@@ -14,6 +15,11 @@ public interface TableHandler {
 
   /** A row, which is {@code unterminated} if the file ended before a line break did. */
   void row(int line, List<String> cells, boolean unterminated);
+
+  /** A workbook's row, which has dates in those columns, counted from 0. */
+  default void sheetRow(int line, List<String> cells, Set<Integer> dates) {
+    row(line, cells, false);
+  }
 
   void warning(int line, String message);
 

@@ -21,6 +21,7 @@ import javax.xml.stream.XMLStreamReader;
 public final class XmlStream {
   private static final int DEEPEST = 64;
   private static final int MOST_ELEMENTS = 100_000;
+  private static final int OPENING = 20_000;
   private static final int LONGEST_ELEMENT = 16 << 20;
 
   private final XMLStreamReader reader;
@@ -79,14 +80,30 @@ public final class XmlStream {
     return reader.getLocalName();
   }
 
+  /** How deep the element is whose start tag this is; the root is at 1. */
+  public int depth() {
+    return depth;
+  }
+
   /** The element whose start tag this is, with all that is in it. */
   public XmlElement element() throws XmlException {
+    return element(true);
+  }
+
+  /** As {@link #element}, but a long one is cut short, and then the stream is of no more use. */
+  public XmlElement opening() throws XmlException {
+    return element(false);
+  }
+
+  private XmlElement element(boolean whole) throws XmlException {
     StringBuilder text = new StringBuilder();
     Deque<XmlElement> open = new ArrayDeque<>(List.of(new XmlElement("", "", Map.of(), text, 0)));
     int count = 0;
     for (int event = XMLStreamConstants.START_ELEMENT; ; event = next()) {
       switch (event) {
         case XMLStreamConstants.START_ELEMENT -> {
+          if (!whole && count > 0 && (count >= OPENING || characters > LONGEST_ELEMENT / 4))
+            return closed(open);
           if (++count > MOST_ELEMENTS) throw tooBig();
           open.push(
               new XmlElement(
@@ -105,6 +122,14 @@ public final class XmlStream {
             text.append(reader.getText());
         default -> {}
       }
+    }
+  }
+
+  private static XmlElement closed(Deque<XmlElement> open) {
+    while (true) {
+      XmlElement finished = open.pop();
+      open.element().add(finished);
+      if (open.size() == 1) return finished;
     }
   }
 

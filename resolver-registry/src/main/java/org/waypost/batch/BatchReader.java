@@ -22,7 +22,6 @@ import org.waypost.xml.XmlText;
 
 /** Reads a file of records by what its bytes are, whatever its name says. */
 record BatchReader(Layout layout, @Nullable Charset charset) {
-  private static final Set<String> SINGLE = Set.of("dc", "mods", "mets", "doajArticle");
 
   interface Sink {
     /** The records that follow are in this sheet of a workbook. */
@@ -85,35 +84,48 @@ record BatchReader(Layout layout, @Nullable Charset charset) {
     try (InputStream in = part.open()) {
       found = charset != null ? charset : XmlText.charsetOf(in, null);
     }
-    try (BoundedInputStream in = BoundedInputStream.builder().setInputStream(part.open()).get()) {
+    XmlShape shape = new XmlShape(layout);
+    Set<XmlShape.Level> wrappers;
+    try (InputStream in = part.open()) {
       XmlStream xml = new XmlStream(XmlText.open(in, found), false);
       xml.nextElement();
       if (xml.name().equals("OAI-PMH")) {
         throw new BatchException(
             "this is a reply of OAI-PMH; list its repository under 'harvest' in the settings");
       }
+      wrappers = shape.wrappers(xml.opening());
+    }
+    try (BoundedInputStream in = BoundedInputStream.builder().setInputStream(part.open()).get()) {
+      XmlStream xml = new XmlStream(XmlText.open(in, found), false);
       boolean any = false;
-      for (boolean more = SINGLE.contains(xml.name()) || xml.nextElement();
-          more;
-          more = xml.nextElement()) {
-        XmlElement element = xml.element();
-        if (isRecord(element)) {
-          any = true;
-          sink.record(XmlRecords.read(element, layout), in.getCount());
-        } else if (!element.text().isEmpty()) {
-          sink.remark(
-              false,
-              element.line(),
-              "<" + element.name() + "> holds no field of a record, and was passed over");
+      while (xml.nextElement()) {
+        if (!wrappers.contains(new XmlShape.Level(xml.depth(), xml.name()))) {
+          any |= records(xml.element(), shape, sink, in.getCount());
         }
       }
       return any;
     }
   }
 
-  private boolean isRecord(XmlElement element) {
-    return SINGLE.contains(element.name())
-        || element.children().stream()
-            .anyMatch(child -> layout.knows(child.name()) || isRecord(child));
+  private boolean records(XmlElement element, XmlShape shape, Sink sink, long position) {
+    if (shape.isList(element)) {
+      element.children().forEach(child -> records(child, shape, sink, position));
+    } else if (shape.isRecord(element)) {
+      sink.record(XmlRecords.read(element, layout), position);
+    } else {
+      if (!element.text().isEmpty()) {
+        sink.remark(
+            false,
+            element.line(),
+            "<"
+                + element.name()
+                + (layout.knows(element.name())
+                    ? "> is outside any record"
+                    : "> holds no field of a record")
+                + ", and was passed over");
+      }
+      return false;
+    }
+    return true;
   }
 }

@@ -69,9 +69,8 @@ public final class Checks {
             : refuse(cell, draft, "an ORCID such as 0000-0002-1825-0097");
       }
       case DATE -> {
-        if (RecordDates.read(text) == null) {
-          draft.warn(cell, quoted(cell) + " has no year that can be read, and is kept as text");
-        }
+        String doubt = RecordDates.doubt(text);
+        if (!doubt.isEmpty()) draft.warn(cell, quoted(cell) + " " + doubt);
         yield text;
       }
       default -> text;

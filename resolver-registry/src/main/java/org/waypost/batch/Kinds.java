@@ -12,6 +12,9 @@ import org.waypost.text.Text;
 public final class Kinds {
   private static final Pattern PHYSICAL =
       Pattern.compile("(?i)physical|^print|^paper(back)?$|[實实][體体物]|[紙纸]本|[0-9] ?(cm|公分)");
+  private static final Pattern CARRIER =
+      Pattern.compile(
+          "(?i)(?<![a-z])(dvd|v?cd|cd-?rom|blu-?ray|vhs|(video|audio)?(dis[ck]|cassette))s?(?![a-z])|[光磁][碟盤盘]|[錄录][影音像][帶带]");
   private static final Pattern ELECTRONIC =
       Pattern.compile(
           "(?i)^(application|text|image|audio|video)/|^(pdf|epub|html|tiff|jpe?g|djvu)$|electronic|digital|online|e-?book|[電电]子|[數数][位字]");
@@ -49,11 +52,16 @@ public final class Kinds {
             .filter(value -> value.element() == Element.TYPE || value.element() == Element.FORMAT)
             .map(Value::text)
             .toList();
-    if (forms.stream().anyMatch(Kinds::isElectronic)) return Kind.DIGITAL;
-    if (CATALOGUE.matcher(url).find()
-        || forms.stream().anyMatch(form -> PHYSICAL.matcher(form).find())) {
-      return Kind.PHYSICAL;
+    boolean catalogued = CATALOGUE.matcher(url).find();
+    boolean carried = forms.stream().anyMatch(CARRIER.asPredicate());
+    if (forms.stream().filter(CARRIER.asPredicate().negate()).anyMatch(Kinds::isElectronic)) {
+      // A catalogue may lead to an e-book, and a disc may have been put online.
+      return catalogued && carried
+          ? Kind.PHYSICAL
+          : catalogued || carried ? Kind.UNKNOWN : Kind.DIGITAL;
     }
+    if (catalogued || carried || forms.stream().anyMatch(PHYSICAL.asPredicate()))
+      return Kind.PHYSICAL;
     return article ? Kind.DIGITAL : Kind.UNKNOWN;
   }
 }

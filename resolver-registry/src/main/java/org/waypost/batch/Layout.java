@@ -108,6 +108,19 @@ public record Layout(Map<String, Mapping> own, List<Join> joins, Map<Field, List
     return !own.isEmpty() && own.containsKey(folded(name));
   }
 
+  /** The field that values of that name go to. */
+  @Nullable Field target(String name) {
+    Mapping mapping = own.isEmpty() ? null : own.get(folded(name));
+    if (mapping == null) return Field.named(name);
+    return mapping.to != null
+        ? mapping.to
+        : joins.stream()
+            .filter(join -> join.fields.contains(folded(name)))
+            .map(Join::to)
+            .findFirst()
+            .orElse(null);
+  }
+
   boolean knows(String name) {
     return isOwn(name) || Field.named(name) != null;
   }

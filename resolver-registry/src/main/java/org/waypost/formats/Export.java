@@ -57,7 +57,7 @@ public record Export(Store store, Naming naming, Selection selection) {
   /**
    * What goes into the file, and what is left out of DOAJ's.
    *
-   * @param unfit records that are no articles, or have no date
+   * @param unfit records that are no articles, have no date or are forthcoming
    */
   public record Count(long written, long withoutPermission, long unfit) {}
 
@@ -73,8 +73,13 @@ public record Export(Store store, Naming naming, Selection selection) {
                 counts[
                     kind != Kind.DOAJ
                         ? 0
-                        : !Format.DOAJ.fits(item) ? 2 : item.metadata().exportable() ? 0 : 1]++);
+                        : !isForDoaj(item) ? 2 : item.metadata().exportable() ? 0 : 1]++);
     return new Count(counts[0], counts[1], counts[2]);
+  }
+
+  /** DOAJ lists what has been published. */
+  private static boolean isForDoaj(Item item) {
+    return Format.DOAJ.fits(item) && !item.metadata().forthcoming();
   }
 
   public void write(Kind kind, OutputStream out) throws IOException {
@@ -91,7 +96,7 @@ public record Export(Store store, Naming naming, Selection selection) {
     out.write(XmlWriter.DECLARATION + "<records>\n");
     for (Iterator<Item> items = selected().iterator(); items.hasNext(); ) {
       Item item = items.next();
-      if (Format.DOAJ.fits(item) && item.metadata().exportable()) {
+      if (isForDoaj(item) && item.metadata().exportable()) {
         out.write(Doaj.write(new XmlWriter().open("record"), item, naming).finish() + "\n");
       }
     }
@@ -119,12 +124,12 @@ public record Export(Store store, Naming naming, Selection selection) {
     }
   }
 
-  /** Bars after a lone name keep its semicolon from being read as a separator. */
+  /** Bars after a lone name keep its punctuation from being read as a separator. */
   private static String joined(String heading, List<String> values) {
     boolean listed =
         values.size() == 1
             && heading.matches("(creator|subject|category).*")
-            && values.get(0).matches(".*[;；].*");
+            && values.get(0).matches(heading.equals("creator") ? ".*[;；、].*" : ".*[;；].*");
     return String.join("||", values) + (listed ? "||" : "");
   }
 

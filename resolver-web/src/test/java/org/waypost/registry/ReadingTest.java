@@ -1,0 +1,151 @@
+package org.waypost.registry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.waypost.RegistryTest;
+
+/** What an import makes of the shapes that batches come in. */
+class ReadingTest extends RegistryTest {
+  private static String records(int from, int to) {
+    return IntStream.range(from, to)
+        .mapToObj(
+            "<record><title>T%1$d</title><resolution>https://a.example/%1$d</resolution></record>"
+                ::formatted)
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void recordsAreFoundWithinAnyWrappersOrAlone() throws Exception {
+    List<String> ids = load("<r>" + records(0, 3) + "</r>").ok();
+    for (String shape :
+        List.of(
+            "<export><records>%s%s</records></export>",
+            "<export><title>Ours</title><a><b><url>https://a.example/</url>%s%s</b></a></export>",
+            "<export><part>%s</part><part>%s</part></export>")) {
+      assertThat(load(shape.formatted(records(0, 2), records(2, 3))).ok()).as(shape).isEqualTo(ids);
+    }
+    assertThat(load(records(1, 2)).ok()).containsExactly(ids.get(1));
+    String untitled = "<record><title>Soon</title></record>";
+    assertThat(load("<a><b>" + records(9, 10) + untitled + "</b></a>", "--forthcoming").ok())
+        .hasSize(2);
+  }
+
+  @Test
+  void aWrapperMayHoldMoreThanARecordCould() throws Exception {
+    String padded = records(0, 1100).replace("</record>", "<type/>".repeat(100) + "</record>");
+    assertThat(load("<export><records>" + padded + "</records></export>").ok()).hasSize(1100);
+  }
+
+  @Test
+  void aRecordThatGroupsItsFieldsStaysOne() throws Exception {
+    assertThat(
+            load("<r><record><texts><t><title>潮汐</title></t><t><title>Tides</title></t></texts>"
+                    + "<resolution>https://a.example/</resolution></record></r>")
+                .ok())
+        .hasSize(1);
+    assertThat(csv()).contains("潮汐||Tides");
+  }
+
+  private static byte[] workbook(String heading, Consumer<Worksheet> third) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+      Worksheet sheet = workbook.newWorksheet("Books");
+      List<String> cells = List.of("title", "url", heading, "A", "https://a.example/");
+      for (int i = 0; i < cells.size(); i++) sheet.value(i / 3, i % 3, cells.get(i));
+      third.accept(sheet);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static byte[] number(String heading, int number, String format) throws IOException {
+    return workbook(
+        heading,
+        sheet -> {
+          sheet.value(1, 2, number);
+          sheet.style(1, 2).format(format).set();
+        });
+  }
+
+  private static byte[] date(String heading, String format) throws IOException {
+    return workbook(
+        heading,
+        sheet -> {
+          sheet.value(1, 2, LocalDate.of(2024, 1, 2));
+          sheet.style(1, 2).format(format).set();
+        });
+  }
+
+  @Test
+  void aWorkbooksNumberKeepsItsZeros() throws Exception {
+    assertThat(load(number("identifier", 6345, "00000000")).ok().get(0)).endsWith("-00006345");
+    assertThat(load(number("identifier", 7, "\"B\"00\\-000")).ok().get(0)).endsWith("-B00-007");
+    assertThat(load(number("identifier", 12345, "000")).ok().get(0)).endsWith("-12345");
+  }
+
+  @Test
+  void numbersThatASpreadsheetHasMadeADateAreRefused() throws Exception {
+    assertThat(load(date("issue", "d-mmm")).refusal()).contains("line 2, issue", "a date");
+    assertThat(load(date("pages", "mmm-yy")).refusal()).contains("line 2, pages", "a date");
+    load(date("date", "yyyy-mm-dd")).ok();
+    assertThat(load("title,issue,url\nB,2-Jan,https://b.example/\n").err())
+        .contains("warning", "line 2, issue", "a date");
+  }
+
+  @Test
+  void authorsAndTheirAffiliationsAreListedAlike() throws Exception {
+    String head = "title,creator,affiliation,url\n";
+    load(head + "A,甲、乙,Port; Bay,https://a.example/\nB,丙、丁||,Law; Port,https://b.example/\n").ok();
+    assertThat(csv()).contains("A,甲||乙,Port||Bay,", "B,丙、丁||,\"Law; Port\",");
+    assertThat(load(site.run("export", "--format", "csv").out()).err())
+        .contains("Unchanged: 2. Warnings: 0.");
+    assertThat(load(head + "C,X;Y;Z,Port; Bay,https://c.example/\n").err())
+        .contains("warning", "2 affiliations for 3 creators");
+  }
+
+  @Test
+  void aDateThatMayBeReadInTwoWaysIsToldOf() throws Exception {
+    String row = "title,date,url\nA,%s,https://a.example/\n";
+    assertThat(load(row.formatted("92/06/15")).err()).contains("warning", "2003-06-15");
+    assertThat(load(row.formatted("05/06/2003")).err()).contains("warning", "day", "month");
+    assertThat(load(row.formatted("21/06/2003")).err()).contains("Warnings: 0.");
+  }
+
+  @Test
+  void dspacesHeadingsAreKnown() throws Exception {
+    load("dc.title[en_US],dc.contributor.author,dc.date.accessioned,dc.date.issued[],dc.identifier.uri\n"
+            + "Tides,Roy||Lee,2020-05-05,2003,https://a.example/1\n")
+        .ok();
+    assertThat(csv()).contains("Tides,Roy||Lee,2003,https://a.example/1");
+  }
+
+  @Test
+  void eachFileOfAZipCountsItsOwnRecords() throws Exception {
+    String second = "title,resolution\nB,%s\n";
+    assertThat(load(zip(UTF_8, "a.csv", books(3), "b.csv", second.formatted("none"))).refusal())
+        .contains("b.csv, record 1, line 2");
+  }
+
+  @Test
+  void aDiscIsPhysicalThoughWhatIsOnItIsElectronic() throws Exception {
+    load("""
+        title,type,format,resolution
+        A,電子資源,1 CD-ROM,https://opac.example/1
+        B,,Digital video disc (DVD),https://a.example/2
+        C,ebook,,https://opac.example/3
+        D,ebook,,https://a.example/4
+        """)
+        .ok();
+    assertThat(csv()).contains("/1,physical", "/2,physical", "/3,unknown", "/4,digital");
+  }
+}
