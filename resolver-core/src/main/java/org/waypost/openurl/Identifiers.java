@@ -21,6 +21,10 @@ final class Identifiers {
   private static final Pattern URI_SHAPE =
       Pattern.compile("(?i)(?:info:[\\w.-]+/|urn:[\\w-]+:|(?:https?|ftp|ldap)://|mailto:)\\S+");
 
+  /** An identifier of the registry, which has no scheme: registrant, time and local name. */
+  private static final Pattern STAMPED =
+      Pattern.compile("\\w{1,32}-[12][0-9]{13}(?:-[\\w.-]*\\w)?");
+
   private static final Pattern OCLC_PREFIX =
       Pattern.compile("(?i)^(?:\\(OCoLC\\) ?)?(?:ocm|ocn|on)?");
 
@@ -91,7 +95,7 @@ final class Identifiers {
 
   private static void other(
       String key, String value, Citation.Builder citation, Findings findings) {
-    if (URI_SHAPE.matcher(value).matches()) {
+    if (URI_SHAPE.matcher(value).matches() || STAMPED.matcher(value).matches()) {
       citation.otherIdentifier(value);
     } else if (value.endsWith("/") || value.endsWith(":")) {
       findings.note(key, "empty-identifier");

@@ -1,7 +1,5 @@
 package org.waypost.registry;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,20 +29,34 @@ record Agreement(Item item, int score, @Nullable Phrase doubt) {
     List<Agreement> all = items.stream().map(item -> of(citation, item)).toList();
     int top = all.stream().mapToInt(Agreement::score).reduce(1, Math::max);
     List<Agreement> best = all.stream().filter(each -> each.score == top).toList();
-    long works =
-        best.stream()
-            .map(each -> each.item.metadata())
-            .filter(each -> each.article() != null)
-            .map(
-                each ->
-                    Titles.mainKey(each.title())
-                        + " "
-                        + Keys.number(requireNonNull(each.article()).firstPage()))
-            .distinct()
-            .count();
-    return works < 2
+    List<Metadata> found = best.stream().map(each -> each.item.metadata()).toList();
+    boolean one =
+        found.stream().noneMatch(a -> found.stream().anyMatch(b -> areOtherArticles(a, b)));
+    return one
         ? best
         : best.stream().map(each -> doubted(each.item, top, "doubt.several")).toList();
+  }
+
+  private static boolean areOtherArticles(Metadata a, Metadata b) {
+    Article one = a.article();
+    Article other = b.article();
+    if (one == null || other == null || a.equals(b)) return false;
+    int volume = compare(one.volume(), other.volume());
+    return !Titles.mainKey(a.title()).equals(Titles.mainKey(b.title()))
+        || !Keys.number(one.firstPage()).equals(Keys.number(other.firstPage()))
+        || areOtherJournals(one.issns(), other.issns())
+        || volume < 0
+        || compare(one.issue(), other.issue()) < 0
+        || (volume == 0
+            && !one.deposited()
+            && !other.deposited()
+            && areOtherDates(a.date(), b.date()));
+  }
+
+  private static boolean areOtherDates(@Nullable PartialDate a, @Nullable PartialDate b) {
+    return a != null
+        && b != null
+        && (a.lastDay().isBefore(b.firstDay()) || b.lastDay().isBefore(a.firstDay()));
   }
 
   static boolean areOtherJournals(List<Issn> ours, List<Issn> theirs) {
@@ -96,8 +108,8 @@ record Agreement(Item item, int score, @Nullable Phrase doubt) {
   }
 
   /** 1 if they agree, -1 if they differ, and 0 if either is not known. */
-  private static int compare(@Nullable String cited, String held) {
-    if (cited == null || held.isEmpty()) return 0;
+  static int compare(@Nullable String cited, String held) {
+    if (cited == null || cited.isEmpty() || held.isEmpty()) return 0;
     Numbering ours = Numbering.parse(cited);
     Numbering theirs = Numbering.parse(held);
     boolean overlap =

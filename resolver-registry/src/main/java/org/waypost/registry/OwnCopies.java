@@ -37,7 +37,7 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
     List<String> surely = new ArrayList<>();
     Map<Long, Item> named = new LinkedHashMap<>();
     for (String name : names(citation)) {
-      String id = naming.bare(name);
+      String id = naming.object(name);
       Item item = Identifiers.registrantOf(id) != null || id.contains("~") ? store.byId(id) : null;
       if (item != null) {
         named.put(item.number(), item);
@@ -162,8 +162,8 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
     if (placed || !citation.isbns().isEmpty()) {
       return;
     }
-    String volume = Keys.number(tag(citation, Tag.VOLUME));
-    String number = Keys.number(tag(citation, Tag.ISSUE));
+    String volume = tag(citation, Tag.VOLUME);
+    String number = tag(citation, Tag.ISSUE);
     PartialDate date = citation.date();
     for (Journals.Run run :
         names.stream().flatMap(name -> journals.named(name).stream()).distinct().toList()) {
@@ -177,8 +177,8 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
                       issue.online() > 0
                           && (volume.isEmpty()
                               ? date == null || date.year() == issue.year()
-                              : volume.equals(Keys.number(issue.volume())))
-                          && (number.isEmpty() || number.equals(Keys.number(issue.issue()))))
+                              : Agreement.compare(volume, issue.volume()) > 0)
+                          && (number.isEmpty() || Agreement.compare(number, issue.issue()) > 0))
               .toList();
       if (issues.isEmpty()) {
         continue;

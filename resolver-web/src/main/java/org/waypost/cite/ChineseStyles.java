@@ -35,12 +35,13 @@ public final class ChineseStyles {
   public static String chicago(Citation citation) {
     String year = citation.date() == null ? "" : Integer.toString(citation.date().year());
     String title = text(Exports.title(citation));
-    String source =
-        text(Exports.container(citation))
-            + joined(
-                "，",
-                around("", citation.get(Tag.VOLUME), "卷"),
-                around("", citation.get(Tag.ISSUE), "期"));
+    String container = text(Exports.container(citation));
+    String number =
+        joined(
+            "，",
+            around("", citation.get(Tag.VOLUME), "卷"),
+            around("", citation.get(Tag.ISSUE), "期"));
+    String source = joined(container.matches(".*[\\p{IsHan}）》」]") ? "" : " ", container, number);
     return sentence(
         joined(
                 "，",

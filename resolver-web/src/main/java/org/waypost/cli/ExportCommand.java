@@ -70,7 +70,7 @@ final class ExportCommand extends BaseCommand {
         err().println("Left out for want of permission: " + count.withoutPermission() + ".");
       }
       if (count.unfit() > 0) {
-        err().println("Left out as no article, or as having no date: " + count.unfit() + ".");
+        err().println("Left out as no article, undated or forthcoming: " + count.unfit() + ".");
       }
       if (count.written() == 0) {
         throw new CommandFailure(

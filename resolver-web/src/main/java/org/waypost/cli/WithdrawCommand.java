@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.Settings;
 import org.waypost.record.Item;
+import org.waypost.record.Keys;
 import org.waypost.record.Naming;
 import org.waypost.store.Change;
 import org.waypost.store.Store;
@@ -31,6 +32,9 @@ import picocli.CommandLine.Parameters;
 final class WithdrawCommand extends BaseCommand {
   private static final int MOST_NAMED = 20;
   private static final int AT_ONCE = 500;
+
+  /** A DOI that embeds a SICI ends as in ";2-X". */
+  private static final String NEXT_COLUMN = "(?:[\",\t]|;(?!2-[\\w#](?:$|[\",;\\s]))).*";
 
   @Parameters(paramLabel = "ID", description = "Identifiers; - reads one a line.")
   List<String> given = new ArrayList<>();
@@ -74,13 +78,25 @@ final class WithdrawCommand extends BaseCommand {
 
   private long withdraw(Change change, List<String> ids) {
     List<String> faults = new ArrayList<>();
-    long changed = 0;
+    Set<Long> changed = new HashSet<>();
     for (int from = 0; from < ids.size() && faults.size() < MOST_NAMED; from += AT_ONCE) {
       List<String> some = ids.subList(from, Math.min(ids.size(), from + AT_ONCE));
       Map<String, Item> found = change.byIds(some);
+      Map<String, List<Item>> byDoi =
+          change.byKeys(some.stream().map(Keys::doi).collect(Collectors.toSet()));
       for (String id : some) {
-        Item item = found.get(Text.lower(id));
-        if (item == null
+        List<Item> items =
+            found.containsKey(Text.lower(id))
+                ? List.of(found.get(Text.lower(id)))
+                : meant(byDoi.getOrDefault(Keys.doi(id), List.of()));
+        Item item = items.isEmpty() ? null : items.get(0);
+        if (items.size() > 1) {
+          faults.add(
+              "'"
+                  + Text.excerpt(id)
+                  + "' is the DOI of several records; name one of "
+                  + items.stream().map(Item::id).collect(Collectors.joining(", ")));
+        } else if (item == null
             || item.isHarvested()
             || (registrant != null && !registrant.equals(item.registrant()))) {
           faults.add(
@@ -91,9 +107,8 @@ final class WithdrawCommand extends BaseCommand {
                       : item.isHarvested()
                           ? "' is harvested, and only its source can withdraw it"
                           : "' is another registrant's"));
-        } else if (item.isWithdrawn() == undo) {
+        } else if (item.isWithdrawn() == undo && changed.add(item.number())) {
           change.replace(item, item.withdrawnFor(undo ? null : Text.clean(reason)));
-          changed++;
         }
       }
     }
@@ -105,7 +120,19 @@ final class WithdrawCommand extends BaseCommand {
                   .map(fault -> "\n  " + fault)
                   .collect(Collectors.joining()));
     }
-    return changed;
+    return changed.size();
+  }
+
+  /** Of the records with one DOI, those that may be withdrawn; else one to refuse. */
+  private List<Item> meant(List<Item> items) {
+    List<Item> ours =
+        items.stream()
+            .filter(
+                item ->
+                    !item.isHarvested()
+                        && (registrant == null || registrant.equals(item.registrant())))
+            .toList();
+    return ours.isEmpty() ? items.stream().limit(1).toList() : ours;
   }
 
   private List<String> identifiers(Naming naming) {
@@ -123,7 +150,7 @@ final class WithdrawCommand extends BaseCommand {
     Set<String> seen = new HashSet<>();
     // A spreadsheet's column may have a heading, quotation marks and further columns.
     return lines.stream()
-        .map(line -> Text.clean(line.replaceFirst("^[\\s\"]+", "").replaceFirst("[\",;\t].*", "")))
+        .map(line -> Text.clean(line.replaceFirst("^[\\s\"]+", "").replaceFirst(NEXT_COLUMN, "")))
         .filter(line -> !line.matches("(?i)|#.*|id|identifier"))
         .map(naming::bare)
         .filter(id -> seen.add(Text.lower(id)))

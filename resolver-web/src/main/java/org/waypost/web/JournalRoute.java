@@ -2,6 +2,7 @@ package org.waypost.web;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Predicate;
 import org.waypost.openurl.Parameters;
 import org.waypost.page.IssuePage;
 import org.waypost.page.Templates;
@@ -22,19 +23,25 @@ final class JournalRoute {
       exchange.html(200, Templates.journals(exchange.page(), registry.ownJournals().all()));
       return;
     }
-    Journals.Run run =
-        registry.ownJournals().named(name).stream().findFirst().orElseThrow(() -> Refusal.of(404));
     boolean chosen = exchange.query().text().matches(".*\\b(volume|issue)=.*");
-    List<JournalIssue> fitting =
-        run.issues().stream()
-            .filter(
-                issue ->
-                    !chosen
-                        ? !issue.isForthcoming()
-                        : Keys.number(issue.volume()).equals(Keys.number(sent.get("volume")))
-                            && Keys.number(issue.issue()).equals(Keys.number(sent.get("issue"))))
+    Predicate<JournalIssue> fits =
+        issue ->
+            !chosen
+                ? !issue.isForthcoming()
+                : Keys.number(issue.volume()).equals(Keys.number(sent.get("volume")))
+                    && Keys.number(issue.issue()).equals(Keys.number(sent.get("issue")));
+    List<Journals.Run> runs =
+        registry.ownJournals().named(name).stream()
+            .filter(run -> !chosen || run.issues().stream().anyMatch(fits))
             .toList();
-    if (chosen && fitting.isEmpty()) throw Refusal.of(404);
+    if (runs.isEmpty()) throw Refusal.of(404);
+    if (runs.size() > 1) {
+      // A journal may have changed its title and kept its ISSN.
+      exchange.html(200, Templates.journals(exchange.page(), runs));
+      return;
+    }
+    Journals.Run run = runs.get(0);
+    List<JournalIssue> fitting = run.issues().stream().filter(fits).toList();
     JournalIssue issue = fitting.isEmpty() ? run.latest() : fitting.get(fitting.size() - 1);
     exchange.html(
         200,
