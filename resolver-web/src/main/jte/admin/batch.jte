@@ -26,7 +26,7 @@
   @endfor
   <h2>${desk.say("import.again")}</h2>
 @endif
-<form class="card fields" method="post" id="batch" enctype="multipart/form-data" action="${desk.link("/import", "upload", desk.form().get("upload"))}">
+<form class="card fields" method="post" id="upload" enctype="multipart/form-data" action="${desk.link("/import", "upload", desk.form().get("upload"))}">
 @template.admin.part.token(desk)
 <label class="whole">${desk.say("import.file")}<input type="file" name="file" required="${!desk.form().has("upload")}"></label>
 @template.admin.part.input(desk = desk, name = "collection", label = "sheet.collection")

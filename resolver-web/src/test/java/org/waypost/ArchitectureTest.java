@@ -10,9 +10,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final String[] WEB = packages("cli web page json cite clients");
+  private static final String[] WEB =
+      packages("cli web page json cite clients staff usage monitor report");
   private static final String[] REGISTRY =
-      packages("record store batch formats search registry oai harvest");
+      packages("record store batch formats search registry oai harvest edit");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -27,7 +28,7 @@ class ArchitectureTest {
   void onlyTheWebPackageKnowsTheServer() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.waypost.web")
+        .resideOutsideOfPackage("org.waypost.web..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("jakarta.servlet..", "org.eclipse.jetty..")

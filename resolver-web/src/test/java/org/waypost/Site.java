@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -28,6 +30,7 @@ import org.waypost.web.WebServer;
 public final class Site implements AutoCloseable {
   public static final String ARTICLE =
       "issn=1234-5679&date=2019&volume=30&issue=2&spage=7&atitle=Tides";
+  public static final String PASSWORD = "tide tables 潮汐";
   public static final String LINK = "https://acme.example/find?v=30&p=7";
   public static final String LOANS =
       "services: [{target: illiad, with: {base: 'https://ill.example'}}]\n";
@@ -108,6 +111,17 @@ public final class Site implements AutoCloseable {
     node.watch(Duration.ofMillis(20));
     server = new WebServer("127.0.0.1", 0);
     server.start(node);
+    return this;
+  }
+
+  /** Adds an administrator, or with a registrant an editor. */
+  public Site account(String name, String... registrant) {
+    List<String> args = new ArrayList<>(List.of("user", "add", name, "--password-stdin", "--role"));
+    args.addAll(
+        registrant.length == 0
+            ? List.of("admin")
+            : List.of("editor", "--registrant", registrant[0]));
+    runWith(PASSWORD + "\n", args.toArray(String[]::new)).ok();
     return this;
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.results.Results;
 import com.deque.html.axecore.selenium.AxeBuilder;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +12,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
 import org.waypost.Site;
 
 /** Also leaves a screenshot of each page in {@code target/screenshots}, to be looked at. */
@@ -35,6 +38,30 @@ class AccessibilityTest extends InChromium {
               "/tools",
               "error",
               "/nowhere"));
+
+  private static final List<String> STAFF_PAGES =
+      List.of(
+          "",
+          "debugger?openurl=issn%3D12345679%26date%3D1999%26volume%3D3%26spage%3D7",
+          "holdings",
+          "problems?target=acme",
+          "reports",
+          "reports?topic=gaps",
+          "reports?topic=sources",
+          "reports?topic=overlap&package=more",
+          "reports?topic=whatif&package=acme",
+          "accounts",
+          "audit",
+          "password",
+          "records",
+          "records?registrant=demo",
+          "record?registrant=demo&id=demo-20260105090000-silt",
+          "history?registrant=demo&id=demo-20260105090000-silt",
+          "journals?registrant=demo",
+          "categories?registrant=demo",
+          "formats?registrant=demo",
+          "import?registrant=demo",
+          "export?registrant=demo&format=doaj");
 
   static {
     PAGES.put("search", "/search?category=History&title=silt");
@@ -62,36 +89,79 @@ class AccessibilityTest extends InChromium {
                 + "'}");
     site.run("import", "../conf/sample-collection.xml", "--registrant", "demo").ok();
     eventually(() -> site.json("/api/records").path("total").asInt() > 0);
-    Path screenshots = Files.createDirectories(Path.of("target/screenshots"));
+    site.account("ann");
     browser.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", 1100, "deviceScaleFactor", 1, "mobile", false));
     browser.get(site.url("/?ui-lang=" + language));
     for (Map.Entry<String, String> page : PAGES.entrySet()) {
       browser.get(site.url(page.getValue()));
-      browser.executeScript(
-          "document.querySelectorAll('details').forEach(details => details.open = true)");
-      Files.write(
-          screenshots.resolve(page.getKey() + "-" + language + "-" + width + ".png"),
-          browser.getScreenshotAs(OutputType.BYTES));
-      assertThat(find("html").getDomAttribute("lang")).isEqualTo(language);
-      assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
-          .as(page.getKey())
-          .isEqualTo(true);
-      assertThat(
-              browser.executeScript(
-                  "return performance.getEntriesByType('resource').every(entry => entry.name.startsWith(location.origin))"))
-          .isEqualTo(true);
-      Results results =
-          new AxeBuilder()
-              .withTags(
-                  List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"))
-              .analyze(browser);
-      assertThat(results.getPasses()).isNotEmpty();
-      assertThat(results.getViolations())
-          .as(page.getKey())
-          .extracting(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
-          .isEmpty();
+      check(page.getKey(), language);
     }
+    checkStaffPages(language);
+  }
+
+  private void checkStaffPages(String language) throws Exception {
+    browser.get(site.url(PAGES.get("menu")));
+    follow("button.flag");
+    check("problem", language);
+    find("[name=kind]").click();
+    follow(".card .button");
+    browser.get(site.url("/admin"));
+    check("staff-login", language);
+    signIn("ann");
+    for (String path : STAFF_PAGES) {
+      browser.get(site.url("/admin/" + path));
+      assertThat(browser.findElements(By.className("desk"))).as(path).hasSize(1);
+      check("staff-" + path.replaceAll("\\W+", "-"), language);
+      if (path.startsWith("journals")) {
+        for (String deeper : List.of("journal", "issue")) {
+          follow("tbody a");
+          check("staff-" + deeper, language);
+        }
+      } else if (path.matches("holdings|import.*")) {
+        find("[type=file]")
+            .sendKeys(
+                path.equals("holdings")
+                    ? site.path("holdings/more.txt").toString()
+                    : Path.of("../conf/sample-collection.xml").toRealPath().toString());
+        follow(".card .button");
+        check("staff-preview-" + path.substring(0, 6), language);
+      }
+    }
+  }
+
+  private static void follow(String selector) {
+    WebElement element = find(selector);
+    element.click();
+    left(element);
+  }
+
+  private static void check(String name, String language) throws IOException {
+    browser.executeScript(
+        "document.querySelectorAll('details').forEach(details => details.open = true)");
+    Files.write(
+        Files.createDirectories(Path.of("target/screenshots"))
+            .resolve(
+                name + "-" + language + "-" + browser.executeScript("return innerWidth") + ".png"),
+        browser.getScreenshotAs(OutputType.BYTES));
+    assertThat(find("html").getDomAttribute("lang")).isEqualTo(language);
+    assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+        .as(name)
+        .isEqualTo(true);
+    assertThat(
+            browser.executeScript(
+                "return performance.getEntriesByType('resource').every(entry => entry.name.startsWith(location.origin))"))
+        .isEqualTo(true);
+    Results results =
+        new AxeBuilder()
+            .withTags(
+                List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"))
+            .analyze(browser);
+    assertThat(results.getPasses()).isNotEmpty();
+    assertThat(results.getViolations())
+        .as(name)
+        .extracting(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
+        .isEmpty();
   }
 }

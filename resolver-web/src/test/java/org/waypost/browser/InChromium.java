@@ -11,11 +11,14 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.support.ui.ExpectedConditions;
 import org.openqa.selenium.support.ui.WebDriverWait;
+import org.waypost.Site;
 import org.waypost.SiteTest;
 import org.waypost.StandIn;
 
@@ -82,5 +85,19 @@ abstract class InChromium extends SiteTest {
 
   static WebElement find(String selector) {
     return find(By.cssSelector(selector));
+  }
+
+  /** Waits until the page that had the element has made way for another. */
+  static void left(WebElement element) {
+    new WebDriverWait(browser, Duration.ofSeconds(30), Duration.ofMillis(30))
+        .ignoring(WebDriverException.class)
+        .until(ExpectedConditions.stalenessOf(element));
+  }
+
+  void signIn(String name) {
+    browser.get(site.url("/admin"));
+    find("[name=username]").sendKeys(name);
+    find("[name=password]").sendKeys(Site.PASSWORD + "\n");
+    find(".desk");
   }
 }
