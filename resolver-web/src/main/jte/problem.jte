@@ -7,8 +7,8 @@
 @param Menu menu
 @param Service link
 @param boolean sent
-@template.layout(page = page, title = page.say("problem.button"), content = @`
-<h1>${page.say(sent ? "problem.thanks" : "problem.button")}</h1>
+@template.layout(page = page, title = page.say("problem.title"), content = @`
+<h1>${page.say(sent ? "problem.thanks" : "problem.title")}</h1>
 <p class="lead">${menu.reference().heading()}</p>
 @if(sent)
   <p>${page.say("problem.thanks.detail")}</p>

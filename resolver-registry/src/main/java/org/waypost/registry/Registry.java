@@ -80,7 +80,8 @@ public final class Registry implements OwnObjects, AutoCloseable {
     timer.scheduleWithFixedDelay(this::index, 0, PULSE.toMillis(), TimeUnit.MILLISECONDS);
   }
 
-  private synchronized void look() {
+  /** Takes up what has changed in the store. */
+  public synchronized void look() {
     try {
       Open current = open;
       if ((current == null || current.sample != null) && Store.exists(settings, data)) {

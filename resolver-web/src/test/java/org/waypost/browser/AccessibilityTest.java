@@ -113,7 +113,11 @@ class AccessibilityTest extends InChromium {
     for (String path : STAFF_PAGES) {
       browser.get(site.url("/admin/" + path));
       assertThat(browser.findElements(By.className("desk"))).as(path).hasSize(1);
-      check("staff-" + path.replaceAll("\\W+", "-"), language);
+      check(
+          "staff-"
+              + path.replaceAll("^(\\w*)(\\?topic=\\w+|\\?registrant)?.*", "$1$2")
+                  .replaceAll("\\W", "-"),
+          language);
       if (path.startsWith("journals")) {
         for (String deeper : List.of("journal", "issue")) {
           follow("tbody a");
@@ -126,7 +130,7 @@ class AccessibilityTest extends InChromium {
                     ? site.path("holdings/more.txt").toString()
                     : Path.of("../conf/sample-collection.xml").toRealPath().toString());
         follow(".card .button");
-        check("staff-preview-" + path.substring(0, 6), language);
+        check("staff-preview-" + path.replaceFirst("\\?.*", ""), language);
       }
     }
   }

@@ -49,7 +49,7 @@ class StaffTest extends InChromium {
     find("#text");
     eventually(() -> site.run("report", "usage").out().contains("Clicks: 1."));
     browser.navigate().back();
-    press("This link did not work");
+    press("Link did not work?");
     find("[value=paywall]").click();
     press("Tell the library");
     assertThat(find("h1").getText()).isEqualTo("Thank you");

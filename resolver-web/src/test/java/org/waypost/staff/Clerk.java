@@ -66,7 +66,7 @@ final class Clerk {
       return file(name, content.getBytes(UTF_8));
     }
 
-    /** Follows the redirect that a form is answered with. */
+    /** Follows the redirects that a form is answered with. */
     Reply send() throws Exception {
       URI action = URI.create(form.hasAttr("action") ? form.absUrl("action") : form.baseUri());
       String path =
@@ -84,12 +84,14 @@ final class Clerk {
                                       value ->
                                           field.getKey() + "=" + URLEncoder.encode(value, UTF_8)))
                       .collect(Collectors.joining("&")));
-      return reply.status == 303
-          ? get(
-              reply.location.startsWith("?")
-                  ? action.getRawPath() + reply.location
-                  : reply.location)
-          : reply;
+      while (reply.status == 303) {
+        reply =
+            get(
+                reply.location.startsWith("?")
+                    ? action.getRawPath() + reply.location
+                    : reply.location);
+      }
+      return reply;
     }
 
     private byte[] multipart() {

@@ -36,7 +36,7 @@ class EditorTest extends RegistryTest {
             .set("title", "Silt <b>")
             .set("creator", authors)
             .set("subject", "mud\r\nsand; grit\r\n")
-            .set("issn", "1234-0000")
+            .set("issn", "1234")
             .file("a.pdf", "%PDF one")
             .file("附錄.txt", "two")
             .send();

@@ -87,7 +87,7 @@ class KnowledgePagesTest extends SiteTest {
             .set("replace", "acme.txt")
             .send();
     assertThat(preview.text("form.card"))
-        .contains("This replaces acme.txt. Rows: 2, and before 1. Titles added: 2, dropped: 1");
+        .contains("This replaces acme.txt. Rows: 2 (now 1). Titles added: 2, dropped: 1");
     assertThat(preview.text("#dropped")).contains("Harbour Studies");
     assertThat(preview.text("#problems")).contains("1234-0000");
     assertThat(site.path("holdings/acme.txt")).hasContent(before);

@@ -89,12 +89,16 @@ record Holder(Desk desk) {
   <T> T patiently(Function<Runnable, T> work) throws Mistake {
     Instant end = Instant.now().plus(PATIENCE);
     try {
-      return work.apply(
-          () -> {
-            if (Instant.now().isAfter(end)) {
-              throw new Busy();
-            }
-          });
+      T result =
+          work.apply(
+              () -> {
+                if (Instant.now().isAfter(end)) {
+                  throw new Busy();
+                }
+              });
+      // So that the next page, and any that it links to, has the change.
+      desk.exchange.registry().look();
+      return result;
     } catch (Busy busy) {
       throw new Mistake(503, Phrase.of("mistake.busy"));
     }
