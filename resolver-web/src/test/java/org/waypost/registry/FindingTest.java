@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.waypost.RegistryTest;
+import org.waypost.config.Settings;
+import org.waypost.config.Setup;
+import org.waypost.edit.IssueEdits;
+import org.waypost.record.JournalIssue;
+import org.waypost.record.Keys;
+import org.waypost.store.Store;
 import org.waypost.text.PercentEncoding;
 
 /** The names and citations that lead to a record or a journal. */
@@ -107,6 +113,38 @@ class FindingTest extends RegistryTest {
     assertThat(site.run("withdraw", "10.5555/a;2-x").refusal()).contains("several records");
     assertThat(site.run("withdraw", "10.5555/a;2-x", "--registrant", "000006").err())
         .contains("Withdrawn: 1.");
+  }
+
+  @Test
+  void keysAreMadeAgainWhenTheirVersionChangesAndPlannedIssuesStay() throws Exception {
+    load(ARTICLE).ok();
+    Settings settings = Setup.read(site.path("")).settings();
+    List<JournalIssue> before;
+    try (Store store = new Store(settings, site.path("data"))) {
+      store.change(
+          "test",
+          "plan",
+          () -> {},
+          change -> {
+            change.setPlanned(IssueEdits.next(store.issues().all()), true);
+            return true;
+          });
+      before = store.issues().all();
+      store
+          .database()
+          .write(
+              handle ->
+                  handle.execute("DELETE FROM record_key")
+                      + handle.execute("UPDATE record SET issue = 0")
+                      + handle.execute(
+                          "UPDATE registry_migrations SET checksum = 0 WHERE version IS NULL"));
+    }
+    try (Store store = new Store(settings, site.path("data"))) {
+      assertThat(store.issues().all()).hasSize(2).isEqualTo(before);
+      assertThat(store.in(before.get(0)))
+          .hasSize(1)
+          .isEqualTo(store.byKeys(List.of(Keys.doi("10.5555/tides"))));
+    }
   }
 
   @Test
