@@ -32,6 +32,9 @@ services:
 # lookups:
 #   email: help@library.example
 
+# Use is counted as daily sums, with nothing about the reader. See them with 'waypost report'.
+# statistics: {enabled: true, keep-days: 400}
+
 # rules:
 #   - hide: {type: ill}
 #     when: {type: fulltext, certain: true}

@@ -30,6 +30,7 @@ final class Dispatcher extends Handler.Wrapper {
   private final Semaphore others = new Semaphore(MOST_OTHERS);
   private final Semaphore scrapes = new Semaphore(MOST_SCRAPES);
   private final AtomicInteger inFlight = new AtomicInteger();
+  private volatile boolean shut;
 
   Dispatcher(Handler servlets, Routes routes, Node node) {
     super(servlets);
@@ -41,6 +42,11 @@ final class Dispatcher extends Handler.Wrapper {
   @Override
   public InvocationType getInvocationType() {
     return InvocationType.NON_BLOCKING;
+  }
+
+  /** Hangs up on any later request before it has an effect, so that it is safe to send again. */
+  void shut() {
+    shut = true;
   }
 
   boolean isIdle() {
@@ -56,6 +62,11 @@ final class Dispatcher extends Handler.Wrapper {
     Route.Lane lane = bodiless ? entry.lane() : Route.Lane.OTHER;
     inFlight.incrementAndGet();
     Callback counted = Callback.from(callback, inFlight::decrementAndGet);
+    if (shut) {
+      request.getConnectionMetaData().getConnection().getEndPoint().close();
+      counted.succeeded();
+      return true;
+    }
     if (lane == Route.Lane.MEMORY || (lane == Route.Lane.LINK && neverWaits(request, settings))) {
       pass(request, response, counted);
       return true;

@@ -103,14 +103,20 @@ public final class WebServer implements AutoCloseable {
     if (dispatcher != null && server.isRunning()) {
       connector.shutdown();
       long end = System.nanoTime() + GRACE.toNanos();
-      // Twice in a row, since a busy client's next request may be on its way.
-      for (int idle = 0;
-          idle < 2 && System.nanoTime() - end < 0;
-          idle = dispatcher.isIdle() ? idle + 1 : 0) {
-        LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
-      }
+      awaitIdle(dispatcher, end);
+      dispatcher.shut();
+      awaitIdle(dispatcher, end);
     }
     LifeCycle.stop(server);
     connector.close();
+  }
+
+  /** Twice in a row, since a busy client's next request may be on its way. */
+  private static void awaitIdle(Dispatcher requests, long end) {
+    for (int idle = 0;
+        idle < 2 && System.nanoTime() - end < 0;
+        idle = requests.isIdle() ? idle + 1 : 0) {
+      LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+    }
   }
 }
