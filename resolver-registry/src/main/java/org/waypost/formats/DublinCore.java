@@ -2,16 +2,18 @@ package org.waypost.formats;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.waypost.batch.Kinds;
 import org.waypost.citation.PartialDate;
 import org.waypost.record.Article;
 import org.waypost.record.Attachment;
 import org.waypost.record.Element;
 import org.waypost.record.Item;
+import org.waypost.record.Location;
 import org.waypost.record.Metadata;
 import org.waypost.record.Naming;
 import org.waypost.record.Value;
@@ -25,7 +27,27 @@ public final class DublinCore {
   public static final String SCHEMA = "http://www.openarchives.org/OAI/2.0/oai_dc.xsd";
   static final String ELEMENTS = "http://purl.org/dc/elements/1.1/";
 
+  /** COAR's access right "metadata only". */
+  private static final Value METADATA_ONLY =
+      Value.of(Element.RIGHTS, "http://purl.org/coar/access_right/c_14cb", "");
+
   private DublinCore() {}
+
+  /**
+   * The record's values, which say so if it has no full text. A harvester would otherwise go by the
+   * format, the licence or the address.
+   */
+  static List<Value> values(Metadata metadata) {
+    boolean mayHaveText =
+        !metadata.forthcoming()
+            && (metadata.hasFulltext()
+                || metadata.locations().stream()
+                    .anyMatch(each -> each.kind() == Location.Kind.UNKNOWN));
+    return Stream.concat(
+            metadata.values().stream().filter(value -> !value.equals(METADATA_ONLY)),
+            mayHaveText ? Stream.empty() : Stream.of(METADATA_ONLY))
+        .toList();
+  }
 
   static void write(XmlWriter xml, Item item, Naming naming) {
     xml.open(
@@ -44,7 +66,7 @@ public final class DublinCore {
 
   static void elements(XmlWriter xml, Item item, Naming naming) {
     Metadata metadata = item.metadata();
-    Set<Value> values = new LinkedHashSet<>(metadata.values());
+    Set<Value> values = new LinkedHashSet<>(values(metadata));
     BiConsumer<Element, String> add = (element, text) -> values.add(Value.of(element, text, ""));
     add.accept(Element.IDENTIFIER, naming.url(item));
     add.accept(Element.IDENTIFIER, naming.doi(item));
@@ -59,15 +81,16 @@ public final class DublinCore {
       add.accept(Element.RELATION, naming.url(item, file));
     }
     metadata.locations().forEach(location -> add.accept(Element.RELATION, location.url()));
-    // Harvesters tell by the format that there is more than a description.
+    // Harvesters tell by the format that there is more than a description, or a cover.
     if (metadata.hasFulltext()
-        && metadata.files().isEmpty()
-        && metadata.texts(Element.FORMAT).stream().noneMatch(Kinds::isElectronic)) {
-      add.accept(
-          Element.FORMAT,
-          metadata.locations().get(0).format().equalsIgnoreCase("pdf")
-              ? "application/pdf"
-              : "electronic resource");
+        && !metadata.forthcoming()
+        && values.stream()
+            .noneMatch(
+                value ->
+                    value.element() == Element.FORMAT && value.text().startsWith("application/"))) {
+      boolean pdf =
+          metadata.locations().stream().anyMatch(each -> each.format().equalsIgnoreCase("pdf"));
+      add.accept(Element.FORMAT, pdf ? "application/pdf" : "electronic resource");
     }
     values.stream()
         .sorted(Comparator.comparing(Value::element))

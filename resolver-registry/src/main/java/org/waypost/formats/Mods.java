@@ -28,20 +28,19 @@ public final class Mods {
         NAMESPACE + " " + SCHEMA,
         "version",
         "3.8");
-    metadata.values().forEach(value -> value(xml, value));
+    DublinCore.values(metadata).forEach(value -> value(xml, value));
     xml.filled("identifier", naming.doi(item), "type", "doi")
         .filled("identifier", naming.url(item), "type", "uri");
     if (metadata.article() != null) host(xml, metadata.article());
+    String digital = metadata.forthcoming() ? "object in context" : "raw object";
     xml.open("location");
-    metadata
-        .files()
-        .forEach(file -> xml.filled("url", naming.url(item, file), "access", "raw object"));
+    metadata.files().forEach(file -> xml.filled("url", naming.url(item, file), "access", digital));
     for (Location location : metadata.locations()) {
       xml.filled(
           "url",
           location.url(),
           "access",
-          location.kind() == Location.Kind.DIGITAL ? "raw object" : "object in context");
+          location.kind() == Location.Kind.DIGITAL ? digital : "object in context");
     }
     xml.close().open("recordInfo").filled("recordIdentifier", item.id()).close().close();
   }

@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waypost.config.HarvestSource;
@@ -18,6 +19,7 @@ import org.waypost.formats.Mets;
 import org.waypost.formats.Mods;
 import org.waypost.formats.Rss;
 import org.waypost.record.Item;
+import org.waypost.record.Metadata;
 import org.waypost.record.Naming;
 import org.waypost.record.Sets;
 import org.waypost.store.Listing;
@@ -134,12 +136,17 @@ public record DataProvider(Store store, Settings settings, Naming naming) {
     if (!request.get(OaiRequest.TOKEN).isEmpty()) {
       throw new OaiError("badResumptionToken", "The sets come in one list, which has no token.");
     }
+    Set<String> own =
+        new Listing(store, "", List.of(""), false)
+            .sets().stream().map(Sets.Named::spec).collect(Collectors.toSet());
     allSets()
         .forEach(
             set ->
                 xml.open("set")
                     .leaf("setSpec", set.spec())
-                    .leaf("setName", settings.sourceName(set.name()))
+                    .leaf(
+                        "setName",
+                        own.contains(set.spec()) ? set.name() : settings.sourceName(set.name()))
                     .close());
   }
 
@@ -223,11 +230,11 @@ public record DataProvider(Store store, Settings settings, Naming naming) {
     if (whole) xml.close();
   }
 
-  /** To DOAJ, an article whose permission has been taken back is as good as withdrawn. */
+  /** DOAJ's format must name a full text, so an article without one is as good as withdrawn. */
   private static boolean isGone(Item item, Format format) {
-    return item.isWithdrawn()
-        || !format.fits(item)
-        || (format == Format.OAI_DOAJ && !item.metadata().exportable());
+    Metadata metadata = item.metadata();
+    boolean forDoaj = metadata.exportable() && metadata.hasFulltext() && !metadata.forthcoming();
+    return item.isWithdrawn() || !format.fits(item) || (format == Format.OAI_DOAJ && !forDoaj);
   }
 
   private Item item(String identifier) throws OaiError {
