@@ -3,6 +3,7 @@ package org.waypost.harvest;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ final class Mending extends Reader {
   private static final Pattern REFERENCE =
       Pattern.compile("(?:#([0-9]{1,7})|#x(\\p{XDigit}{1,6})|([A-Za-z][A-Za-z0-9]{1,9}));");
   private static final Pattern START = Pattern.compile("<\\?xml\\s|<(\\w+:)?OAI-PMH");
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final int AHEAD = 12;
   private static final int MOST_JUNK = 8192;
 
@@ -56,20 +58,34 @@ final class Mending extends Reader {
     String meant = "&";
     if (reference.lookingAt()) {
       IOUtils.skipFully(in, reference.end());
-      int code =
-          reference.group(3) != null
-              ? -1
-              : reference.group(1) != null
-                  ? Integer.parseInt(reference.group(1))
-                  : Integer.parseInt(reference.group(2), 16);
       meant =
-          code < 0
+          reference.group(3) != null
               ? Text.unescapeHtml("&" + reference.group())
-              : isLegal(code) ? Character.toString(code) : " ";
+              : character(code(reference));
     }
     queued = meant.codePoints().mapToObj(each -> "&#" + each + ";").collect(Collectors.joining());
     queuedAt = 1;
     return '&';
+  }
+
+  private static int code(Matcher reference) {
+    return reference.group(1) != null
+        ? Integer.parseInt(reference.group(1))
+        : Integer.parseInt(reference.group(2), 16);
+  }
+
+  /** Some writers number characters as Windows does, and some by the halves of UTF-16. */
+  private String character(int code) throws IOException {
+    if (code >= 0x80 && code < 0xA0) {
+      return new String(new byte[] {(byte) code}, WINDOWS).replace('\uFFFD', ' ');
+    }
+    if (code < 0xD800 || code >= 0xDC00) return isLegal(code) ? Character.toString(code) : " ";
+    String ahead = peek(AHEAD);
+    Matcher half = REFERENCE.matcher(ahead.startsWith("&#") ? ahead.substring(1) : "");
+    int low = half.lookingAt() ? code(half) : 0;
+    if (low < 0xDC00 || low >= 0xE000) return " ";
+    IOUtils.skipFully(in, 1 + half.end());
+    return Character.toString(Character.toCodePoint((char) code, (char) low));
   }
 
   private static boolean isLegal(int c) {

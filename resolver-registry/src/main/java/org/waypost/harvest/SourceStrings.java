@@ -26,7 +26,12 @@ final class SourceStrings {
   private static final Pattern YEAR =
       Pattern.compile("[(（]([12][0-9]{3})[^)）]{0,6}[)）]|(?<![0-9-])((?:19|20)[0-9]{2})(?![0-9-])");
   private static final Pattern PAGES =
-      Pattern.compile("(?:(?i:pp?|p[aá]gs?|S)\\. ?)?" + RANGE + "\\.?");
+      Pattern.compile(
+          "(?:(?:pp?|p[aá]gs?|pages?|hal|hlm|str|ss?|с)(?:\\. ?| ))?"
+              + RANGE
+              + "(?:, ?[0-9][0-9, –-]*)?\\.?",
+          FLAGS);
+  private static final Pattern WHOLE_WORK = Pattern.compile("^.*, pp?\\. ?[\\w–-]+ in ");
   private static final Pattern COMMAS =
       Pattern.compile(
           "(\\D.{1,300}?) ?, ([0-9][\\w/-]{0,12})(?: ?\\(([^()]{1,30})\\))?(?:[,.:] ?(?:pp?\\. ?)?"
@@ -55,15 +60,14 @@ final class SourceStrings {
   /** OJS's form: {@code journal; volume number (year): the issue's title; pages}. */
   static @Nullable Place ojs(String source) {
     if (source.length() > LONGEST) return null;
-    List<String> parts = List.of(source.split("[;；] ?", -1));
+    List<String> parts = List.of(source.split("[;；] ?"));
+    if (parts.size() < 2) return null;
     int at =
         IntStream.range(1, parts.size()).filter(i -> isIssue(parts.get(i))).findFirst().orElse(1);
     Matcher pages = PAGES.matcher(parts.get(parts.size() - 1));
-    boolean paged =
-        parts.size() > 1 && pages.matches() && (parts.size() > at + 1 || !isIssue(parts.get(at)));
-    if (parts.size() < 2 || (!paged && !isIssue(parts.get(at)))) return null;
-    // The issue's own title may have numbers in it too.
-    String issue = paged && parts.size() == at + 1 ? "" : parts.get(at).split("[:：]", 2)[0];
+    boolean paged = pages.matches() && (parts.size() > at + 1 || !isIssue(parts.get(at)));
+    if (!paged && !isIssue(parts.get(at))) return null;
+    String issue = paged && parts.size() == at + 1 ? "" : numbering(parts.get(at));
     boolean labelsFirst = issue.matches("\\D*[卷巻期号號] ?[0-9].*");
     String volume = number(VOLUME, issue, labelsFirst);
     String number = number(ISSUE, issue, labelsFirst);
@@ -85,10 +89,19 @@ final class SourceStrings {
         paged ? requireNonNullElse(pages.group(2), "") : "");
   }
 
-  private static boolean isIssue(String part) {
+  /** The issue's own title may have numbers in it too, which count only if no others are given. */
+  private static String numbering(String issue) {
+    String beforeTitle = issue.split("[:：]", 2)[0];
+    return isLabelled(beforeTitle) ? beforeTitle : issue;
+  }
+
+  private static boolean isLabelled(String part) {
     return Stream.concat(VOLUME.stream(), ISSUE.stream())
-            .anyMatch(label -> label.matcher(part).find())
-        || YEAR.matcher(part).find();
+        .anyMatch(label -> label.matcher(part).find());
+  }
+
+  private static boolean isIssue(String part) {
+    return isLabelled(part) || YEAR.matcher(part).find();
   }
 
   private static String number(List<Pattern> forms, String text, boolean labelsFirst) {
@@ -103,7 +116,8 @@ final class SourceStrings {
   /** The form of Zenodo and EPrints: {@code journal, volume (issue), pages}. */
   static @Nullable Place withCommas(String citation) {
     if (citation.length() > LONGEST) return null;
-    Matcher parts = COMMAS.matcher(citation);
+    // A part of an article cites it first: "title, pp. 1-9 in journal".
+    Matcher parts = COMMAS.matcher(WHOLE_WORK.matcher(citation).replaceFirst(""));
     if (parts.matches()
         && (parts.group(3) != null || parts.group(4) != null || citation.contains("ISSN"))) {
       return new Place(
