@@ -2,61 +2,50 @@ package org.waypost.harvest;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.batch.Checks;
 import org.waypost.batch.Draft;
 import org.waypost.batch.Field;
-import org.waypost.batch.Kinds;
 import org.waypost.batch.Layout;
 import org.waypost.batch.XmlRecords;
 import org.waypost.citation.Issn;
 import org.waypost.citation.PartialDate;
 import org.waypost.record.Article;
 import org.waypost.record.Element;
-import org.waypost.record.Location;
 import org.waypost.record.Location.Kind;
 import org.waypost.record.Metadata;
 import org.waypost.record.Value;
-import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
-/** Works out from a harvested record where its object is, and whether the full text is there. */
+/** Makes a record of a harvested one, with its place in a journal if that can be read. */
 final class Gleaning {
   private static final Pattern ISSN =
       Pattern.compile(
           "(?i)(?:^|issn[: /]*)([0-9]{4}-[0-9]{3}[0-9x]|(?<=issn[: /]{1,2})[0-9]{7}[0-9x])(?=$|[ .,;)])");
-  private static final Pattern CLOSED =
-      Pattern.compile(
-          "(?i)(closed|restricted|embargoed|metadata[ -]only)[ _-]?access|^(closed|restricted|metadata only)$|no full[ -]?text");
-  private static final Pattern OPEN =
-      Pattern.compile("(?i)^(info:eu-repo/semantics/)?open ?access$|access_right/c_abf2");
-  private static final Pattern GALLEY =
-      Pattern.compile("/article/(view|download)/[^/]+/.+|op=(view|download).*path.*path");
-  private static final Pattern OJS = Pattern.compile("/article/view/|page=article");
   private static final String OWN_DOI = "info:eu-repo/semantics/altIdentifier/doi/";
 
   private final Metadata read;
+  private final Whereabouts whereabouts;
 
-  private Gleaning(Metadata read) {
+  private Gleaning(Metadata read, Whereabouts whereabouts) {
     this.read = read;
+    this.whereabouts = whereabouts;
   }
 
-  /** A value that is wrong is left out, and never costs the record. */
-  static Metadata of(Reply.Entry entry) {
+  /** A value that is wrong is left out, and never costs the record. The url is the repository's. */
+  static Metadata of(Reply.Entry entry, String url) {
     String format = entry.metadata().name();
     Draft draft = XmlRecords.read(entry.metadata(), Layout.STANDARD);
     if (draft.metadata(Kind.DESCRIPTION).title().isEmpty()) {
       draft.add(Field.TITLE, entry.identifier());
     }
     Metadata read = draft.metadata(Kind.DESCRIPTION);
-    return new Gleaning(read).completed(format.equals("mods") || format.equals("mets"));
+    return new Gleaning(read, new Whereabouts(read, entry.identifier(), url))
+        .completed(format.equals("mods") || format.equals("mets"));
   }
 
   private Metadata completed(boolean deposited) {
@@ -119,7 +108,7 @@ final class Gleaning {
         article,
         doi,
         read.recordId(),
-        locations(doi),
+        whereabouts.locations(doi),
         List.of(),
         List.of(),
         false,
@@ -141,8 +130,9 @@ final class Gleaning {
 
   /** Whether the record is from the journal's own site, which has its other articles too. */
   private boolean isPublisher() {
-    return addresses(Element.IDENTIFIER)
-        .anyMatch(url -> OJS.matcher(url).find() || url.contains("/id/"));
+    return read.texts(Element.IDENTIFIER).stream()
+        .filter(WebAddress::isValid)
+        .anyMatch(url -> Whereabouts.OJS.matcher(url).find() || url.contains("/id/"));
   }
 
   /** What a whole citation says after the title. */
@@ -164,68 +154,6 @@ final class Gleaning {
         .map(Issn::toString)
         .distinct()
         .toList();
-  }
-
-  private List<Location> locations(String doi) {
-    List<String> rights = read.texts(Element.RIGHTS);
-    boolean open = rights.stream().anyMatch(text -> OPEN.matcher(text).find());
-    boolean closed = !open && rights.stream().anyMatch(text -> CLOSED.matcher(text).find());
-    boolean hasFile =
-        open
-            || read.texts(Element.FORMAT).stream().anyMatch(Kinds::isElectronic)
-            || addresses(Element.RELATION).anyMatch(url -> GALLEY.matcher(url).find());
-    List<Location> stated =
-        read.locations().isEmpty()
-            ? address(doi).stream().map(url -> new Location(url, Kind.DESCRIPTION, "")).toList()
-            : read.locations();
-    boolean decided = read.hasFulltext();
-    return stated.stream()
-        .map(
-            each -> {
-              boolean digital =
-                  each.kind() == Kind.DIGITAL
-                      || Kinds.isDocument(each.url())
-                      || (!decided
-                          && ((hasFile && !isPublishersDoi(each.url()))
-                              || WebAddress.host(each.url()).equals("arxiv.org")));
-              return new Location(
-                  each.url(), digital && !closed ? Kind.DIGITAL : Kind.DESCRIPTION, each.format());
-            })
-        .toList();
-  }
-
-  /** The best one address: a document, else the record's page, else its DOI. */
-  private Optional<String> address(String doi) {
-    Set<String> hosts =
-        addresses(Element.IDENTIFIER).map(WebAddress::host).collect(Collectors.toSet());
-    boolean hasPage = addresses(Element.IDENTIFIER).anyMatch(url -> OJS.matcher(url).find());
-    return Stream.of(
-            addresses(Element.IDENTIFIER).filter(Kinds::isDocument),
-            addresses(Element.RELATION)
-                .filter(
-                    url ->
-                        !hasPage && Kinds.isDocument(url) && hosts.contains(WebAddress.host(url))),
-            addresses(Element.IDENTIFIER).filter(url -> Checks.doiIn(url).isEmpty()),
-            addresses(Element.IDENTIFIER),
-            addresses(Element.RELATION).filter(url -> Checks.doiIn(url).isEmpty()),
-            Stream.of(doi)
-                .filter(text -> !text.isEmpty())
-                .map(text -> "https://doi.org/" + PercentEncoding.path(text)))
-        .flatMap(urls -> urls)
-        .findFirst()
-        .map(Checks::address);
-  }
-
-  /**
-   * A DOI may lead to the publisher's paywall, whatever the repository has. Zenodo's lead to it.
-   */
-  private static boolean isPublishersDoi(String url) {
-    return !Checks.doiIn(url).isEmpty() && !url.contains("/zenodo.");
-  }
-
-  private Stream<String> addresses(Element element) {
-    return read.texts(element).stream()
-        .filter(text -> WebAddress.isValid(text) && text.length() < 2000);
   }
 
   private static SourceStrings.@Nullable Place first(

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.waypost.store.Store;
 import org.waypost.text.Text;
@@ -63,16 +64,14 @@ public record HarvestLog(Store store) {
   /** Takes the source if its time has come. Of several nodes that try, one does. */
   boolean claim(String source, Duration every) {
     return of(source).isDue(every, System.currentTimeMillis())
-        && store
-            .database()
-            .write(
-                handle ->
-                    of(handle, source).isDue(every, System.currentTimeMillis())
-                        && start(handle, source));
+        && write(
+            handle ->
+                of(handle, source).isDue(every, System.currentTimeMillis())
+                    && start(handle, source));
   }
 
   void start(String source) {
-    store.database().write(handle -> start(handle, source));
+    write(handle -> start(handle, source));
   }
 
   private static boolean start(Handle handle, String source) {
@@ -105,10 +104,10 @@ public record HarvestLog(Store store) {
   }
 
   private void update(String changes, Object... values) {
-    store
-        .database()
-        .write(
-            handle ->
-                handle.execute("UPDATE harvest SET " + changes + " WHERE source = ?", values));
+    write(handle -> handle.execute("UPDATE harvest SET " + changes + " WHERE source = ?", values));
+  }
+
+  private <T> T write(Function<Handle, T> work) {
+    return Turn.take(() -> store.database().write(work));
   }
 }

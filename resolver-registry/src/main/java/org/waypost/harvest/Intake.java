@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.waypost.record.Digests;
 import org.waypost.record.Identifiers;
@@ -40,7 +42,7 @@ final class Intake {
           + " updated, "
           + deleted
           + " deleted"
-          + (unusable > 0 ? ", " + unusable + " without identifier or metadata" : "");
+          + (unusable > 0 ? ", " + unusable + " without identifier or readable metadata" : "");
     }
   }
 
@@ -49,14 +51,17 @@ final class Intake {
 
   private final Store store;
   private final String source;
+  private final String url;
   private final long serialAtStart;
 
   /** A bit for each record's number, so that a million take 125 KB. */
   private final BitSet seen = new BitSet();
 
   private Counts counts = Counts.NONE;
+  private String lastUnusable = "";
 
-  Intake(Store store, String source) {
+  Intake(Store store, String source, String url) {
+    this.url = url;
     this.store = store;
     this.source = source;
     serialAtStart = store.mark().serial();
@@ -66,16 +71,35 @@ final class Intake {
     return counts;
   }
 
+  /** The counts, and a record that staff can look up if any was of no use. */
+  String summary() {
+    return counts
+        + (counts.unusable() == 0 || lastUnusable.isEmpty()
+            ? ""
+            : ", such as " + Text.excerpt(lastUnusable));
+  }
+
   /** Stores a reply, whole or not at all. */
   Page take(Path file, @Nullable Charset charset) {
     Counts before = counts;
     try {
-      return store.change(
-          "harvester", "harvest " + source, () -> {}, change -> take(file, charset, change));
+      return change(change -> take(file, charset, change));
     } catch (HarvestException | StoreException e) {
       counts = before;
       throw e;
     }
+  }
+
+  void take(Reply.Entry entry) {
+    change(
+        change -> {
+          save(new ArrayList<>(List.of(entry)), change);
+          return counts;
+        });
+  }
+
+  private <T> T change(Function<Change, T> work) {
+    return Turn.take(() -> store.change("harvester", "harvest " + source, () -> {}, work));
   }
 
   private Page take(Path file, @Nullable Charset charset, Change change) {
@@ -108,8 +132,9 @@ final class Intake {
       Item item = old;
       if (entry.identifier().isEmpty() || (!entry.deleted() && entry.metadata().text().isEmpty())) {
         counts = counts.plus(0, 0, 0, 1);
+        if (!entry.identifier().isEmpty()) lastUnusable = entry.identifier();
       } else if (old == null && !entry.deleted()) {
-        item = change.add(id, "", source, entry.identifier(), Gleaning.of(entry));
+        item = change.add(id, "", source, entry.identifier(), Gleaning.of(entry, url));
         counts = counts.plus(1, 0, 0, 0);
       } else if (old != null) {
         item =
@@ -117,7 +142,7 @@ final class Intake {
                 old,
                 entry.deleted()
                     ? old.withdrawnFor("")
-                    : old.with(source, Gleaning.of(entry)).withdrawnFor(null));
+                    : old.with(source, Gleaning.of(entry, url)).withdrawnFor(null));
         if (!item.equals(old)) {
           counts = counts.plus(0, entry.deleted() ? 0 : 1, entry.deleted() ? 1 : 0, 0);
         }
@@ -130,25 +155,28 @@ final class Intake {
   }
 
   /**
-   * After a whole list: withdraws what was not in it, unless it has changed since the run began.
+   * Withdraws the records that this run has not seen and that are {@code gone}, unless they have
+   * changed since it began. That is asked outside any transaction, since it may take long.
    */
-  void withdrawUnseen() {
+  void withdrawUnseen(Predicate<Item> gone) {
     Listing listing = new Listing(store, Sets.spec(source), List.of(source), false);
-    store.change(
-        "harvester",
-        "harvest " + source,
-        () -> {},
-        change -> {
-          for (List<Item> page = listing.page(0, serialAtStart, 500);
-              !page.isEmpty();
-              page = listing.page(page.get(page.size() - 1).serial(), serialAtStart, 500)) {
-            for (Item item : page) {
-              if (item.isWithdrawn() || seen.get((int) item.number())) continue;
-              change.replace(item, item.withdrawnFor(""));
-              counts = counts.plus(0, 0, 1, 0);
-            }
-          }
-          return counts;
-        });
+    for (List<Item> page = listing.page(0, serialAtStart, 500);
+        !page.isEmpty();
+        page = listing.page(page.get(page.size() - 1).serial(), serialAtStart, 500)) {
+      List<String> ids =
+          page.stream()
+              .filter(item -> !item.isWithdrawn() && !seen.get((int) item.number()))
+              .filter(gone)
+              .map(Item::id)
+              .toList();
+      if (!ids.isEmpty()) counts = counts.plus(0, 0, change(change -> withdraw(ids, change)), 0);
+    }
+  }
+
+  private int withdraw(List<String> ids, Change change) {
+    List<Item> unchanged =
+        change.byIds(ids).values().stream().filter(item -> item.serial() <= serialAtStart).toList();
+    unchanged.forEach(item -> change.replace(item, item.withdrawnFor("")));
+    return unchanged.size();
   }
 }

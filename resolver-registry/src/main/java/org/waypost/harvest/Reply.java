@@ -1,7 +1,12 @@
 package org.waypost.harvest;
 
+import static org.waypost.harvest.HarvestException.FOREIGN;
+import static org.waypost.harvest.HarvestException.GARBLED;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +15,10 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.waypost.text.Text;
 import org.waypost.xml.XmlElement;
@@ -24,14 +31,23 @@ import org.waypost.xml.XmlText;
  *
  * @param date null if it is missing or illegal
  * @param size the length of the whole list, or 0 if that is not stated
+ * @param noMatch whether it is the error noRecordsMatch
  */
 record Reply(
-    @Nullable Instant date, String token, long size, boolean identifies, boolean bySecond) {
+    @Nullable Instant date,
+    String token,
+    long size,
+    boolean identifies,
+    boolean bySecond,
+    boolean noMatch) {
+  /** Salvage holds the page in memory. */
+  private static final int LARGEST_SALVAGED = 16 << 20;
+
   private static final Set<String> ROOTS =
       Set.of("OAI-PMH", "ListRecords", "GetRecord", "Identify", "record");
 
   /** A record; its metadata does not exist if it is deleted. Datestamps are of no use here. */
-  record Entry(String identifier, boolean deleted, XmlElement metadata) {
+  record Entry(String identifier, boolean deleted, List<String> sets, XmlElement metadata) {
     static Entry of(XmlElement record) {
       XmlElement header = record.at("header");
       List<XmlElement> inside = record.at("metadata").children();
@@ -39,38 +55,70 @@ record Reply(
           header.at("identifier").text(),
           Stream.of(header, record)
               .anyMatch(each -> each.attribute("status").strip().equalsIgnoreCase("deleted")),
+          header.all("setSpec").stream().map(XmlElement::text).toList(),
           inside.size() == 1 && !inside.get(0).children().isEmpty()
               ? inside.get(0)
               : record.at("metadata"));
+    }
+
+    /** Every record is in the set whose spec is empty. */
+    boolean isIn(String spec) {
+      return spec.isEmpty() || sets.stream().anyMatch(set -> (set + ":").startsWith(spec + ":"));
     }
   }
 
   /** Reads a file, and passes on each record. An error other than an empty list is thrown. */
   static Reply read(Path file, @Nullable Charset transport, Consumer<Entry> records) {
-    try (InputStream first = Files.newInputStream(file);
-        InputStream in = Files.newInputStream(file)) {
-      if (Files.size(file) == 0) throw new HarvestException("garbled", "its answer is empty");
-      return read(
-          new XmlStream(new Mending(XmlText.open(in, XmlText.charsetOf(first, transport))), false),
-          records);
+    try {
+      if (Files.size(file) == 0) throw new HarvestException(GARBLED, "its answer is empty");
+      AtomicInteger passed = new AtomicInteger();
+      try (InputStream in = Files.newInputStream(file)) {
+        return read(text(in, file, transport), records.andThen(entry -> passed.incrementAndGet()));
+      } catch (XmlException e) {
+        if (Files.size(file) > LARGEST_SALVAGED) throw e;
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        return read(
+            new StringReader(Salvage.page(IOUtils.toString(text(in, file, transport)))),
+            entry -> {
+              if (passed.getAndDecrement() <= 0) records.accept(entry);
+            });
+      }
     } catch (IOException e) {
       throw new HarvestException(
-          "garbled", "its answer is no XML that can be read: " + e.getMessage());
+          GARBLED, "its answer is no XML that can be read: " + e.getMessage());
     }
   }
 
-  private static Reply read(XmlStream xml, Consumer<Entry> records) throws XmlException {
-    xml.nextElement();
-    if (!ROOTS.contains(xml.name())) {
-      throw new HarvestException(
-          "", "its answer is <" + Text.excerpt(xml.name()) + ">, not OAI-PMH; check the url");
+  private static Reader text(InputStream in, Path file, @Nullable Charset transport)
+      throws IOException {
+    try (InputStream sample = Files.newInputStream(file)) {
+      return new Mending(XmlText.open(in, XmlText.charsetOf(sample, transport)));
     }
+  }
+
+  private static XmlStream atRoot(Reader text) {
+    String cause;
+    try {
+      XmlStream xml = new XmlStream(text, false);
+      xml.nextElement();
+      if (ROOTS.contains(xml.name())) return xml;
+      cause = "it begins with <" + Text.excerpt(xml.name()) + ">";
+    } catch (XmlException e) {
+      cause = e.getMessage();
+    }
+    throw new HarvestException(FOREIGN, "its answer is not OAI-PMH (" + cause + ")");
+  }
+
+  private static Reply read(Reader text, Consumer<Entry> records) throws XmlException {
+    XmlStream xml = atRoot(text);
     Instant date = null;
     String token = "";
     long size = 0;
     boolean bySecond = false;
     boolean answered = false;
     boolean identifies = false;
+    boolean noMatch = false;
     // Whatever follows the root is not read: servers append comments, timings and errors.
     do {
       answered |=
@@ -81,7 +129,10 @@ record Reply(
         case "responseDate" -> date = time(xml.element().text());
         case "Identify" -> identifies = true;
         case "granularity" -> bySecond = xml.element().text().contains("hh");
-        case "error" -> error(xml.element());
+        case "error" -> {
+          error(xml.element());
+          noMatch = true;
+        }
         case "resumptionToken" -> {
           XmlElement element = xml.element();
           token = element.verbatim().strip();
@@ -94,9 +145,9 @@ record Reply(
       }
     } while (xml.nextWithinRoot());
     if (!answered) {
-      throw new HarvestException("garbled", "its answer has neither records nor an error");
+      throw new HarvestException(GARBLED, "its answer has neither records nor an error");
     }
-    return new Reply(date, token, size, identifies, bySecond);
+    return new Reply(date, token, size, identifies, bySecond, noMatch);
   }
 
   private static void error(XmlElement error) {

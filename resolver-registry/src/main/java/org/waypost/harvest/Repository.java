@@ -1,5 +1,9 @@
 package org.waypost.harvest;
 
+import static org.waypost.harvest.HarvestException.FOREIGN;
+import static org.waypost.harvest.HarvestException.GARBLED;
+import static org.waypost.harvest.HarvestException.REFUSED;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,6 +19,7 @@ import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.waypost.net.Fetch;
@@ -31,7 +36,11 @@ final class Repository implements AutoCloseable {
   private static final int MOST_FAULTS = 3;
   private static final int MOST_WAITS = 10;
   private static final Pattern OWN_ARGUMENTS =
-      Pattern.compile("(?<=[?&])(verb|metadataPrefix|resumptionToken)=[^&]*&?");
+      Pattern.compile(
+          "(?<=[?&])(verb|metadataPrefix|resumptionToken|set|from|until|identifier)=[^&]*&?");
+
+  /** The errors that a failing server is believed in: they lead to asking in another way. */
+  private static final List<String> OUR_FAULTS = List.of("badResumptionToken", "badArgument");
 
   /** Reads a reply that has been saved. It may be called again for the same request. */
   interface Reading<T> {
@@ -41,10 +50,15 @@ final class Repository implements AutoCloseable {
   private final String base;
   private final Fetch fetch;
   private final Runnable alive;
+  private final Consumer<Duration> waiting;
   private final Path file;
 
-  /** Calls {@code alive} before each call. */
-  Repository(String url, @Nullable String email, Runnable alive) throws IOException {
+  /** Whether it has spoken OAI-PMH, which shows that the address is right. */
+  private boolean known;
+
+  /** Calls {@code alive} before each call, and {@code waiting} before a wait that it asks for. */
+  Repository(String url, @Nullable String email, Runnable alive, Consumer<Duration> waiting)
+      throws IOException {
     String bare = OWN_ARGUMENTS.matcher(Text.before(url, '#')).replaceAll("");
     base = bare + (!bare.contains("?") ? "?" : bare.matches(".*[?&]") ? "" : "&");
     fetch =
@@ -54,10 +68,22 @@ final class Repository implements AutoCloseable {
             LARGEST_PAGE,
             LONGEST_PAGE);
     this.alive = alive;
+    this.waiting = waiting;
     file = Files.createTempFile("waypost-harvest", ".xml");
   }
 
+  /** A failure names the address, so that staff can look at the answer. */
   <T> T ask(String query, Reading<T> reading) {
+    try {
+      T answer = persist(query, reading);
+      known = true;
+      return answer;
+    } catch (HarvestException e) {
+      throw new HarvestException(e.code(), e.getMessage() + " (at " + base + query + " )");
+    }
+  }
+
+  private <T> T persist(String query, Reading<T> reading) {
     int faults = 0;
     for (int waits = 0; ; waits++) {
       alive.run();
@@ -74,9 +100,10 @@ final class Repository implements AutoCloseable {
               "", "it asks us to come back in " + wait.toMinutes() + " minutes");
         }
         if (waits >= MOST_WAITS
-            || (wait == null && (!e.code().equals("garbled") || ++faults >= MOST_FAULTS))) {
+            || (wait == null && (!e.code().equals(GARBLED) || ++faults >= MOST_FAULTS))) {
           throw e;
         }
+        if (wait != null) waiting.accept(wait);
         sleep(wait != null ? wait : Duration.ofSeconds((long) faults * faults));
       }
     }
@@ -86,26 +113,36 @@ final class Repository implements AutoCloseable {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       return fetch.getWithAnyStatus(base + query, out);
     } catch (FetchException e) {
-      throw new HarvestException("garbled", String.valueOf(e.getMessage()));
+      throw new HarvestException(GARBLED, String.valueOf(e.getMessage()));
     } catch (IOException e) {
       throw new HarvestException("", "its answer cannot be kept in " + file + " (" + e + ")");
     }
   }
 
-  /** Errors of the protocol come under any status, so the body is read first. */
+  /** Errors of the protocol come under any status, but a failing server's list is not believed. */
   private <T> T read(HttpResponse<Void> response, Reading<T> reading) {
     int status = response.statusCode();
+    boolean failing = status >= 500 || status == 429;
     String type = response.headers().firstValue("Content-Type").orElse("");
+    Charset charset = Charsets.named(type.replaceFirst("(?is).*charset=\"?([\\w-]+).*", "$1"));
     try {
-      return reading.read(
-          file, Charsets.named(type.replaceFirst("(?is).*charset=\"?([\\w-]+).*", "$1")));
+      if (!failing) return reading.read(file, charset);
+      Reply.read(file, charset, entry -> {});
     } catch (HarvestException e) {
-      if (status == 200 || !List.of("", "garbled").contains(e.code())) throw e;
-      // Version 1.1 had no errors but this status.
-      throw new HarvestException(
-          status == 400 ? "badArgument" : status >= 500 || status == 429 ? "garbled" : "",
-          "it answered with status " + status);
+      boolean foreign = e.code().equals(FOREIGN);
+      if (status == 200 && foreign) {
+        throw known
+            ? new HarvestException(GARBLED, String.valueOf(e.getMessage()))
+            : new HarvestException("", e.getMessage() + "; check the url");
+      }
+      boolean stated =
+          failing ? OUR_FAULTS.contains(e.code()) : !foreign && !e.code().equals(GARBLED);
+      if (status == 200 || stated) throw e;
     }
+    // Version 1.1 had no errors but status 400.
+    throw new HarvestException(
+        failing ? GARBLED : status == 400 ? "badArgument" : REFUSED,
+        "it answered with status " + status);
   }
 
   private static @Nullable Duration retryAfter(HttpResponse<Void> response) {

@@ -31,7 +31,11 @@ class ReplyTest {
       Reply.read(
           file,
           null,
-          entry -> titles.add(entry.deleted() ? "deleted" : Gleaning.of(entry).title()));
+          entry ->
+              titles.add(
+                  entry.deleted()
+                      ? "deleted"
+                      : Gleaning.of(entry, "https://a.example/oai").title()));
       return titles;
     } finally {
       Files.delete(file);
@@ -48,6 +52,39 @@ class ReplyTest {
                         + "0.3 s")
                     .getBytes(UTF_8)))
         .containsExactly("A B R&D é&nosuch; &lt; &amp;");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1&#150;2, it&#146;s &#x93;so&#x94;|1–2, it’s “so”",
+        "&#55360;&#56320; &#xD840;&#xDC00; a&#xD840;&#65;|𠀀 𠀀 a A",
+        "a<?xml version=\"1.0\"?>b|ab",
+        "p < 0.05, a<b <https://a.example/><![CDATA[ <]]>|p < 0.05, a<b <https://a.example/> <",
+        "a <mml:mi xlink:href=\"x\">b</mml:mi>|a b",
+        "a<br>b|oai:a:1"
+      })
+  void aFaultInOneRecordLeavesTheOthers(String written, String title) throws IOException {
+    String page = "<OAI-PMH><ListRecords>" + RECORD.repeat(3) + "</ListRecords></OAI-PMH>";
+    assertThat(read(page.formatted("before", written, "after").getBytes(UTF_8)))
+        .containsExactly("before", title, "after");
+  }
+
+  @Test
+  void aPageThatBreaksOffIsNotTakenForAWholeOne() {
+    String page = "<OAI-PMH><ListRecords>" + RECORD.formatted("a < b") + RECORD;
+    for (int cut : List.of(0, 20)) {
+      assertThatThrownBy(() -> read(page.substring(0, page.length() - cut).getBytes(UTF_8)))
+          .hasMessageContaining("not well formed");
+    }
+  }
+
+  @Test
+  void aPartOfAnArticleIsPlacedInThatArticlesJournal() {
+    assertThat(
+            SourceStrings.withCommas("Crabs in ports, pp. 6-13 in Tides, 57(2), 9, (2025-12-23)"))
+        .isEqualTo(new SourceStrings.Place("Tides", "57", "2", "", "9", ""));
   }
 
   @ParameterizedTest
@@ -146,6 +183,10 @@ class ReplyTest {
         "港灣; 40卷 4期 2003; 3-8|港灣/40/4/2003/3/8",
         "Tides; 호. 3 번호. 2 (2020)|Tides/3/2/2020//",
         "Tides; 2019: Special; 5-6|Tides///2019/5/6",
+        "Tides; 2023: Volume 10, Issue 2; 5-6|Tides/10/2/2023/5/6",
+        "Tides; Vol 3 No 1 (2020); Hal. 1-10|Tides/3/1/2020/1/10",
+        "Tides; Vol 3 No 1 (2020); 12-20, 25|Tides/3/1/2020/12/20",
+        "Tides; Vol 3 No 1 (2020); 1-10; |Tides/3/1/2020/1/10",
         "Tides; 11-24|Tides////11/24"
       })
   void ojsSourcesAreTakenApart(String source, String parts) {

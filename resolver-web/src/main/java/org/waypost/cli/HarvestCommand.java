@@ -5,6 +5,7 @@ import java.util.List;
 import org.waypost.config.HarvestSource;
 import org.waypost.config.Settings;
 import org.waypost.harvest.Harvest;
+import org.waypost.harvest.HarvestLog;
 import org.waypost.store.Store;
 import org.waypost.yaml.Suggestion;
 import picocli.CommandLine.Command;
@@ -29,8 +30,8 @@ final class HarvestCommand extends BaseCommand {
   @Override
   public Integer call() {
     Settings settings = settings();
-    if (forget) return forget(settings);
     List<String> known = settings.harvest().stream().map(HarvestSource::id).toList();
+    if (forget) return forget(settings, known);
     if (known.isEmpty()) {
       throw new CommandFailure("the settings have no source; list repositories under 'harvest'");
     }
@@ -44,15 +45,7 @@ final class HarvestCommand extends BaseCommand {
         if (!ids.isEmpty() && !ids.contains(source.id())) continue;
         Harvest.Outcome outcome;
         try (Progress progress = new Progress(source.id(), err())) {
-          outcome =
-              new Harvest(
-                      store,
-                      settings,
-                      source,
-                      (records, size) ->
-                          progress.show(
-                              size == 0 ? 0 : Math.min(1, records / (double) size), records))
-                  .run(full);
+          outcome = new Harvest(store, settings, source, shownBy(progress)).run(full);
         }
         out().println(outcome);
         if (outcome.failed()) failed.add(source.id());
@@ -66,9 +59,29 @@ final class HarvestCommand extends BaseCommand {
     return 0;
   }
 
-  private int forget(Settings settings) {
+  private Harvest.Progress shownBy(Progress bar) {
+    return new Harvest.Progress() {
+      @Override
+      public void after(long records, long size) {
+        bar.show(size == 0 ? 0 : Math.min(1, records / (double) size), records);
+      }
+
+      @Override
+      public void waiting(String notice) {
+        err().println(notice);
+      }
+    };
+  }
+
+  private int forget(Settings settings, List<String> known) {
     if (ids.isEmpty()) throw misuse("name the sources to forget");
     try (Store store = existingStore(settings)) {
+      for (String id : ids) {
+        // A source that has left the settings is known by its runs.
+        if (!settings.isSource(id) && new HarvestLog(store).of(id).started() == 0) {
+          throw new CommandFailure(Suggestion.unknown("source", id, known));
+        }
+      }
       ids.forEach(id -> out().println(id + ": " + Harvest.forget(store, id) + " taken out"));
     }
     return 0;

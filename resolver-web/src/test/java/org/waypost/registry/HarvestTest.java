@@ -6,49 +6,13 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.waypost.RegistryTest;
 import org.waypost.Site;
-import org.waypost.StandIn;
 import org.waypost.cli.Commands;
 
-class HarvestTest extends RegistryTest {
-  private final StandIn repository = new StandIn();
-
-  @AfterEach
-  void stopRepository() {
-    repository.close();
-  }
-
-  private static String page(String token, String... records) {
-    return "<OAI-PMH><responseDate>2026-03-04T05:06:07Z</responseDate><ListRecords>"
-        + String.join("", records)
-        + "<resumptionToken>\n "
-        + token
-        + "\n</resumptionToken></ListRecords></OAI-PMH>";
-  }
-
-  private static String record(String name, String more) {
-    return "<record><header><identifier>oai:r.example:%1$s</identifier><datestamp>soon</datestamp></header><metadata><dc><title>%1$s</title>%2$s</dc></metadata></record>"
-        .formatted(name, more);
-  }
-
-  private static String error(String code) {
-    return "<OAI-PMH><error code='" + code + "'>Sorry</error></OAI-PMH>";
-  }
-
-  private String source(String more) {
-    return SETTINGS
-        + "harvest:\n  - {id: r, url: '"
-        + repository.url()
-        + "/oai?site=1&verb=Identify'"
-        + more
-        + "}\n";
-  }
-
+class HarvestTest extends HarvestingTest {
   private static List<String> held(Site library) throws Exception {
     return library
         .json("/api/records?size=500")
@@ -124,7 +88,8 @@ class HarvestTest extends RegistryTest {
     Commands.Run run = site.run("harvest");
     assertThat(run.refusal()).endsWith(": r\n");
     assertThat(run.out())
-        .contains("r: FAILED, it answered with status 404. Kept so far: 1 new", "fine: 1 new");
+        .contains("r: FAILED, it answered with status 404", "Kept so far: 1 new", "fine: 1 new")
+        .contains(repository.url() + "/oai?site=1&verb=ListRecords&resumptionToken=a%2Fb%2Bc");
     repository.on("resumptionToken=a/b+c", page("", record("two", "")));
     assertThat(site.run("harvest", "r").ok())
         .containsExactly("r: 1 new, 0 updated, 0 deleted (full run)");
@@ -169,6 +134,7 @@ class HarvestTest extends RegistryTest {
         .on("resumptionToken=t", 400, error("badResumptionToken"))
         .on("resumptionToken=u", page("", record("two", "")));
     assertThat(run.join().ok()).containsExactly("r: 2 new, 0 updated, 0 deleted (full run)");
+    assertThat(run.join().err()).contains("r: it is busy; waiting 1 s");
     repository.on("resumptionToken=u", page("u", record("two", "")));
     assertThat(site.run("harvest", "--full").out()).contains("FAILED", "loop", "0 deleted");
   }
@@ -204,5 +170,73 @@ class HarvestTest extends RegistryTest {
         .containsExactly("fulltext article https://r.example/1/a.pdf");
     assertThat(offers("id=doi:10.5555/issue")).isEmpty();
     assertThat(offers("issn=0143-005X")).isEmpty();
+  }
+
+  @Test
+  void aBrokenRecordCostsNeitherItsNeighboursNorItsEarlierState() throws Exception {
+    repository.on("ListRecords", page("", record("one", "")));
+    site.settings(source("")).run("harvest").ok();
+    repository.on(
+        "ListRecords",
+        page("", record("two", ""), record("one", "<p><br></p>"), record("three", "")));
+    assertThat(site.run("harvest", "--full").ok())
+        .singleElement()
+        .asString()
+        .contains("2 new, 0 updated, 0 deleted, 1 without", "oai:r.example:one");
+  }
+
+  @Test
+  void aWebPageIsAWrongUrlAtFirstAndAPassingFaultLater() throws Exception {
+    String html = "<!DOCTYPE html><html><body>Welcome</body></html>";
+    repository.on("ListRecords", html);
+    assertThat(site.settings(source("")).run("harvest").out()).contains("FAILED", "check the url");
+    repository.on("ListRecords", page("t", record("one", ""))).on("resumptionToken=t", html);
+    assertThat(site.run("harvest").out()).contains("FAILED").doesNotContain("check the url");
+    assertThat(repository.calls).filteredOn(call -> call.endsWith("Token=t")).hasSize(3);
+  }
+
+  @Test
+  void aPastedUrlGivesItsSetAndNoOtherArgument() throws Exception {
+    repository.on("ListRecords", page("t", record("one", ""))).on("resumptionToken=t", page(""));
+    site.settings(
+            source("")
+                .replace(
+                    "Identify",
+                    "ListRecords&set=a%3Ab&from=2020-01-01&until=2021-01-01&identifier=x"))
+        .run("harvest")
+        .ok();
+    assertThat(repository.calls)
+        .containsExactly(
+            "/oai?site=1&verb=ListRecords&metadataPrefix=oai_dc&set=a:b",
+            "/oai?site=1&verb=ListRecords&resumptionToken=t");
+  }
+
+  @Test
+  void aSourceCannotTakeTheNameOfAnOwnCollection() throws Exception {
+    load(books(1), "--collection", "r").ok();
+    repository.on("ListRecords", page("", record("one", "")));
+    site.start(source(", name: Elsewhere"));
+    assertThat(site.run("harvest").out()).contains("FAILED", "another id", "0 new");
+    assertThat(site.get("/oai?verb=ListSets").body()).contains("<setName>r<");
+  }
+
+  @Test
+  void forgettingAnUnknownSourceIsRefusedBeforeAnyIsForgotten() throws Exception {
+    repository.on("ListRecords", page("", record("one", "")));
+    site.settings(source("")).run("harvest").ok();
+    site.settings(SETTINGS);
+    assertThat(site.run("harvest", "--forget", "r", "typo").refusal()).contains("typo");
+    assertThat(site.run("harvest", "--forget", "r").ok()).containsExactly("r: 1 taken out");
+  }
+
+  @Test
+  void waitingSourcesHoldUpNoOther() throws Exception {
+    repository.on("/busy", 503, "", "Retry-After", "600").on("/fine", page("", record("one", "")));
+    site.start(
+        Stream.of("busy1", "busy2", "busy3", "busy4", "fine")
+            .map(id -> "  - {id: %s, url: '%s/%1$s', every: 1h}\n".formatted(id, repository.url()))
+            .collect(Collectors.joining("", SETTINGS + "harvest:\n", "")));
+    eventually(() -> titles("collection=fine").size() == 1);
+    assertThat(titles("")).containsExactly("one");
   }
 }
