@@ -21,9 +21,15 @@ final class Recognition {
   private final Metadata ours;
   private final String local;
   private final boolean cadal;
+
+  /** Whoever types a record in as new is not correcting another. */
+  private final boolean typed;
+
   private String nearMiss = "";
 
-  Recognition(Holders holders, Draft draft, Metadata ours, String local, boolean cadal) {
+  Recognition(
+      Holders holders, Draft draft, Metadata ours, String local, boolean cadal, boolean typed) {
+    this.typed = typed;
     this.holders = holders;
     this.draft = draft;
     this.ours = ours;
@@ -95,6 +101,7 @@ final class Recognition {
         // One thing may have been corrected. But each issue has its editorial.
         yield kind == Clue.Kind.PLACE
             && alone
+            && !typed
             && !inBatch
             && local.isEmpty()
             && differences.size() == 1

@@ -17,7 +17,11 @@ import org.waypost.text.Text;
 
 /** Decides of each record whether it is new or an update, and gives new ones their identifiers. */
 final class Registrar {
-  /** A record with its stored files, and its places in its own file and in the whole batch. */
+  /**
+   * A record with its stored files, and its places in its own file and in the whole batch.
+   *
+   * @param file empty for a record that was typed in
+   */
   record Entry(Draft draft, List<Attachment> files, String file, long inFile, long number) {}
 
   /**
@@ -206,7 +210,13 @@ final class Registrar {
     Draft draft = known.entry.draft;
     // A record that brings an identifier of its own is that object and no other.
     if (known.claimed.contains(naming.bare(draft.get(Field.ID)))) return null;
-    return new Recognition(holders, draft, known.metadata, known.local, options.cadal())
+    return new Recognition(
+            holders,
+            draft,
+            known.metadata,
+            known.local,
+            options.cadal(),
+            known.entry.file.isEmpty())
         .among(known.clues, ours(linked(known).stream()));
   }
 

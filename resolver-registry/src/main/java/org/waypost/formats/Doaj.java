@@ -28,6 +28,13 @@ public final class Doaj {
 
   private Doaj() {}
 
+  /** DOAJ lists published articles, and its format must name their full text. */
+  public static boolean lists(Item item) {
+    return Format.DOAJ.fits(item)
+        && item.metadata().hasFulltext()
+        && !item.metadata().forthcoming();
+  }
+
   static void writeForOai(XmlWriter xml, Item item, Naming naming) {
     write(
             xml.open(

@@ -57,7 +57,7 @@ public record Export(Store store, Naming naming, Selection selection) {
   /**
    * What goes into the file, and what is left out of DOAJ's.
    *
-   * @param unfit records that are no articles, have no date or are forthcoming
+   * @param unfit records that are no articles, have no date or full text, or are forthcoming
    */
   public record Count(long written, long withoutPermission, long unfit) {}
 
@@ -73,13 +73,8 @@ public record Export(Store store, Naming naming, Selection selection) {
                 counts[
                     kind != Kind.DOAJ
                         ? 0
-                        : !isForDoaj(item) ? 2 : item.metadata().exportable() ? 0 : 1]++);
+                        : !Doaj.lists(item) ? 2 : item.metadata().exportable() ? 0 : 1]++);
     return new Count(counts[0], counts[1], counts[2]);
-  }
-
-  /** DOAJ lists what has been published. */
-  private static boolean isForDoaj(Item item) {
-    return Format.DOAJ.fits(item) && !item.metadata().forthcoming();
   }
 
   public void write(Kind kind, OutputStream out) throws IOException {
@@ -96,7 +91,7 @@ public record Export(Store store, Naming naming, Selection selection) {
     out.write(XmlWriter.DECLARATION + "<records>\n");
     for (Iterator<Item> items = selected().iterator(); items.hasNext(); ) {
       Item item = items.next();
-      if (isForDoaj(item) && item.metadata().exportable()) {
+      if (Doaj.lists(item) && item.metadata().exportable()) {
         out.write(Doaj.write(new XmlWriter().open("record"), item, naming).finish() + "\n");
       }
     }

@@ -19,7 +19,6 @@ import org.waypost.formats.Mets;
 import org.waypost.formats.Mods;
 import org.waypost.formats.Rss;
 import org.waypost.record.Item;
-import org.waypost.record.Metadata;
 import org.waypost.record.Naming;
 import org.waypost.record.Sets;
 import org.waypost.store.Listing;
@@ -232,8 +231,7 @@ public record DataProvider(Store store, Settings settings, Naming naming) {
 
   /** DOAJ's format must name a full text, so an article without one is as good as withdrawn. */
   private static boolean isGone(Item item, Format format) {
-    Metadata metadata = item.metadata();
-    boolean forDoaj = metadata.exportable() && metadata.hasFulltext() && !metadata.forthcoming();
+    boolean forDoaj = item.metadata().exportable() && Doaj.lists(item);
     return item.isWithdrawn() || !format.fits(item) || (format == Format.OAI_DOAJ && !forDoaj);
   }
 

@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.waypost.RegistryTest;
 import org.waypost.Site;
 import org.waypost.SiteTest;
+import org.waypost.config.Setup;
+import org.waypost.staff.Sessions;
+import org.waypost.staff.StaffStore;
 
 class PresenceTest extends SiteTest {
   @Test
@@ -48,6 +51,19 @@ class PresenceTest extends SiteTest {
   @Test
   void aDataFolderOfTheFirstSchemaOpensWhole() throws Exception {
     PathUtils.copyDirectory(Path.of("src/test/data-1"), Files.createDirectories(site.path("data")));
+    assertThat(site.settings("{}").run("user", "list").ok())
+        .containsExactly("ann admin", "eve editor demo");
+    assertThat(site.run("report", "usage", "--from", "2026-01-01", "--to", "2026-12-31").out())
+        .contains(
+            "Requests: 2. With full text: 1 (50%). Clicks: 1.", "Acme:Index", "PLOS ONE", "Quays");
+    try (StaffStore staff =
+        new StaffStore(Setup.read(site.path("")).settings(), site.path("data"))) {
+      assertThat(staff.sessions().check("eve", Site.PASSWORD)).isEqualTo(Sessions.Verdict.RIGHT);
+      assertThat(staff.audit().before(Long.MAX_VALUE, "", 9)).hasSize(2);
+      assertThat(staff.linkReports().of("plos", Long.MAX_VALUE, 9))
+          .extracting(each -> each.report().comment())
+          .containsExactly("Asked to pay");
+    }
     site.start("{}").run("verify").ok();
     eventually(() -> site.json("/api/records").get("total").asInt() == 5);
     assertThat(site.run("export", "--format", "csv").out().replace("\r", ""))

@@ -53,8 +53,20 @@ class EditorTest extends RegistryTest {
   }
 
   @Test
+  void aKnownObjectIsNotAddedTwiceButAnotherMayShareItsAddress() throws Exception {
+    Clerk.Filled form =
+        eve.form("/admin/record", "#record").set("resolution", "https://press.example/papers.pdf");
+    String first = form.set("title", "Silt").send().text("#identifier");
+    assertThat(form.send().said()).contains("registered already, as " + first);
+    assertThat(form.set("title", "Salt").send().text("#identifier"))
+        .startsWith("press-")
+        .isNotEqualTo(first);
+  }
+
+  @Test
   void savingAnUntouchedFormChangesNothing() throws Exception {
     String id = article();
+    eventually(() -> location(id).startsWith("https:"));
     String before = site.get("/id/" + id + "?format=mets").body();
     assertThat(edit(id).send().said()).isEqualTo("Saved.");
     assertThat(site.get("/id/" + id + "?format=mets").body()).isEqualTo(before);
