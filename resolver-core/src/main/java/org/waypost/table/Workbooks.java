@@ -107,8 +107,9 @@ final class Workbooks {
 
   /** A whole number as a format such as 00000 or 0000-0000 shows it. */
   private static String padded(String number, String format) {
-    if (!format.contains("00") || !Text.isDigits(number) || !PLACES.matcher(format).matches())
+    if (!format.contains("00") || !Text.isDigits(number) || !PLACES.matcher(format).matches()) {
       return number;
+    }
     List<MatchResult> places = PLACE.matcher(format).results().toList();
     int left = (int) places.stream().filter(place -> place.group().equals("0")).count();
     if (left == 0) return number;

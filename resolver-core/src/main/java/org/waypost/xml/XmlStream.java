@@ -102,8 +102,9 @@ public final class XmlStream {
     for (int event = XMLStreamConstants.START_ELEMENT; ; event = next()) {
       switch (event) {
         case XMLStreamConstants.START_ELEMENT -> {
-          if (!whole && count > 0 && (count >= OPENING || characters > LONGEST_ELEMENT / 4))
+          if (!whole && count > 0 && (count >= OPENING || characters > LONGEST_ELEMENT / 4)) {
             return closed(open);
+          }
           if (++count > MOST_ELEMENTS) throw tooBig();
           open.push(
               new XmlElement(

@@ -60,8 +60,9 @@ public final class Kinds {
           ? Kind.PHYSICAL
           : catalogued || carried ? Kind.UNKNOWN : Kind.DIGITAL;
     }
-    if (catalogued || carried || forms.stream().anyMatch(PHYSICAL.asPredicate()))
+    if (catalogued || carried || forms.stream().anyMatch(PHYSICAL.asPredicate())) {
       return Kind.PHYSICAL;
+    }
     return article ? Kind.DIGITAL : Kind.UNKNOWN;
   }
 }

@@ -135,8 +135,9 @@ final class TableRecords implements TableHandler {
    */
   private static List<String> affiliations(Cell cell, int creators, List<Consumer<Draft>> remarks) {
     List<String> parts = Stream.of(LIST.split(cell.text(), -1)).map(String::strip).toList();
-    if (parts.size() > creators && parts.get(parts.size() - 1).isEmpty())
+    if (parts.size() > creators && parts.get(parts.size() - 1).isEmpty()) {
       parts = parts.subList(0, parts.size() - 1);
+    }
     int count = parts.size();
     if (count == creators) return parts;
     if (count > 1) {

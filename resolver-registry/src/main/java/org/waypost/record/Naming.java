@@ -80,8 +80,9 @@ public record Naming(String site, RegistrySettings settings) {
     } else if (settings.doiPrefix() != null && text.startsWith(settings.doiPrefix() + "/")) {
       // A record's own DOI may have the library's prefix too.
       String rest = text.substring(settings.doiPrefix().length() + 1);
-      if (Text.startsWithIgnoreCase(rest, "urn") || Identifiers.registrantOf(rest) != null)
+      if (Text.startsWithIgnoreCase(rest, "urn") || Identifiers.registrantOf(rest) != null) {
         text = rest;
+      }
     }
     // No identifier has a percent sign of its own.
     return text.contains("%") && Text.startsWithIgnoreCase(text, "urn")
