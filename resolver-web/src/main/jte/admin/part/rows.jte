@@ -11,7 +11,7 @@
 @for(Entry entry : SheetForm.rows(desk, view.sheet(), field))
   !{boolean first = focus[0] && entry.text().isEmpty(); focus[0] &= !first;}
   <div class="fields">
-  <label class="${field == Field.CREATOR ? "third" : field == Field.RESOLUTION ? "half" : field == Field.CATEGORY ? "whole" : "most"}">${SheetForm.isList(field) ? desk.say("editor.lines", label) : label}
+  <label class="${field == Field.CREATOR || field == Field.RESOLUTION ? "half" : field == Field.CATEGORY ? "whole" : "most"}">${SheetForm.isList(field) ? desk.say("editor.lines", label) : label}
   @if(SheetForm.isList(field) || field == Field.DESCRIPTION)
     <textarea name="${key}" rows="3" autofocus="${first}">${entry.text()}</textarea>
   @else
@@ -19,14 +19,16 @@
   @endif
   </label>
   @if(field == Field.CREATOR)
-    <label class="third">${desk.say("editor.lines", desk.say("sheet.affiliation"))}<textarea name="${key}.affiliations" rows="${Math.max(1, entry.affiliations().size())}">${String.join("\n", entry.affiliations())}</textarea></label>
-    <label class="sixth">ORCID<input name="${key}.orcid" value="${entry.orcid()}"></label>
+    <label class="third">ORCID<input name="${key}.orcid" value="${entry.orcid()}"></label>
   @endif
   @if(field == Field.RESOLUTION)
     @template.admin.part.select(desk, key + ".kind", "sheet.kind", desk.choices("kind.", "digital", "physical", "description", "unknown"), "third", entry.kind())
     <label class="sixth">${desk.say("element.format")}<input name="${key}.format" value="${entry.format()}"></label>
   @elseif(field != Field.CATEGORY)
     <label class="sixth">${desk.say("element.language")}<input name="${key}.language" value="${entry.language()}" list="languages"></label>
+  @endif
+  @if(field == Field.CREATOR)
+    <label class="whole">${desk.say("editor.lines", desk.say("sheet.affiliation"))}<textarea name="${key}.affiliations" rows="${Math.max(1, entry.affiliations().size())}">${String.join("\n", entry.affiliations())}</textarea></label>
   @endif
   </div>
 @endfor

@@ -56,6 +56,11 @@ public final class AddressRanges {
     return ranges.isEmpty();
   }
 
+  public static boolean isAddress(String text) {
+    IPAddress parsed = new IPAddressString(text).getAddress();
+    return isWhole(text) && parsed != null && !parsed.isMultiple();
+  }
+
   /** Whether the address is in a range. Anything that is not an address is in none. */
   public boolean contains(String address) {
     if (ranges.isEmpty() || !isWhole(address)) return false;

@@ -20,7 +20,11 @@ public final class Suggestion {
         + "'"
         + known.stream()
             .sorted()
-            .min(Comparator.comparingInt(candidate -> distance.apply(Text.lower(shown), candidate)))
+            .min(
+                Comparator.comparing(
+                        (String candidate) ->
+                            shown.length() < 4 || !candidate.startsWith(Text.lower(shown)))
+                    .thenComparingInt(candidate -> distance.apply(Text.lower(shown), candidate)))
             .map(nearest -> "; did you mean '" + nearest + "'?")
             .orElse("; none is defined");
   }

@@ -70,8 +70,16 @@ record Merge(Draft draft, ImportOptions options, Metadata read, @Nullable Metada
     return values.stream().sorted(Comparator.comparing(Value::element)).toList();
   }
 
-  private static List<Value> byLanguage(List<Value> values) {
+  private List<Value> byLanguage(List<Value> values) {
+    boolean unstated =
+        read.all(Element.CREATOR).stream().allMatch(each -> each.language().isEmpty());
+    // Creators share one column, to keep their order, and so have no language there.
     return values.stream()
+        .map(
+            each ->
+                each.element() == Element.CREATOR && unstated
+                    ? new Value(each.element(), each.text(), "", each.affiliations(), each.orcid())
+                    : each)
         .sorted(Comparator.comparing(Value::element).thenComparing(Value::language))
         .toList();
   }

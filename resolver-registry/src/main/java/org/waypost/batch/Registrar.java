@@ -149,6 +149,9 @@ final class Registrar {
                 old == null ? null : old.metadata())
             .merged(text -> known.claimed.contains(naming.bare(text)) && isOurs(naming.bare(text)));
     draft.requireWhole(metadata);
+    if (old != null) {
+      new Claims(change, draft).checkDoi(old, metadata);
+    }
     if (old == null && own == null && options.cadal()) {
       checkCadal(known);
     }

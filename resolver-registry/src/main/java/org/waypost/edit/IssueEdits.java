@@ -84,7 +84,7 @@ public record IssueEdits(Change change) {
     return number == null ? 0 : number.last();
   }
 
-  /** Gives an issue another journal's name or other numbers. Each article keeps its own date. */
+  /** Gives an issue another journal's name or other numbers. Each article keeps all else. */
   public void move(JournalIssue from, JournalIssue to) {
     change.setPlanned(from, false);
     edit(
@@ -93,9 +93,9 @@ public record IssueEdits(Change change) {
           Article old = requireNonNull(metadata.article());
           return metadata.withArticle(
               new Article(
-                  to.title(),
-                  to.issn(),
-                  to.eissn(),
+                  from.title().equals(to.title()) ? old.journal() : to.title(),
+                  from.issn().equals(to.issn()) ? old.issn() : to.issn(),
+                  from.eissn().equals(to.eissn()) ? old.eissn() : to.eissn(),
                   to.volume(),
                   to.issue(),
                   old.firstPage(),

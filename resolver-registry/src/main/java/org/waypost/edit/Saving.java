@@ -3,6 +3,7 @@ package org.waypost.edit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.waypost.batch.Claims;
 import org.waypost.batch.Draft;
 import org.waypost.batch.Field;
 import org.waypost.batch.Remark;
@@ -28,6 +29,7 @@ public record Saving(Item current, Reconciled reconciled, List<Remark> remarks, 
     Metadata metadata =
         read.with(both.sheet().files(), read.categories(), read.forthcoming(), read.exportable());
     draft.requireWhole(metadata);
+    new Claims(change, draft).checkAll(current, metadata);
     if (both.conflicts().isEmpty() && !draft.hasErrors()) {
       current = change.replace(current, current.with(draft.get(Field.COLLECTION), metadata));
     }

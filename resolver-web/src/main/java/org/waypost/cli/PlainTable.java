@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.waypost.report.Table;
+import org.waypost.text.Text;
 import org.waypost.text.Wording;
 
 /** A table as text for a terminal. */
@@ -16,15 +17,12 @@ final class PlainTable {
     List<List<String>> lines =
         Stream.concat(
                 Stream.of(table.headings(Wording.ENGLISH)),
-                table.rows().stream().map(row -> row.stream().map(Table.Cell::text).toList()))
+                table.rows().stream()
+                    .map(row -> row.stream().map(cell -> fitted(cell.text())).toList()))
             .toList();
     int[] widths =
         IntStream.range(0, table.columns().size())
-            .map(
-                column ->
-                    Math.min(
-                        WIDEST,
-                        lines.stream().mapToInt(line -> width(line.get(column))).max().orElse(0)))
+            .map(column -> lines.stream().mapToInt(line -> width(line.get(column))).max().orElse(0))
             .toArray();
     StringBuilder text = new StringBuilder();
     for (List<String> line : lines) {
@@ -38,6 +36,17 @@ final class PlainTable {
       text.append(row.toString().stripTrailing()).append(System.lineSeparator());
     }
     return text.toString();
+  }
+
+  private static String fitted(String text) {
+    if (width(text) <= WIDEST) {
+      return text;
+    }
+    int length = WIDEST;
+    while (width(Text.cut(text, length)) >= WIDEST) {
+      length--;
+    }
+    return Text.cut(text, length) + "…";
   }
 
   private static int width(String text) {

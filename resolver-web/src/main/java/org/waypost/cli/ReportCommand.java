@@ -46,6 +46,7 @@ final class ReportCommand extends BaseCommand {
   @Option(
       names = "--package",
       paramLabel = "PACKAGE",
+      split = ",",
       description = "For overlap: list this package's titles.")
   List<String> listed = new ArrayList<>();
 

@@ -2,6 +2,7 @@ package org.waypost.report;
 
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.TreeMap;
 import org.waypost.holdings.Depth;
 import org.waypost.holdings.Holding;
 import org.waypost.holdings.Years;
+import org.waypost.policy.Audience;
 import org.waypost.resolve.HoldingsPackage;
 
 /** Works out the {@link Overlap}, a title at a time. */
@@ -38,6 +40,7 @@ final class Overlapping {
   private final Set<String> toList;
   private final Map<String, Overlap.Share> shares = new TreeMap<>();
   private final Map<Two, Overlap.Pair> pairs = new HashMap<>();
+  private final Map<String, List<Audience>> audiences = new HashMap<>();
   private final List<Overlap.Listed> listed = new ArrayList<>();
 
   Overlapping(List<HoldingsPackage> packages, LocalDate today, Set<String> toList) {
@@ -48,6 +51,7 @@ final class Overlapping {
 
   Overlap report() {
     packages.forEach(each -> shares.put(each.id(), new Overlap.Share(each.id(), 0, 0, 0, 0, 0)));
+    packages.forEach(each -> audiences.put(each.id(), each.terms().audiences()));
     new SameTitles(packages).forEach(this::title);
     listed.sort(
         comparing(Overlap.Listed::id)
@@ -73,11 +77,11 @@ final class Overlapping {
     byPackage.forEach(
         (id, held) -> {
           BitSet elsewhere = new BitSet();
-          byPackage.forEach(
-              (other, theirs) -> {
-                if (other.equals(id)) {
-                  return;
-                }
+          List<String> others =
+              byPackage.keySet().stream().filter(other -> standsIn(other, id)).toList();
+          others.forEach(
+              other -> {
+                Held theirs = requireNonNull(byPackage.get(other));
                 elsewhere.or(theirs.years);
                 int shared =
                     held.years.cardinality() - without(held.years, theirs.years).cardinality();
@@ -86,7 +90,7 @@ final class Overlapping {
                     new Overlap.Pair(id, other, 1, held.isWithin(theirs.years) ? 1 : 0, shared),
                     Overlap.Pair::plus);
               });
-          boolean alone = byPackage.size() == 1;
+          boolean alone = others.isEmpty();
           BitSet unique = without(held.years, elsewhere);
           shares.merge(
               id,
@@ -113,9 +117,16 @@ final class Overlapping {
                         .stream().map(Object::toString).toList(),
                     runs(held.years),
                     runs(unique),
-                    byPackage.keySet().stream().filter(other -> !other.equals(id)).toList()));
+                    others));
           }
         });
+  }
+
+  /** Whether it is another package, and one that all readers of this one get. */
+  private boolean standsIn(String other, String id) {
+    List<Audience> theirs = audiences.getOrDefault(other, List.of());
+    List<Audience> ours = audiences.getOrDefault(id, List.of());
+    return !other.equals(id) && (theirs.isEmpty() || (!ours.isEmpty() && theirs.containsAll(ours)));
   }
 
   private void add(Holding row, Held held) {

@@ -125,6 +125,8 @@ public record SourceQuality(String from, String to, List<Source> sources) implem
   /** The finding's message, with dots where a request's own values would stand. */
   private static String meaning(String code, Wording words) {
     String key = "finding." + code;
-    return words.keys().contains(key) ? words.say(key, "…", "…", "…", "…") : "";
+    return words.keys().contains(key)
+        ? words.say(key, "…", "…", "…", "…").replaceFirst("^…$", "")
+        : "";
   }
 }

@@ -36,8 +36,14 @@ public record Title(
     Partition same = new Partition(lines.size());
     Map<String, Integer> firstWith = new HashMap<>();
     for (int i = 0; i < lines.size(); i++) {
+      int joined = -1;
       for (String number : numbers(lines.get(i))) {
-        same.join(i, firstWith.merge(number, i, Math::min));
+        int holder = firstWith.merge(number, i, Math::min);
+        // One citation with a wrong second ISSN must not make two journals one.
+        if (holder != i && (joined < 0 || mayBeOne(lines.get(joined), lines.get(holder)))) {
+          same.join(i, holder);
+          joined = holder;
+        }
       }
       if (!lines.get(i).name().isEmpty()) {
         firstWith.putIfAbsent(titleKey(lines.get(i)), i);
@@ -72,6 +78,12 @@ public record Title(
         group.counts.requests(),
         group.counts.withFulltext(),
         group.counts.clicks());
+  }
+
+  private static boolean mayBeOne(Tallies.Line one, Tallies.Line other) {
+    return one.detail().isEmpty()
+        || other.detail().isEmpty()
+        || titleKey(one).equals(titleKey(other));
   }
 
   private static List<String> numbers(Tallies.Line line) {

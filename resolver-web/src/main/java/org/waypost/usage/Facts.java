@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Finding;
@@ -24,6 +25,7 @@ record Facts(Resolution resolution, Outcome outcome, int day) {
   private static final int LONGEST_SOURCE = 80;
   private static final int LONGEST_TITLE = 200;
   private static final int MOST_NUMBERS = 4;
+  private static final Pattern RUN_ON = Pattern.compile("[?&;#][^=]*=.*");
 
   /** These tell of the resolver's own state, and not of what the source sent. */
   private static final Set<String> OURS =
@@ -31,7 +33,7 @@ record Facts(Resolution resolution, Outcome outcome, int day) {
 
   List<Key> ofRequest(Channel channel) {
     List<Key> keys = common(channel);
-    String source = source();
+    String source = source(resolution);
     for (Completeness field : Completeness.ALL) {
       if (field.isIn(resolution.asked())) {
         keys.add(new Key(Kind.FIELD, day, source, field.name()));
@@ -68,7 +70,7 @@ record Facts(Resolution resolution, Outcome outcome, int day) {
   private List<Key> common(Channel channel) {
     List<Key> keys = new ArrayList<>(24);
     keys.add(new Key(Kind.TOTAL, day, channel.name(), ""));
-    keys.add(new Key(Kind.SOURCE, day, source(), ""));
+    keys.add(new Key(Kind.SOURCE, day, source(resolution), ""));
     Citation citation = resolution.citation();
     String numbers =
         numbers(
@@ -99,8 +101,10 @@ record Facts(Resolution resolution, Outcome outcome, int day) {
     return numbers.stream().limit(MOST_NUMBERS).map(Object::toString).collect(joining(" "));
   }
 
-  private String source() {
-    return cut(requireNonNullElse(resolution.context().referrer(), ""), LONGEST_SOURCE);
+  /** Some sources run their private data on into their name. */
+  static String source(Resolution resolution) {
+    String name = cut(requireNonNullElse(resolution.context().referrer(), ""), LONGEST_SOURCE);
+    return name.indexOf('=') < 0 ? name : RUN_ON.matcher(name).replaceFirst("");
   }
 
   private static String cut(String text, int longest) {

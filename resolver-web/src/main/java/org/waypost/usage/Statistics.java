@@ -66,6 +66,11 @@ public final class Statistics implements AutoCloseable {
     counters.add(facts(resolution, Outcome.of(resolution)).ofClick(channel, link), CLICK);
   }
 
+  /** The name of the source, as far as it may be stored. */
+  public static String source(Resolution resolution) {
+    return Facts.source(resolution);
+  }
+
   private static Facts facts(Resolution resolution, Outcome outcome) {
     return new Facts(resolution, outcome, (int) today().toEpochDay());
   }

@@ -79,7 +79,10 @@ final class IdRoute {
     Item item = registry.store().byId(id);
     if (item != null) return item;
     return registry.store().byKeys(List.of(Keys.origin(id), Keys.doi(id))).stream()
-        .min(Comparator.comparing(Item::isWithdrawn))
+        .min(
+            Comparator.comparing(Item::isWithdrawn)
+                .thenComparing(Item::isHarvested)
+                .thenComparing(Item::number))
         .orElseThrow(() -> new Refusal(404, "no-record"));
   }
 

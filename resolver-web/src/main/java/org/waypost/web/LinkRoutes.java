@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.openurl.OpenUrl;
@@ -15,6 +16,7 @@ import org.waypost.openurl.OpenUrlException;
 import org.waypost.openurl.Parameters;
 import org.waypost.page.Menu;
 import org.waypost.page.Templates;
+import org.waypost.policy.Audience;
 import org.waypost.resolve.Resolution;
 import org.waypost.resolve.Service;
 import org.waypost.staff.LinkReport;
@@ -22,10 +24,15 @@ import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.text.Wording;
 import org.waypost.usage.Channel;
+import org.waypost.usage.Statistics;
 
 /** What a reader's browser tells of a link on the menu: that it was clicked, or did not work. */
 final class LinkRoutes {
   private static final Pattern BUTTON = Pattern.compile("problem=([\\w%.~*+-]{1,300})");
+
+  /** An e-mail address, or a web address whose query may name a session. */
+  private static final Pattern PERSONAL = Pattern.compile("(?i)(rft_)?id=(mailto|http.*%3F).*");
+
   private static final int LONGEST_COMMENT = 500;
   private static final int LONGEST_OPENURL = 3000;
 
@@ -37,12 +44,19 @@ final class LinkRoutes {
     static @Nullable Offered find(Exchange exchange, String query, String id)
         throws OpenUrlException {
       OpenUrl request = exchange.base().reader().read(query);
+      // Staff could not otherwise repeat what a reader was offered for being on a campus.
+      String audience =
+          request.option("sfx.institute").isEmpty()
+              ? exchange.base().settings().audiences().stream()
+                  .filter(each -> each.addresses().contains(exchange.address()))
+                  .map(Audience::id)
+                  .findFirst()
+                  .orElse("")
+              : request.option("sfx.institute");
       List<Offered> all =
           exchange.resolve(request, exchange.address(), true).stream()
               .flatMap(
-                  each ->
-                      each.services().stream()
-                          .map(link -> new Offered(each, link, request.option("sfx.institute"))))
+                  each -> each.services().stream().map(link -> new Offered(each, link, audience)))
               .toList();
       // A look-up that has come in since may have changed the address.
       return Stream.concat(
@@ -54,9 +68,11 @@ final class LinkRoutes {
 
     /** Written afresh from the citation, so that no form of a requester or pid can get through. */
     String openUrl() {
-      String source = resolution.context().referrer();
-      return Menu.of(resolution, Wording.ENGLISH, audience, false).again()
-          + (source == null ? "" : "&sid=" + PercentEncoding.queryValue(Text.excerpt(source)));
+      String source = Statistics.source(resolution);
+      return Stream.of(Menu.of(resolution, Wording.ENGLISH, audience, false).again().split("&", -1))
+              .filter(part -> !PERSONAL.matcher(part).matches())
+              .collect(Collectors.joining("&"))
+          + (source.isEmpty() ? "" : "&sid=" + PercentEncoding.queryValue(source));
     }
   }
 

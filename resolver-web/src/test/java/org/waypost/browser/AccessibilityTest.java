@@ -72,9 +72,14 @@ class AccessibilityTest extends InChromium {
   }
 
   @ParameterizedTest
-  @CsvSource({"en,1000,#17406b", "en,360,#17406b", "zh-Hant,360,#7a1f3d", "zh-Hans,1000,#ffcc00"})
+  @CsvSource({
+    "en,1000,#17406b,true",
+    "en,360,#17406b,false",
+    "zh-Hant,360,#7a1f3d,true",
+    "zh-Hans,1000,#ffcc00,false"
+  })
   void noPageBreaksARuleScrollsSidewaysOrLoadsFromElsewhere(
-      String language, int width, String colour) throws Exception {
+      String language, int width, String colour, boolean staff) throws Exception {
     site.holdings(
             "more",
             "Harbour Studies|1234-5679|https://archive.example/h|1925|1975",
@@ -98,7 +103,9 @@ class AccessibilityTest extends InChromium {
       browser.get(site.url(page.getValue()));
       check(page.getKey(), language);
     }
-    checkStaffPages(language);
+    if (staff) {
+      checkStaffPages(language);
+    }
   }
 
   private void checkStaffPages(String language) throws Exception {

@@ -122,7 +122,7 @@ class UpdateTest extends RegistryTest {
         load(zip(
                 UTF_8,
                 "a.csv",
-                "title,journal,date,file,kind,resolution\nTides,J,2003,a b.pdf,,\nWinds,J,2003,,physical,https://a.example/2\n",
+                "title,journal,date,file,kind,resolution\nTides,J,2003,a b.pdf,,\nWinds,J,2003,,digital,https://a.example/2\n",
                 "a b.pdf",
                 "text"))
             .ok();

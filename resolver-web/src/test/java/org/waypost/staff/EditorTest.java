@@ -1,8 +1,10 @@
 package org.waypost.staff;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waypost.RegistryTest;
+import org.waypost.record.Digests;
 
 class EditorTest extends RegistryTest {
   private Clerk eve;
@@ -228,5 +231,69 @@ class EditorTest extends RegistryTest {
     assertThat(eve.form("/admin/export?format=csv", "#download").send().body())
         .contains("'=港灣")
         .doesNotContain("潮汐");
+  }
+
+  @Test
+  void anEditCannotTakeAnotherRecordsDoiNameOrFile() throws Exception {
+    List<String> ids = load(books(2), "--registrant", "press").ok();
+    String theirs =
+        load(
+                zip(
+                    UTF_8,
+                    "a.csv",
+                    "title,doi,file\nSilt,10.5555/theirs,a.txt\n",
+                    "a.txt",
+                    "private"),
+                "--registrant",
+                "other")
+            .ok()
+            .get(0);
+    assertThat(edit(ids.get(0)).set("doi", "10.5555/THEIRS").send().text(".fields .alarm"))
+        .contains(theirs);
+    assertThat(
+            load(
+                    "title,identifier,doi,url\nBook 0,b0,10.5555/theirs,https://books.example/0.pdf\n",
+                    "--registrant",
+                    "press")
+                .refusal())
+        .contains(theirs);
+    assertThat(edit(ids.get(0)).set("identifier", "b1").send().text(".fields .alarm"))
+        .contains(ids.get(1));
+    String hash = HexFormat.of().formatHex(Digests.sha256("private"));
+    assertThat(
+            eve.post("/admin/record", "title=Mine&kept=" + hash + "+7+a.txt&token=" + eve.token())
+                .status())
+        .isEqualTo(400);
+    assertThat(csv()).doesNotContain("Mine");
+  }
+
+  @Test
+  void renamingKeepsOtherIssnsAndRenumberingJoinsNoIssues() throws Exception {
+    load(
+            "title,journal,issn,eissn,volume,issue,url\nA,Tides,2434-561X,1234-5679,1,1,https://t.example/a.pdf\nB,Tides,2434-561X,,1,2,https://t.example/b.pdf\n",
+            "--registrant",
+            "press")
+        .ok();
+    Clerk.Reply renamed =
+        eve.form(eve.get("/admin/journals").page().select("tbody a").attr("href"), "#rename")
+            .set("title", "Neaps")
+            .set("do", "rename")
+            .send();
+    assertThat(csv()).contains("Neaps,2434-561X,1234-5679,1,1", "Neaps,2434-561X,,1,2");
+    Clerk.Filled renumber =
+        eve.form(renamed.page().select("tbody a").attr("href"), "#renumber").set("do", "renumber");
+    assertThat(renumber.set("issue", "1").send().said()).isEqualTo("That issue exists already.");
+    assertThat(renumber.set("issue", "3").send().text("h1")).contains("issue 3");
+  }
+
+  @Test
+  void anAuthorsLanguageOutlastsAnExportAndItsImport() throws Exception {
+    eve.form("/admin/record", "#record")
+        .set("title", "Silt")
+        .set("creator", "Roy", "吳")
+        .set("creator.language", "", "zh")
+        .set("resolution", "https://t.example/a.pdf")
+        .send();
+    assertThat(load(csv(), "--registrant", "press").err()).containsIgnoringCase("unchanged: 1");
   }
 }

@@ -66,7 +66,14 @@ class KnowledgePagesTest extends SiteTest {
 
     assertThat(form.set("date", "2030-01-01").set("audience", "law").send().text("#links"))
         .contains("law.example", "wall.example");
-    assertThat(form.set("date", "soon").send().said()).contains("“soon” is not a day");
+    assertThat(
+            form.set("openurl", "<https://old.example/?issn=1234-5679&volume=7#top>")
+                .send()
+                .rows("#read"))
+        .contains("volume|7");
+    assertThat(form.set("address", "campus").send().said()).contains("no IP address");
+    assertThat(form.set("address", "").set("date", "soon").send().said())
+        .contains("“soon” is not a day");
     assertThat(form.set("date", "").set("openurl", "volume=3").send().said())
         .contains("no title or identifier");
     assertThat(admin.get("/admin/reports").text(".finding")).startsWith("Requests: 0.");
@@ -108,6 +115,8 @@ class KnowledgePagesTest extends SiteTest {
                 .send()
                 .said())
         .startsWith("acme.txt cannot be used");
+    assertThat(admin.form("/admin/holdings", "form.card").file("Acme.csv", HEADER).send().said())
+        .contains("same package as acme.txt");
     Clerk.Reply preview =
         admin
             .form("/admin/holdings", "form.card")
@@ -145,9 +154,8 @@ class KnowledgePagesTest extends SiteTest {
           .isEqualTo("Thank you");
     }
     report(
-        "url_ver=Z39.88-2004&rft.issn=2434-561X&rft.atitle=Silt&req_dat=secret&rft_dat=secret",
-        0,
-        "");
+        "url_ver=Z39.88-2004&rfr_id=info:sid/db%3Fuser%3Dsecret&rft_id=mailto:secret@a.example&rft_id=https://db.example/s%3Fuser%3Dsecret&rft.issn=2434-561X&rft.atitle=Silt&req_dat=secret&rft_dat=secret",
+        0, "");
     assertThat(admin.get("/admin/problems").rows("#problem-targets"))
         .satisfiesExactly(
             row -> assertThat(row).startsWith("acme|5|5|5|5|"),
@@ -176,5 +184,23 @@ class KnowledgePagesTest extends SiteTest {
       assertThat(report(Site.ARTICLE, 0, "").status()).isEqualTo(200);
     }
     assertThat(report(Site.ARTICLE, 0, "").status()).isEqualTo(429);
+  }
+
+  @Test
+  void aReportKeepsTheAudienceThatTheReadersAddressGave() throws Exception {
+    Clerk admin =
+        admin(
+            "audiences: [{id: law, ips: [127.0.0.1]}]\npackages: [{file: acme.txt, audiences: [law]}]");
+    report(Site.ARTICLE, 0, "");
+    assertThat(
+            admin
+                .get(
+                    admin
+                        .get("/admin/problems?target=acme")
+                        .page()
+                        .select(".entries .actions a")
+                        .attr("href"))
+                .text("#links"))
+        .contains(Site.LINK);
   }
 }

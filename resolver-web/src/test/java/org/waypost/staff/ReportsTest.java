@@ -169,6 +169,24 @@ class ReportsTest extends RegistryTest {
   }
 
   @Test
+  void aPackageForOneAudienceCoversNoneForAll() throws Exception {
+    site.holdings("law", "Harbour Studies|1234-5679|https://law.example/|1990")
+        .settings("audiences: [{id: law}]\npackages: [{file: law.txt, audiences: [law]}]");
+    assertThat(lines(report("overlap").get("packages"), "id", "uniqueTitles", "coveredTitles"))
+        .containsExactly("acme 1 0", "law 0 1");
+  }
+
+  @Test
+  void aCitationWithTwoJournalsNumbersDoesNotJoinThem() throws Exception {
+    site.start("{}");
+    ask(3, "issn=0000-0051&title=Quays");
+    ask(2, "issn=0000-006X&title=Silt");
+    ask(1, "issn=0000-0051&eissn=0000-006X");
+    assertThat(lines(report("gaps").get("titles"), "title", "requests"))
+        .containsExactly("Quays 4", "Silt 2");
+  }
+
+  @Test
   void eachReportIsAPageWithAChartAndCsvInWhichTextStaysText() throws Exception {
     site.account("ann").start("{}");
     ask(1, "sid=%3Dcmd()&title=%3Cscript%3E&date=2001");
@@ -198,7 +216,7 @@ class ReportsTest extends RegistryTest {
     site.start("trusted-proxies: [127.0.0.1]");
     ask(
         1,
-        "sid=Index&pid=secret&req_id=mailto:secret@a.example&" + Site.ARTICLE,
+        "sid=Index%26pid%3Dsecret&pid=secret&req_id=mailto:secret@a.example&" + Site.ARTICLE,
         "X-Forwarded-For",
         "192.0.2.77",
         "Cookie",

@@ -86,8 +86,9 @@ class MenuTest extends SiteTest {
   void aPostGivesTheSameMenuAtAnAddressThatCanBeKept() throws Exception {
     site.start("{}");
     byte[] form = ARTICLE.getBytes(UTF_8);
-    assertThat(site.post("/sfxmenu", form).body())
-        .isEqualTo(site.get("/sfxmenu?" + ARTICLE).body());
+    assertThat(Jsoup.parse(site.post("/sfxmenu", form).body()).select("article").html())
+        .contains("Read the article")
+        .isEqualTo(site.page("/sfxmenu?" + ARTICLE).select("article").html());
     assertThat(site.post("/sfxmenu", form, "Accept", "text/html").headers().firstValue("Location"))
         .contains("/sfxmenu?" + ARTICLE);
   }

@@ -11,9 +11,11 @@ import org.waypost.config.KnowledgeBase;
 import org.waypost.openurl.OpenUrl;
 import org.waypost.openurl.OpenUrlException;
 import org.waypost.openurl.Pasted;
+import org.waypost.policy.AddressRanges;
 import org.waypost.policy.Visitor;
 import org.waypost.resolve.Resolver;
 import org.waypost.text.PercentEncoding;
+import org.waypost.text.Text;
 import org.waypost.web.Refusal;
 
 /** Resolves a pasted OpenURL for an audience and a day, and shows each step. Nothing is counted. */
@@ -48,7 +50,15 @@ final class DebuggerPage implements StaffPage {
   private static List<Trace> traces(Desk desk) throws OpenUrlException, Mistake {
     KnowledgeBase base = desk.exchange.base();
     Form form = desk.form();
-    String pasted = form.verbatim("openurl", 0).strip();
+    // Mail puts a link in brackets, and a browser does not send what follows its hash.
+    String pasted =
+        form.verbatim("openurl", 0)
+            .strip()
+            .replaceFirst("(?s)^<(https?://[^<>]*)>$", "$1")
+            .replaceFirst("(?s)^(https?://[^#]*)#\\w*$", "$1");
+    if (!form.get("address").isEmpty() && !AddressRanges.isAddress(form.get("address"))) {
+      throw new Mistake("address", Text.excerpt(form.get("address")));
+    }
     if (pasted.length() > 64 * 1024) {
       throw new Mistake(400, Refusal.of(414).reason());
     }

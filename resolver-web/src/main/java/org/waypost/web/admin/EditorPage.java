@@ -9,6 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.batch.Draft;
 import org.waypost.batch.Field;
@@ -92,9 +95,13 @@ public final class EditorPage implements StaffPage {
   public void act(Desk desk) throws IOException, Refusal {
     Item item = item(desk);
     Holder holder = new Holder(desk);
-    Sheet sheet = SheetForm.read(desk.form(), store(desk));
+    Sheet sent = SheetForm.read(desk.form(), store(desk));
+    Sheet sheet = new Sheet(sent.fields(), ownFiles(desk, item, sent.files()));
     View view = new View(item, desk.form().number("serial", 0), sheet, List.of(), List.of());
     try {
+      if (!sheet.equals(sent)) {
+        throw new Mistake("upload-gone");
+      }
       if (!desk.form().has("more")) {
         holder.collection(sheet.first(Field.COLLECTION));
         view =
@@ -110,6 +117,18 @@ public final class EditorPage implements StaffPage {
     }
   }
 
+  /** A form names files by their hashes, and could so name another registrant's. */
+  private static List<Attachment> ownFiles(Desk desk, @Nullable Item item, List<Attachment> named) {
+    Set<Attachment> had =
+        Stream.ofNullable(item)
+            .flatMap(each -> new Holder(desk).store().history(each).stream())
+            .flatMap(version -> version.metadata().files().stream())
+            .collect(Collectors.toSet());
+    return named.stream()
+        .filter(file -> had.contains(file) || Uploads.ofRegistrant(desk).vouchesFor(file))
+        .toList();
+  }
+
   /** At once, so that a form that comes back with a mistake still has its files. */
   private static List<Attachment> store(Desk desk) {
     List<Attachment> stored = new ArrayList<>();
@@ -120,6 +139,9 @@ public final class EditorPage implements StaffPage {
         }
       }
       arrivals.keep();
+      for (Attachment file : stored) {
+        Uploads.ofRegistrant(desk).vouchFor(file);
+      }
     } catch (IOException e) {
       throw new StoreException("cannot store files in " + desk.exchange.node().files(), e);
     }

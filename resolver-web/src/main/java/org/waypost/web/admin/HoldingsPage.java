@@ -12,9 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.KnowledgeBase;
+import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.config.PackageSettings;
 import org.waypost.holdings.Column;
 import org.waypost.report.Table;
+import org.waypost.resolve.Copies;
 import org.waypost.staff.Audit;
 import org.waypost.text.Phrase;
 import org.waypost.upkeep.Changes;
@@ -88,9 +90,7 @@ public final class HoldingsPage implements StaffPage {
     } catch (InvalidPathException e) {
       throw new Mistake("file-name", upload.name());
     }
-    if (Folders.isLitter(file.getFileName().toString())) {
-      throw new Mistake("file-name", upload.name());
-    }
+    checkName(desk, file.getFileName().toString());
     PackageSettings listed =
         desk.exchange.base().settings().packageFor(file.getFileName().toString());
     try {
@@ -100,6 +100,21 @@ public final class HoldingsPage implements StaffPage {
           Replacement.of(file, upload.file(), listed == null ? null : listed.charset()));
     } catch (ConfigException e) {
       throw new Mistake("unusable", upload.name(), e.problem());
+    }
+  }
+
+  private static void checkName(Desk desk, String name) throws Mistake {
+    String id = KnowledgeBaseLoader.packageId(name);
+    if (Folders.isLitter(name) || id.equals(Copies.PACKAGE)) {
+      throw new Mistake("file-name", name);
+    }
+    List<String> alike =
+        Folders.files(folder(desk)).stream()
+            .map(file -> file.getFileName().toString())
+            .filter(other -> KnowledgeBaseLoader.packageId(other).equalsIgnoreCase(id))
+            .toList();
+    if (!alike.isEmpty() && !alike.contains(name)) {
+      throw new Mistake("same-package", name, alike.get(0));
     }
   }
 

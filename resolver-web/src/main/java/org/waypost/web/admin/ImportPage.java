@@ -29,10 +29,6 @@ public final class ImportPage implements StaffPage {
 
   ImportPage() {}
 
-  private static Uploads uploads(Desk desk) {
-    return new Uploads(desk.exchange.node().files().resolve("uploads").resolve(desk.registrant()));
-  }
-
   @Override
   public void show(Desk desk) throws IOException {
     Trial trial = null;
@@ -78,7 +74,7 @@ public final class ImportPage implements StaffPage {
                   "upload",
                   form.files().isEmpty() && form.has("upload")
                       ? form.get("upload")
-                      : uploads(desk).keep(form)));
+                      : Uploads.ofRegistrant(desk).keep(form)));
       OPTIONS.forEach(name -> next.addAll(List.of(name, form.get(name))));
       desk.goTo("/import", next.toArray());
       return;
@@ -89,7 +85,7 @@ public final class ImportPage implements StaffPage {
       send(desk, trial);
       return;
     }
-    Uploads.Upload upload = uploads(desk).find(form.get("upload"));
+    Uploads.Upload upload = Uploads.ofRegistrant(desk).find(form.get("upload"));
     upload.discard();
     desk.audit(
         Audit.Action.IMPORT,
@@ -99,7 +95,7 @@ public final class ImportPage implements StaffPage {
 
   private static Trial run(Desk desk, boolean dryRun) throws Mistake, IOException {
     Holder holder = new Holder(desk);
-    Uploads.Upload upload = uploads(desk).find(desk.form().get("upload"));
+    Uploads.Upload upload = Uploads.ofRegistrant(desk).find(desk.form().get("upload"));
     ImportOptions options = options(desk, dryRun);
     return holder.patiently(
         waiting ->

@@ -109,6 +109,9 @@ final class JournalsPage implements StaffPage {
       case "renumber" -> {
         JournalIssue from = issue(desk);
         JournalIssue to = typed(desk, from);
+        if (to.key() != from.key()) {
+          requireNew(desk, to);
+        }
         change(desk, "renumber", to, change -> new IssueEdits(change).move(from, to));
         desk.goTo("/journals", "journal", to.journal(), "key", to.key(), "done", "saved");
       }
@@ -143,21 +146,39 @@ final class JournalsPage implements StaffPage {
   private static void add(Desk desk) throws Mistake, Refusal {
     JournalIssue issue =
         typed(desk, desk.form().get("journal").isEmpty() ? null : run(desk).latest());
+    requireNew(desk, issue);
+    change(desk, "add", issue, change -> change.setPlanned(issue, true));
+    desk.goTo("/journals", "journal", issue.journal(), "key", issue.key(), "done", "saved");
+  }
+
+  private static void requireNew(Desk desk, JournalIssue issue) throws Mistake {
     if (new Holder(desk)
         .journals().stream()
             .flatMap(run -> run.issues().stream())
             .anyMatch(each -> each.key() == issue.key())) {
       throw new Mistake("issue-exists");
     }
-    change(desk, "add", issue, change -> change.setPlanned(issue, true));
-    desk.goTo("/journals", "journal", issue.journal(), "key", issue.key(), "done", "saved");
   }
 
   private static void rename(Desk desk) throws Mistake, Refusal {
     Journals.Run run = run(desk);
     List<JournalIssue> renamed = new ArrayList<>();
+    JournalIssue shown = run.latest();
+    JournalIssue typed = typed(desk, shown);
     for (JournalIssue issue : run.issues()) {
-      renamed.add(typed(desk, issue));
+      // The form showed the latest issue's ISSNs, and another's change only where those were
+      // changed.
+      Article place =
+          new Article(
+              typed.title(),
+              typed.issn().equals(shown.issn()) ? issue.issn() : typed.issn(),
+              typed.eissn().equals(shown.eissn()) ? issue.eissn() : typed.eissn(),
+              issue.volume(),
+              issue.issue(),
+              "",
+              "",
+              false);
+      renamed.add(IssueEdits.planned(desk.registrant(), place, issue.year()));
     }
     change(
         desk,

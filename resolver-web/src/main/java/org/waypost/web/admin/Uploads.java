@@ -13,10 +13,15 @@ import java.time.Instant;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.waypost.record.Attachment;
 
 /** Files that wait between their preview and being applied, in a folder that all nodes share. */
 record Uploads(Path folder) {
   private static final Duration KEPT = Duration.ofDays(1);
+
+  static Uploads ofRegistrant(Desk desk) {
+    return new Uploads(desk.exchange.node().files().resolve("uploads").resolve(desk.registrant()));
+  }
 
   /** Returns the id by which the file is found again. */
   String keep(Form form) throws Mistake {
@@ -38,6 +43,21 @@ record Uploads(Path folder) {
     return id;
   }
 
+  /** Notes that a file in the store came from here, so that a form may name it. */
+  void vouchFor(Attachment file) throws IOException {
+    Files.createDirectories(folder);
+    sweep();
+    FileUtils.touch(voucher(file).toFile());
+  }
+
+  boolean vouchesFor(Attachment file) {
+    return Files.exists(voucher(file));
+  }
+
+  private Path voucher(Attachment file) {
+    return folder.resolve(file.sha256() + "-" + file.size());
+  }
+
   record Upload(String name, Path file) {
     void discard() {
       FileUtils.deleteQuietly(requireNonNull(file.getParent()).toFile());
@@ -45,6 +65,7 @@ record Uploads(Path folder) {
   }
 
   Upload find(String id) throws Mistake, IOException {
+    sweep();
     if (!id.matches("[0-9a-f-]{36}") || !Files.exists(folder.resolve(id).resolve("content"))) {
       throw new Mistake("upload-gone");
     }
@@ -54,6 +75,9 @@ record Uploads(Path folder) {
   }
 
   private void sweep() throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return;
+    }
     long oldest = Instant.now().minus(KEPT).toEpochMilli();
     try (Stream<Path> homes = Files.list(folder)) {
       homes
