@@ -60,6 +60,9 @@ public final class Checks {
               : NO.contains(Text.lower(text)) ? "no" : refuse(cell, draft, "yes or no");
       case ISSN, EISSN -> issn(cell, draft);
       case IDENTIFIER -> identifier(cell, draft);
+      // Data tools write whole numbers so in a column that has an empty cell.
+      case VOLUME, ISSUE, START_PAGE, END_PAGE, PAGES ->
+          text.matches("[0-9]+\\.0") ? Text.before(text, '.') : text;
       case DOI ->
           doiIn(text).isEmpty() ? refuse(cell, draft, "a DOI such as 10.5555/abc") : doiIn(text);
       case ORCID -> {

@@ -148,4 +148,11 @@ class ReadingTest extends RegistryTest {
         .ok();
     assertThat(csv()).contains("/1,physical", "/2,physical", "/3,unknown", "/4,digital");
   }
+
+  @Test
+  void aWholeNumberThatWasSavedWithAPointIsThatNumber() throws Exception {
+    load("title,journal,volume,issue,startPage,url\nSilt,Tides,4.0,2.1,7.0,https://a.example/1.pdf\n")
+        .ok();
+    assertThat(csv()).contains("Tides,4,2.1,7,");
+  }
 }
