@@ -25,7 +25,9 @@ public abstract class SiteTest {
 
   /** Repeats the check until it passes; the limit is far off, and only ends a hopeless wait. */
   protected static void eventually(Callable<Boolean> check) throws Exception {
-    for (int tries = 0; tries < 1500 && !check.call(); tries++) Thread.sleep(20);
-    assertThat(check.call()).isTrue();
+    for (int tries = 0; !check.call(); tries++) {
+      assertThat(tries).as("tries without the check passing").isLessThan(1500);
+      Thread.sleep(20);
+    }
   }
 }

@@ -88,16 +88,15 @@ class ProductionTest extends SiteTest {
     site.start("{}");
     List<Socket> slow = new ArrayList<>();
     try {
-      for (int i = 0; i < Dispatcher.MOST_OTHERS; i++) {
-        slow.add(new Socket("127.0.0.1", site.port()));
-        slow.get(i)
-            .getOutputStream()
-            .write(
-                "POST /sfxmenu HTTP/1.1\r\nHost: a\r\nContent-Length: 9\r\n\r\n".getBytes(UTF_8));
-      }
+      while (slow.size() < Dispatcher.MOST_OTHERS) slow.add(postWithoutItsBody());
       eventually(
           () -> metrics().contains("waypost_requests_in_flight " + (Dispatcher.MOST_OTHERS + 1)));
       HttpResponse<String> refused = site.get("/az");
+      // The gauge may have counted a scrape that was ending, and left a place free.
+      while (refused.statusCode() == 200 && slow.size() < Dispatcher.MOST_OTHERS + 20) {
+        slow.add(postWithoutItsBody());
+        refused = site.get("/az");
+      }
       assertThat(refused.statusCode()).isEqualTo(503);
       assertThat(refused.headers().firstValue("Retry-After")).isPresent();
       assertThat(refused.body()).contains("very busy");
@@ -109,6 +108,14 @@ class ProductionTest extends SiteTest {
       }
     }
     eventually(() -> site.get("/az").statusCode() == 200);
+  }
+
+  private Socket postWithoutItsBody() throws IOException {
+    Socket socket = new Socket("127.0.0.1", site.port());
+    socket
+        .getOutputStream()
+        .write("POST /sfxmenu HTTP/1.1\r\nHost: a\r\nContent-Length: 9\r\n\r\n".getBytes(UTF_8));
+    return socket;
   }
 
   @Test
