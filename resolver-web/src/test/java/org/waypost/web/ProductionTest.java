@@ -92,11 +92,6 @@ class ProductionTest extends SiteTest {
       eventually(
           () -> metrics().contains("waypost_requests_in_flight " + (Dispatcher.MOST_OTHERS + 1)));
       HttpResponse<String> refused = site.get("/az");
-      // The gauge may have counted a scrape that was ending, and left a place free.
-      while (refused.statusCode() == 200 && slow.size() < Dispatcher.MOST_OTHERS + 20) {
-        slow.add(postWithoutItsBody());
-        refused = site.get("/az");
-      }
       assertThat(refused.statusCode()).isEqualTo(503);
       assertThat(refused.headers().firstValue("Retry-After")).isPresent();
       assertThat(refused.body()).contains("very busy");
@@ -110,11 +105,12 @@ class ProductionTest extends SiteTest {
     eventually(() -> site.get("/az").statusCode() == 200);
   }
 
+  /** Returns when the server asks for the body, which shows that the request has its place. */
   private Socket postWithoutItsBody() throws IOException {
     Socket socket = new Socket("127.0.0.1", site.port());
-    socket
-        .getOutputStream()
-        .write("POST /sfxmenu HTTP/1.1\r\nHost: a\r\nContent-Length: 9\r\n\r\n".getBytes(UTF_8));
+    String head = "POST /sfxmenu HTTP/1.1\r\nHost: a\r\nContent-Length: 9\r\nExpect: 100-continue";
+    socket.getOutputStream().write((head + "\r\n\r\n").getBytes(UTF_8));
+    assertThat(socket.getInputStream().readNBytes(12)).asString(UTF_8).isEqualTo("HTTP/1.1 100");
     return socket;
   }
 
