@@ -31,7 +31,7 @@ public record IssuePage(Journals.Run journal, JournalIssue issue, List<Item> art
     return volumes;
   }
 
-  /** Such as "volume 40, issue 4 (2003)". */
+  /** Such as "2003, volume 40, issue 4". */
   public static String name(Page page, JournalIssue issue, boolean withNumber) {
     StringJoiner name = new StringJoiner(page.say("cite.separator"));
     if (issue.year() > 0) name.add(Integer.toString(issue.year()));
