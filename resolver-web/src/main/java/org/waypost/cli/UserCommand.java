@@ -38,7 +38,7 @@ final class UserCommand {
           throw new CommandFailure(
               "there are no accounts in " + data + "; name the data folder with --data");
         }
-        run(store.accounts());
+        run(new Accounts(store.database()));
         return 0;
       } catch (AccountException e) {
         throw new CommandFailure(String.valueOf(e.getMessage()));

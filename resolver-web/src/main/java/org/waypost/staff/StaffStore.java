@@ -55,14 +55,6 @@ public final class StaffStore implements AutoCloseable {
     }
   }
 
-  public Accounts accounts() {
-    return new Accounts(database());
-  }
-
-  public Sessions sessions() {
-    return new Sessions(database());
-  }
-
   public Audit audit() {
     return new Audit(database());
   }

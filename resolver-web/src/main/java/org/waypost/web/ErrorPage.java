@@ -44,7 +44,8 @@ record ErrorPage(Node node) implements Request.Handler {
       String route,
       Route.Format format,
       Refusal refusal) {
-    node.answered(request, route, response.getStatus(), "-");
+    new RequestRecorder(node.metrics(), node.log())
+        .record(request, route, response.getStatus(), "-");
     Setup setup = node.knowledge().get().setup();
     Page page =
         Page.of(

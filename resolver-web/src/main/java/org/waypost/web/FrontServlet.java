@@ -38,11 +38,12 @@ final class FrontServlet extends HttpServlet {
     try {
       answer(exchange, entry);
     } finally {
-      node.answered(
-          ServletContextRequest.getServletContextRequest(request),
-          entry.name(),
-          response.getStatus(),
-          exchange.outcome());
+      new RequestRecorder(node.metrics(), node.log())
+          .record(
+              ServletContextRequest.getServletContextRequest(request),
+              entry.name(),
+              response.getStatus(),
+              exchange.outcome());
     }
   }
 

@@ -3,8 +3,6 @@ package org.waypost.web;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Supplier;
-import org.eclipse.jetty.http.HttpMethod;
-import org.eclipse.jetty.server.Request;
 import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.config.LiveKnowledgeBase;
 import org.waypost.config.Settings;
@@ -68,14 +66,6 @@ public record Node(
     harvests.start();
     statistics.start(interval.multipliedBy(RELOAD_LOOKS_PER_WRITE));
     log.start();
-  }
-
-  /** Notes a request that has had its answer. */
-  void answered(Request request, String route, int status, String outcome) {
-    long nanos = System.nanoTime() - request.getBeginNanoTime();
-    HttpMethod method = HttpMethod.fromString(request.getMethod());
-    metrics.answered(route, status, nanos);
-    log.add(method == null ? "-" : method.asString(), route, status, nanos, outcome);
   }
 
   @Override

@@ -58,7 +58,8 @@ class PresenceTest extends SiteTest {
             "Requests: 2. With full text: 1 (50%). Clicks: 1.", "Acme:Index", "PLOS ONE", "Quays");
     try (StaffStore staff =
         new StaffStore(Setup.read(site.path("")).settings(), site.path("data"))) {
-      assertThat(staff.sessions().check("eve", Site.PASSWORD)).isEqualTo(Sessions.Verdict.RIGHT);
+      assertThat(new Sessions(staff.database()).check("eve", Site.PASSWORD))
+          .isEqualTo(Sessions.Verdict.RIGHT);
       assertThat(staff.audit().before(Long.MAX_VALUE, "", 9)).hasSize(2);
       assertThat(staff.linkReports().of("plos", Long.MAX_VALUE, 9))
           .extracting(each -> each.report().comment())

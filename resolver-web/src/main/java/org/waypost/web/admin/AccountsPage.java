@@ -16,7 +16,7 @@ import org.waypost.web.Refusal;
 final class AccountsPage implements StaffPage {
   @Override
   public void show(Desk desk) throws IOException {
-    List<Account> all = desk.staff().accounts().all();
+    List<Account> all = new Accounts(desk.staff().database()).all();
     Account chosen =
         all.stream()
             .filter(each -> each.name().equals(desk.form().get("account")))
@@ -42,7 +42,7 @@ final class AccountsPage implements StaffPage {
   @Override
   public void act(Desk desk) throws Mistake, Refusal {
     Form form = desk.form();
-    Accounts accounts = desk.staff().accounts();
+    Accounts accounts = new Accounts(desk.staff().database());
     String me = desk.account().name();
     String name = form.get("account");
     // So there is always an administrator left.

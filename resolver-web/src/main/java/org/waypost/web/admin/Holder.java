@@ -19,6 +19,7 @@ import org.waypost.record.JournalIssue;
 import org.waypost.registry.Journals;
 import org.waypost.report.Table;
 import org.waypost.staff.Account;
+import org.waypost.staff.Accounts;
 import org.waypost.store.Change;
 import org.waypost.store.Owned;
 import org.waypost.store.Store;
@@ -137,7 +138,7 @@ record Holder(Desk desk) {
         Stream.of(
                 list(Owned::registrants).stream(),
                 list(store -> store.issues().all()).stream().map(JournalIssue::owner),
-                desk.staff().accounts().all().stream().map(Account::registrant))
+                new Accounts(desk.staff().database()).all().stream().map(Account::registrant))
             .flatMap(codes -> codes)
             .filter(Identifiers::isRegistrant)
             .distinct()

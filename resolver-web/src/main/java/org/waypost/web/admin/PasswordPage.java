@@ -3,6 +3,7 @@ package org.waypost.web.admin;
 import gg.jte.generated.precompiled.admin.JtepasswordGenerated;
 import java.io.IOException;
 import org.waypost.staff.AccountException;
+import org.waypost.staff.Accounts;
 import org.waypost.staff.Sessions;
 import org.waypost.text.Phrase;
 
@@ -20,7 +21,8 @@ final class PasswordPage implements StaffPage {
     if (!form.verbatim("new", 0).equals(form.verbatim("again", 0))) {
       throw new Mistake("passwords-differ");
     }
-    Sessions.Verdict verdict = desk.staff().sessions().check(name, form.verbatim("old", 0));
+    Sessions.Verdict verdict =
+        new Sessions(desk.staff().database()).check(name, form.verbatim("old", 0));
     if (verdict == Sessions.Verdict.THROTTLED) {
       throw new Mistake(429, Phrase.of("login.throttled"));
     }
@@ -28,7 +30,7 @@ final class PasswordPage implements StaffPage {
       throw new Mistake("old-password");
     }
     try {
-      desk.staff().accounts().setPassword(name, form.verbatim("new", 0), name);
+      new Accounts(desk.staff().database()).setPassword(name, form.verbatim("new", 0), name);
     } catch (AccountException e) {
       throw new Mistake(400, e.reason());
     }

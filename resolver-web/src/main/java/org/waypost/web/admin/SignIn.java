@@ -8,6 +8,7 @@ import java.security.MessageDigest;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.waypost.page.Templates;
+import org.waypost.staff.Accounts;
 import org.waypost.staff.Sessions;
 import org.waypost.staff.StaffStore;
 import org.waypost.text.PercentEncoding;
@@ -35,7 +36,7 @@ final class SignIn {
 
     @Override
     public void act(Desk desk) {
-      desk.staff().sessions().close(desk.exchange.cookie(SESSION), desk.account());
+      new Sessions(desk.staff().database()).close(desk.exchange.cookie(SESSION), desk.account());
       setCookie(desk.exchange, SESSION, "", 0);
       desk.goTo("/login");
     }
@@ -70,7 +71,7 @@ final class SignIn {
       return;
     }
     requireToken(form, exchange.cookie(BROWSER));
-    Sessions sessions = exchange.node().staff().sessions();
+    Sessions sessions = new Sessions(exchange.node().staff().database());
     String name = form.get("username");
     switch (byAddress.take(exchange.address())
         ? sessions.check(name, form.verbatim("password", 0))
@@ -94,7 +95,11 @@ final class SignIn {
   }
 
   static void open(Exchange exchange, String name) {
-    setCookie(exchange, SESSION, exchange.node().staff().sessions().open(name), UNTIL_CLOSED);
+    setCookie(
+        exchange,
+        SESSION,
+        new Sessions(exchange.node().staff().database()).open(name),
+        UNTIL_CLOSED);
   }
 
   private static void show(Exchange exchange, Form form, int status, @Nullable String error)
@@ -103,7 +108,7 @@ final class SignIn {
     String token = given.matches("\\p{XDigit}{64}") ? given : Sessions.newToken();
     setCookie(exchange, BROWSER, token, UNTIL_CLOSED);
     StaffStore staff = exchange.node().staff();
-    boolean nobody = !staff.exists() || staff.accounts().all().isEmpty();
+    boolean nobody = !staff.exists() || new Accounts(staff.database()).all().isEmpty();
     exchange.html(
         status,
         Templates.render(

@@ -76,7 +76,8 @@ public final class StaffRoutes {
   private static void answer(Exchange exchange, String path, StaffPage page)
       throws IOException, Refusal {
     String token = exchange.cookie(SignIn.SESSION);
-    Account account = token.isEmpty() ? null : exchange.node().staff().sessions().account(token);
+    Account account =
+        token.isEmpty() ? null : new Sessions(exchange.node().staff().database()).account(token);
     if (account == null) {
       SignIn.sendToForm(exchange, path);
       return;
