@@ -1,6 +1,6 @@
-@import org.waypost.page.Page
-@import org.waypost.page.TitlePage
 @import org.waypost.titles.Journal
+@import org.waypost.web.page.Page
+@import org.waypost.web.page.TitlePage
 @param Page page
 @param TitlePage list
 @template.layout(page = page, title = page.say("az.title"), content = @`

@@ -1,7 +1,7 @@
 @import org.waypost.citation.Citation
-@import org.waypost.cite.Style
 @import org.waypost.openurl.OpenUrlWriter
-@import org.waypost.page.Page
+@import org.waypost.web.page.Page
+@import org.waypost.web.page.Style
 @param Page page
 @param Citation citation
 !{String query = OpenUrlWriter.version10(citation.withAtMostAuthors(25));}

@@ -1,5 +1,5 @@
-@import org.waypost.page.Page
 @import org.waypost.text.Phrase
+@import org.waypost.web.page.Page
 @param Page page
 @param Phrase message
 @template.layout(page = page, title = page.say("error.title"), content = @`

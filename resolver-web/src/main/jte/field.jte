@@ -1,5 +1,5 @@
-@import org.waypost.page.CitationForm
-@import org.waypost.page.Page
+@import org.waypost.web.page.CitationForm
+@import org.waypost.web.page.Page
 @param Page page
 @param CitationForm form
 @param String name

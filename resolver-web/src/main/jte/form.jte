@@ -1,6 +1,6 @@
 @import org.waypost.config.Settings.Sample
-@import org.waypost.page.CitationForm
-@import org.waypost.page.Page
+@import org.waypost.web.page.CitationForm
+@import org.waypost.web.page.Page
 @param Page page
 @param CitationForm form
 @template.layout(page = page, title = page.say("form.title"), content = @`

@@ -1,7 +1,7 @@
 @import org.waypost.citation.Issn
-@import org.waypost.page.Page
-@import org.waypost.page.TitlePage
 @import org.waypost.titles.Journal
+@import org.waypost.web.page.Page
+@import org.waypost.web.page.TitlePage
 @param Page page
 @param TitlePage list
 @param Journal journal

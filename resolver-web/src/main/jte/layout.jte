@@ -1,7 +1,7 @@
 @import gg.jte.Content
 @import org.waypost.config.Library.HelpLink
-@import org.waypost.page.Page
 @import org.waypost.text.Wording
+@import org.waypost.web.page.Page
 @param Page page
 @param String title
 @param Content content

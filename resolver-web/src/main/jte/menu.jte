@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.waypost.page.Menu
-@import org.waypost.page.Page
 @import org.waypost.text.Phrase
+@import org.waypost.web.page.Menu
+@import org.waypost.web.page.Page
 @param Page page
 @param List<Menu> menus
 @param boolean posted

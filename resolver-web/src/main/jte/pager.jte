@@ -1,5 +1,5 @@
 @import java.util.function.IntFunction
-@import org.waypost.page.Page
+@import org.waypost.web.page.Page
 @param Page page
 @param int number
 @param int pages

@@ -1,8 +1,8 @@
-@import org.waypost.page.Menu
-@import org.waypost.page.Page
 @import org.waypost.resolve.Service
 @import org.waypost.staff.LinkReport
 @import org.waypost.text.Text
+@import org.waypost.web.page.Menu
+@import org.waypost.web.page.Page
 @param Page page
 @param Menu menu
 @param Service link

@@ -1,5 +1,5 @@
-@import org.waypost.page.Bookmarklet
-@import org.waypost.page.Page
+@import org.waypost.web.page.Bookmarklet
+@import org.waypost.web.page.Page
 @param Page page
 @template.layout(page = page, title = page.say("tools.title"), content = @`
 <h1>${page.say("tools.title")}</h1>

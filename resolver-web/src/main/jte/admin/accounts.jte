@@ -1,5 +1,5 @@
-@import org.waypost.report.Table
-@import org.waypost.staff.Account
+@import org.waypost.staff.account.Account
+@import org.waypost.staff.report.Table
 @import org.waypost.text.Text
 @import org.waypost.web.admin.Desk
 @param Desk desk

@@ -1,4 +1,4 @@
-@import org.waypost.report.Table
+@import org.waypost.staff.report.Table
 @import org.waypost.web.admin.Desk
 @param Desk desk
 @param Table table

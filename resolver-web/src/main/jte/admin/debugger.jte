@@ -1,10 +1,10 @@
 @import java.util.List
-@import org.waypost.page.Menu
-@import org.waypost.report.Table
 @import org.waypost.resolve.Service
+@import org.waypost.staff.report.Table
 @import org.waypost.web.admin.Choice
 @import org.waypost.web.admin.Desk
 @import org.waypost.web.admin.Trace
+@import org.waypost.web.page.Menu
 @param Desk desk
 @param List<Choice> audiences
 @param List<Trace> traces

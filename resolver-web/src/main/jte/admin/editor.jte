@@ -1,9 +1,9 @@
 @import java.util.List
-@import org.waypost.batch.Field
-@import org.waypost.edit.Sheet
-@import org.waypost.record.Attachment
-@import org.waypost.record.Item
-@import org.waypost.record.Naming
+@import org.waypost.registry.edit.Sheet
+@import org.waypost.registry.importer.Field
+@import org.waypost.registry.record.Attachment
+@import org.waypost.registry.record.Item
+@import org.waypost.registry.record.Naming
 @import org.waypost.web.admin.Desk
 @import org.waypost.web.admin.EditorPage
 @import org.waypost.web.admin.SheetForm

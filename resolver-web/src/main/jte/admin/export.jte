@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.waypost.formats.Export
+@import org.waypost.registry.export.Export
 @import org.waypost.web.admin.Choice
 @import org.waypost.web.admin.Desk
 @param Desk desk

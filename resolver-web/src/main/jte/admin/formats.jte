@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.waypost.batch.Field
+@import org.waypost.registry.importer.Field
 @import org.waypost.web.admin.Desk
 @param Desk desk
 @param List<String> names

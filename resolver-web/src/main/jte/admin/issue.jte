@@ -1,7 +1,7 @@
-@import org.waypost.page.IssuePage
-@import org.waypost.record.JournalIssue
-@import org.waypost.report.Table
+@import org.waypost.registry.record.JournalIssue
+@import org.waypost.staff.report.Table
 @import org.waypost.web.admin.Desk
+@import org.waypost.web.page.IssuePage
 @param Desk desk
 @param JournalIssue issue
 @param Table table

@@ -1,6 +1,6 @@
-@import org.waypost.record.JournalIssue
 @import org.waypost.registry.Journals
-@import org.waypost.report.Table
+@import org.waypost.registry.record.JournalIssue
+@import org.waypost.staff.report.Table
 @import org.waypost.web.admin.Desk
 @param Desk desk
 @param Journals.Run journal

@@ -1,5 +1,5 @@
-@import org.waypost.page.Page
 @import org.waypost.web.admin.Form
+@import org.waypost.web.page.Page
 @param Page page
 @param Form form
 @param String token

@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.waypost.report.Table
 @import org.waypost.staff.LinkReport
 @import org.waypost.staff.LinkReports
+@import org.waypost.staff.report.Table
 @import org.waypost.text.Text
 @import org.waypost.web.admin.Desk
 @param Desk desk

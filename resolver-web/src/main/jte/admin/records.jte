@@ -1,6 +1,6 @@
 @import java.util.List
-@import org.waypost.record.Item
-@import org.waypost.report.Table
+@import org.waypost.registry.record.Item
+@import org.waypost.staff.report.Table
 @import org.waypost.web.admin.Desk
 @param Desk desk
 @param List<Item> items

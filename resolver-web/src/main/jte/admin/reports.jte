@@ -1,7 +1,7 @@
 @import java.util.Set
-@import org.waypost.report.Question
-@import org.waypost.report.Report
-@import org.waypost.report.Table
+@import org.waypost.staff.report.Question
+@import org.waypost.staff.report.Report
+@import org.waypost.staff.report.Table
 @import org.waypost.text.Text
 @import org.waypost.web.admin.Desk
 @param Desk desk

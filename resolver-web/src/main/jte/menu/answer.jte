@@ -1,7 +1,7 @@
-@import org.waypost.page.Menu
-@import org.waypost.page.Page
 @import org.waypost.resolve.Exclusion
 @import org.waypost.resolve.Service
+@import org.waypost.web.page.Menu
+@import org.waypost.web.page.Page
 @param Page page
 @param Menu menu
 !{Service main = menu.main();}

@@ -1,6 +1,6 @@
-@import org.waypost.page.Menu
-@import org.waypost.page.Page
 @import org.waypost.resolve.Service
+@import org.waypost.web.page.Menu
+@import org.waypost.web.page.Page
 @param Page page
 @param Menu menu
 @param Service service

@@ -1,5 +1,5 @@
-@import org.waypost.page.Page
-@import org.waypost.page.Reference
+@import org.waypost.web.page.Page
+@import org.waypost.web.page.Reference
 @param Page page
 @param Reference reference
 !{String authors = reference.authors();}

@@ -1,8 +1,8 @@
 @import org.waypost.citation.Finding
-@import org.waypost.page.Menu
-@import org.waypost.page.Page
 @import org.waypost.resolve.Exclusion
 @import org.waypost.resolve.Resolution
+@import org.waypost.web.page.Menu
+@import org.waypost.web.page.Page
 @param Page page
 @param Menu menu
 !{Resolution resolution = menu.resolution();}

@@ -1,8 +1,8 @@
-@import org.waypost.page.Page
-@import org.waypost.page.RecordPage
-@import org.waypost.page.Reference
-@import org.waypost.record.Item
-@import org.waypost.record.Naming
+@import org.waypost.registry.record.Item
+@import org.waypost.registry.record.Naming
+@import org.waypost.web.page.Page
+@import org.waypost.web.page.RecordPage
+@import org.waypost.web.page.Reference
 @param Page page
 @param Item item
 !{RecordPage shown = new RecordPage(page, item, Naming.of(page.setup().settings(), page.site()), "");}

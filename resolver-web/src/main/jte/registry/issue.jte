@@ -1,10 +1,10 @@
 @import java.util.List
 @import org.waypost.citation.Issn
-@import org.waypost.page.IssuePage
-@import org.waypost.page.Page
-@import org.waypost.record.Item
-@import org.waypost.record.JournalIssue
+@import org.waypost.registry.record.Item
+@import org.waypost.registry.record.JournalIssue
 @import org.waypost.text.PercentEncoding
+@import org.waypost.web.page.IssuePage
+@import org.waypost.web.page.Page
 @param Page page
 @param IssuePage shown
 !{String title = shown.journal().title();}

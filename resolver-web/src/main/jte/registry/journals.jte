@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.waypost.page.IssuePage
-@import org.waypost.page.Page
 @import org.waypost.registry.Journals
+@import org.waypost.web.page.IssuePage
+@import org.waypost.web.page.Page
 @param Page page
 @param List<Journals.Run> journals
 @template.layout(page = page, title = page.say("journals.title"), indexed = true, content = @`

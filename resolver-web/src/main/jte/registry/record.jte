@@ -1,14 +1,14 @@
 @import java.util.List
 @import java.util.Map
-@import org.waypost.cite.ChineseStyles
-@import org.waypost.cite.Style
-@import org.waypost.page.Page
-@import org.waypost.page.RecordPage
-@import org.waypost.page.RecordPage.Link
-@import org.waypost.page.Reference
-@import org.waypost.record.Element
-@import org.waypost.record.Value
+@import org.waypost.registry.record.Element
+@import org.waypost.registry.record.Value
 @import org.waypost.text.WebAddress
+@import org.waypost.web.page.ChineseStyles
+@import org.waypost.web.page.Page
+@import org.waypost.web.page.RecordPage
+@import org.waypost.web.page.RecordPage.Link
+@import org.waypost.web.page.Reference
+@import org.waypost.web.page.Style
 @param Page page
 @param RecordPage shown
 !{Reference reference = shown.reference();}

@@ -1,9 +1,9 @@
-@import org.waypost.page.Page
-@import org.waypost.page.SearchPage
-@import org.waypost.record.Element
-@import org.waypost.record.Item
-@import org.waypost.search.Search
+@import org.waypost.registry.record.Element
+@import org.waypost.registry.record.Item
+@import org.waypost.registry.search.Search
 @import org.waypost.text.Text
+@import org.waypost.web.page.Page
+@import org.waypost.web.page.SearchPage
 @param Page page
 @param SearchPage list
 @template.layout(page = page, title = page.say("nav.search"), head = @`

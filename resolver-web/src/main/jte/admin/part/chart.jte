@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.waypost.report.Chart
+@import org.waypost.staff.report.Chart
 @import org.waypost.web.admin.Desk
 @param Desk desk
 @param Chart chart

@@ -1,4 +1,4 @@
-@import org.waypost.record.JournalIssue
+@import org.waypost.registry.record.JournalIssue
 @import org.waypost.web.admin.Desk
 @param Desk desk
 @param JournalIssue issue

@@ -1,5 +1,5 @@
-@import org.waypost.batch.Field
-@import org.waypost.edit.Entry
+@import org.waypost.registry.edit.Entry
+@import org.waypost.registry.importer.Field
 @import org.waypost.web.admin.Desk
 @import org.waypost.web.admin.EditorPage
 @import org.waypost.web.admin.SheetForm

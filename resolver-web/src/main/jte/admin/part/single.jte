@@ -1,4 +1,4 @@
-@import org.waypost.batch.Field
+@import org.waypost.registry.importer.Field
 @import org.waypost.web.admin.Desk
 @import org.waypost.web.admin.EditorPage
 @import org.waypost.web.admin.SheetForm

@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.waypost.report.Table
+@import org.waypost.staff.report.Table
 @import org.waypost.text.Text
 @import org.waypost.web.admin.Desk
 @param Desk desk

@@ -10,10 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final String[] WEB =
-      packages("cli web page json cite clients staff usage monitor report");
-  private static final String[] REGISTRY =
-      packages("record store batch formats search registry oai harvest edit");
+  private static final String[] WEB = packages("cli web staff app");
+  private static final String[] REGISTRY = packages("registry store");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

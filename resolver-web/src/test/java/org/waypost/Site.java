@@ -21,9 +21,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.waypost.app.Node;
 import org.waypost.cli.Commands;
 import org.waypost.config.KnowledgeBaseLoader;
-import org.waypost.web.Node;
 import org.waypost.web.WebServer;
 
 /** A running Waypost on 127.0.0.1, with a small library of its own. */

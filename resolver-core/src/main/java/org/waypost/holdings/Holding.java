@@ -12,6 +12,7 @@ import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
 import org.waypost.citation.PartialDate;
 import org.waypost.citation.StandardNumbers;
+import org.waypost.citation.Titles;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;

@@ -12,8 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Abbreviation;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
+import org.waypost.citation.Titles;
 
 /** The rows of one KBART file, compact and immutable, with the ways to find them. */
 public final class Holdings {

@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.Set;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Abbreviation;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
-import org.waypost.holdings.Abbreviation;
-import org.waypost.holdings.Titles;
+import org.waypost.citation.Titles;
 import org.waypost.text.Text;
 
 /** How a citation compares with a service's record. */

@@ -13,7 +13,7 @@ import org.waypost.citation.Citation;
 import org.waypost.citation.Finding;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
-import org.waypost.holdings.Titles;
+import org.waypost.citation.Titles;
 import org.waypost.openurl.ContextObject;
 import org.waypost.text.Phrase;
 import org.waypost.text.Text;

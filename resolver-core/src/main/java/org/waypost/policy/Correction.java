@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
+import org.waypost.citation.Titles;
 import org.waypost.holdings.CellCheck;
 import org.waypost.holdings.Column;
 import org.waypost.holdings.Holding;
-import org.waypost.holdings.Titles;
 import org.waypost.yaml.Place;
 import org.waypost.yaml.YamlNode;
 

@@ -9,9 +9,9 @@ import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
 import org.waypost.citation.PartialDate;
 import org.waypost.citation.Tag;
+import org.waypost.citation.Titles;
 import org.waypost.holdings.Column;
 import org.waypost.holdings.Holding;
-import org.waypost.holdings.Titles;
 
 /** Tells the cited book from its namesakes. Many books share a title, so it is never enough. */
 final class BookTitles {

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.waypost.citation.Abbreviation;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
 import org.waypost.citation.Tag;
-import org.waypost.holdings.Abbreviation;
+import org.waypost.citation.Titles;
 import org.waypost.holdings.Holding;
 import org.waypost.holdings.Holdings;
-import org.waypost.holdings.Titles;
 import org.waypost.text.Text;
 
 /** Finds the rows for one citation: by identifier, then by title, but never another work's. */

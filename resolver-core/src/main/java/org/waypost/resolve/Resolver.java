@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Finding;
 import org.waypost.citation.Tag;
-import org.waypost.holdings.Titles;
+import org.waypost.citation.Titles;
 import org.waypost.holdings.Years;
 import org.waypost.lookup.Completion;
 import org.waypost.lookup.Lookups;

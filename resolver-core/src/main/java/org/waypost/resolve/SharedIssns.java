@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Tag;
+import org.waypost.citation.Titles;
 import org.waypost.holdings.Column;
-import org.waypost.holdings.Titles;
 
 /** Lists give one ISSN to several journals, by mistake or because they form a series. */
 final class SharedIssns {

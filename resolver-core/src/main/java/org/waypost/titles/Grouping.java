@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.waypost.citation.Abbreviation;
 import org.waypost.citation.Issn;
-import org.waypost.holdings.Abbreviation;
+import org.waypost.citation.Titles;
 import org.waypost.holdings.Depth;
 import org.waypost.holdings.Holding;
-import org.waypost.holdings.Titles;
 import org.waypost.resolve.HoldingsPackage;
 
 /** Gathers the rows of all packages into titles. Journals that only share a name stay apart. */

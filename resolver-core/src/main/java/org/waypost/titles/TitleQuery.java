@@ -3,10 +3,10 @@ package org.waypost.titles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.waypost.citation.Abbreviation;
 import org.waypost.citation.Issn;
 import org.waypost.citation.StandardNumbers;
-import org.waypost.holdings.Abbreviation;
-import org.waypost.holdings.Titles;
+import org.waypost.citation.Titles;
 import org.waypost.text.Text;
 
 /** What a reader has typed or picked, and how well a title answers it. */

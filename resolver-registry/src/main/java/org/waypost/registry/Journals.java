@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Issn;
 import org.waypost.holdings.Holdings;
 import org.waypost.holdings.KbartReader;
-import org.waypost.record.JournalIssue;
-import org.waypost.record.Keys;
+import org.waypost.registry.record.JournalIssue;
+import org.waypost.registry.record.Keys;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 

@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
-import org.waypost.record.Digests;
-import org.waypost.record.Item;
-import org.waypost.record.JournalIssue;
-import org.waypost.record.Keys;
-import org.waypost.record.Metadata;
+import org.waypost.registry.record.Digests;
+import org.waypost.registry.record.Item;
+import org.waypost.registry.record.JournalIssue;
+import org.waypost.registry.record.Keys;
+import org.waypost.registry.record.Metadata;
 import org.waypost.text.Text;
 
 /** A transaction on the records. It reads what it has saved. */

@@ -14,8 +14,8 @@ import java.util.HexFormat;
 import java.util.UUID;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
-import org.waypost.record.Attachment;
-import org.waypost.record.Digests;
+import org.waypost.registry.record.Attachment;
+import org.waypost.registry.record.Digests;
 import org.waypost.yaml.Folders;
 
 /** Files under their SHA-256. One is never changed or removed, so copying needs no lock. */

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
-import org.waypost.record.JournalIssue;
+import org.waypost.registry.record.JournalIssue;
 
 /** The issues of the registry's journals, with their counts kept up as records change. */
 public record Issues(Database database) {

@@ -3,8 +3,8 @@ package org.waypost.store;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import org.waypost.record.Item;
-import org.waypost.record.Sets;
+import org.waypost.registry.record.Item;
+import org.waypost.registry.record.Sets;
 
 /**
  * The records of a set in the order of their last change. A record that changes moves to the end,

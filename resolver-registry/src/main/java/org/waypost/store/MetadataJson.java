@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.waypost.record.Metadata;
+import org.waypost.registry.record.Metadata;
 
 /** Metadata as it is stored. The names of its records' components are thus part of the format. */
 final class MetadataJson {

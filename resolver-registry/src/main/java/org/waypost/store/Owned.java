@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
-import org.waypost.record.Item;
+import org.waypost.registry.record.Item;
 
 /** What one registrant has in the store. */
 public record Owned(Store store, String registrant) {

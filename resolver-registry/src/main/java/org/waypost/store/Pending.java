@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.waypost.record.Digests;
-import org.waypost.record.Item;
-import org.waypost.record.JournalIssue;
-import org.waypost.record.Keys;
-import org.waypost.record.Sets;
+import org.waypost.registry.record.Digests;
+import org.waypost.registry.record.Item;
+import org.waypost.registry.record.JournalIssue;
+import org.waypost.registry.record.Keys;
+import org.waypost.registry.record.Sets;
 
 /** The rows that saving records calls for, gathered so that they can be sent in batches. */
 final class Pending {

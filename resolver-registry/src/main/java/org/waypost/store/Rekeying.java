@@ -4,8 +4,8 @@ import java.sql.Connection;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.waypost.record.Item;
-import org.waypost.record.JournalIssue;
+import org.waypost.registry.record.Item;
+import org.waypost.registry.record.JournalIssue;
 
 /** Works out each record's keys and issue again. No record counts as changed by it. */
 public final class Rekeying {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
-import org.waypost.record.Item;
+import org.waypost.registry.record.Item;
 
 /** Reads records through plain JDBC, which is several times as quick as Jdbi for a single row. */
 final class Rows {

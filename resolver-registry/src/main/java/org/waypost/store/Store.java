@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.waypost.config.DatabaseSettings;
 import org.waypost.config.Settings;
-import org.waypost.record.Digests;
-import org.waypost.record.Item;
-import org.waypost.record.JournalIssue;
-import org.waypost.record.Keys;
-import org.waypost.record.Metadata;
+import org.waypost.registry.record.Digests;
+import org.waypost.registry.record.Item;
+import org.waypost.registry.record.JournalIssue;
+import org.waypost.registry.record.Keys;
+import org.waypost.registry.record.Metadata;
 import org.waypost.text.Text;
 
 /** The records. Any method may throw a {@link StoreException}. */

@@ -9,7 +9,7 @@ import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.Settings;
-import org.waypost.record.Identifiers;
+import org.waypost.registry.record.Identifiers;
 import org.waypost.staff.StaffStore;
 import org.waypost.store.Backup;
 import org.waypost.store.Database;

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.List;
 import org.waypost.holdings.Problem;
-import org.waypost.json.Json;
-import org.waypost.json.ProblemJson;
 import org.waypost.text.Text;
 import org.waypost.upkeep.Check;
 import org.waypost.upkeep.CheckReport;
 import org.waypost.upkeep.CheckReport.PackageReport;
+import org.waypost.web.api.Json;
+import org.waypost.web.api.ProblemJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

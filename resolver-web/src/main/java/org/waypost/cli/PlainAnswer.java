@@ -6,12 +6,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Finding;
-import org.waypost.page.Menu;
-import org.waypost.page.Reference;
 import org.waypost.resolve.Exclusion;
 import org.waypost.resolve.Resolution;
 import org.waypost.resolve.Service;
 import org.waypost.text.Wording;
+import org.waypost.web.page.Menu;
+import org.waypost.web.page.Reference;
 
 /** A resolution as text for a terminal. */
 final class PlainAnswer {

@@ -3,7 +3,7 @@ package org.waypost.cli;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.waypost.report.Table;
+import org.waypost.staff.report.Table;
 import org.waypost.text.Text;
 import org.waypost.text.Wording;
 

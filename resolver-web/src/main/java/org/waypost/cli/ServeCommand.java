@@ -5,15 +5,15 @@ import java.net.BindException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Collectors;
+import org.waypost.app.Node;
 import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.config.Settings;
 import org.waypost.config.Setup;
 import org.waypost.lookup.LookupSettings;
 import org.waypost.lookup.Provider;
-import org.waypost.page.Page;
 import org.waypost.text.Wording;
-import org.waypost.web.Node;
 import org.waypost.web.WebServer;
+import org.waypost.web.page.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -38,7 +38,7 @@ public record Audit(Database database) {
     database.write(handle -> add(handle, who, action, detail));
   }
 
-  static boolean add(Handle handle, String who, Action action, String detail) {
+  public static boolean add(Handle handle, String who, Action action, String detail) {
     return handle.execute(
             "INSERT INTO audit SELECT coalesce(max(number), 0) + 1, ?, ?, ?, ? FROM audit",
             System.currentTimeMillis(),

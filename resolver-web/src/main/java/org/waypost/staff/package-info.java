@@ -1,4 +1,6 @@
-/** Accounts, sign-ins, the audit log and readers' reports, in a database that all nodes share. */
+/**
+ * What staff keep in a database that all nodes share, such as the audit log and readers' reports.
+ */
 @NullMarked
 package org.waypost.staff;
 

@@ -8,7 +8,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.waypost.config.Logo;
-import org.waypost.page.Resources;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.Refusal;
+import org.waypost.web.http.Route;
+import org.waypost.web.page.Resources;
 
 /** The style sheet, the images and the other small files. */
 final class Assets {

@@ -8,8 +8,10 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.waypost.app.Node;
 import org.waypost.config.Settings;
 import org.waypost.lookup.Lookups;
+import org.waypost.web.http.Route;
 
 /**
  * Answers a request that needs only memory on the thread that read it, and hands any other to the

@@ -9,10 +9,13 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
+import org.waypost.app.Node;
 import org.waypost.config.Setup;
-import org.waypost.json.Json;
-import org.waypost.page.Page;
-import org.waypost.page.Templates;
+import org.waypost.web.api.Json;
+import org.waypost.web.http.Refusal;
+import org.waypost.web.http.Route;
+import org.waypost.web.page.Page;
+import org.waypost.web.page.Templates;
 
 /**
  * Our own page for what Jetty refuses before any route sees it, such as an overlong address, and

@@ -7,14 +7,19 @@ import java.io.IOException;
 import org.eclipse.jetty.ee11.servlet.ServletContextRequest;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.waypost.clients.SoapFault;
-import org.waypost.json.Json;
+import org.waypost.app.Node;
 import org.waypost.openurl.OpenUrlException;
-import org.waypost.page.CitationForm;
-import org.waypost.page.Templates;
 import org.waypost.store.StoreException;
 import org.waypost.text.Phrase;
-import org.waypost.web.Route.Format;
+import org.waypost.web.api.Json;
+import org.waypost.web.api.SoapFault;
+import org.waypost.web.api.SoapRoute;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.LanguageChoice;
+import org.waypost.web.http.Refusal;
+import org.waypost.web.http.Route.Format;
+import org.waypost.web.page.CitationForm;
+import org.waypost.web.page.Templates;
 
 /** Runs the route for each request, and is the one place where failures become statuses. */
 @SuppressWarnings("serial") // Embedded Jetty never serialises a servlet.

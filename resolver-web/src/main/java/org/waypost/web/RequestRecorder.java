@@ -2,8 +2,8 @@ package org.waypost.web;
 
 import org.eclipse.jetty.http.HttpMethod;
 import org.eclipse.jetty.server.Request;
-import org.waypost.monitor.Metrics;
-import org.waypost.monitor.RequestLog;
+import org.waypost.app.Metrics;
+import org.waypost.app.RequestLog;
 
 /** Puts each answered request into the metrics and the request log. */
 record RequestRecorder(Metrics metrics, RequestLog log) {

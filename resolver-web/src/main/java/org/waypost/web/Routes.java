@@ -1,8 +1,8 @@
 package org.waypost.web;
 
-import static org.waypost.web.Route.Format.HTML;
-import static org.waypost.web.Route.Format.JSON;
-import static org.waypost.web.Route.Format.SOAP;
+import static org.waypost.web.http.Route.Format.HTML;
+import static org.waypost.web.http.Route.Format.JSON;
+import static org.waypost.web.http.Route.Format.SOAP;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -10,10 +10,26 @@ import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.Settings;
-import org.waypost.page.Templates;
 import org.waypost.text.Text;
-import org.waypost.web.Route.Lane;
 import org.waypost.web.admin.StaffRoutes;
+import org.waypost.web.api.ApiRoutes;
+import org.waypost.web.api.MetricsRoute;
+import org.waypost.web.api.ScholarRoutes;
+import org.waypost.web.api.SoapRoute;
+import org.waypost.web.http.Refusal;
+import org.waypost.web.http.Route;
+import org.waypost.web.http.Route.Lane;
+import org.waypost.web.page.Templates;
+import org.waypost.web.reader.CiteRoute;
+import org.waypost.web.reader.FormRoutes;
+import org.waypost.web.reader.LinkRoutes;
+import org.waypost.web.reader.MenuRoute;
+import org.waypost.web.reader.TitleRoutes;
+import org.waypost.web.registry.CookiePusher;
+import org.waypost.web.registry.IdRoute;
+import org.waypost.web.registry.JournalRoute;
+import org.waypost.web.registry.OaiRoute;
+import org.waypost.web.registry.SearchRoutes;
 
 /** Every path that the server answers. */
 final class Routes {

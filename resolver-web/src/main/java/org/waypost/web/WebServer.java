@@ -15,7 +15,9 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
+import org.waypost.app.Node;
 import org.waypost.web.admin.StaffRoutes;
+import org.waypost.web.http.RawQuery;
 
 /** Embedded Jetty. */
 public final class WebServer implements AutoCloseable {

@@ -1,4 +1,6 @@
-/** The HTTP server and its routes. */
+/**
+ * The HTTP server, and the table of routes that sends each request to one of the packages below.
+ */
 @NullMarked
 package org.waypost.web;
 

@@ -7,9 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.waypost.RegistryTest;
 import org.waypost.config.Settings;
 import org.waypost.config.Setup;
-import org.waypost.edit.IssueEdits;
-import org.waypost.record.JournalIssue;
-import org.waypost.record.Keys;
+import org.waypost.registry.edit.IssueEdits;
+import org.waypost.registry.record.JournalIssue;
+import org.waypost.registry.record.Keys;
 import org.waypost.store.Store;
 import org.waypost.text.PercentEncoding;
 

@@ -13,8 +13,8 @@ import org.waypost.RegistryTest;
 import org.waypost.Site;
 import org.waypost.SiteTest;
 import org.waypost.config.Setup;
-import org.waypost.staff.Sessions;
 import org.waypost.staff.StaffStore;
+import org.waypost.staff.account.Sessions;
 
 class PresenceTest extends SiteTest {
   @Test

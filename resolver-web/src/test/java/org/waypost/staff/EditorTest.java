@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waypost.RegistryTest;
-import org.waypost.record.Digests;
+import org.waypost.registry.record.Digests;
 
 class EditorTest extends RegistryTest {
   private Clerk eve;

@@ -4,7 +4,7 @@ import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.migration.Context;
 import org.flywaydb.core.api.migration.JavaMigration;
 import org.jspecify.annotations.Nullable;
-import org.waypost.record.Keys;
+import org.waypost.registry.record.Keys;
 import org.waypost.store.Rekeying;
 
 /** Having no version, it runs after all others whenever {@link Keys#VERSION} has changed. */

@@ -1,16 +1,16 @@
 package org.waypost.web.admin;
 
-import static org.waypost.report.Table.row;
+import static org.waypost.staff.report.Table.row;
 
 import gg.jte.generated.precompiled.admin.JteaccountsGenerated;
 import java.io.IOException;
 import java.util.List;
-import org.waypost.report.Table;
-import org.waypost.staff.Account;
-import org.waypost.staff.AccountException;
-import org.waypost.staff.Accounts;
+import org.waypost.staff.account.Account;
+import org.waypost.staff.account.AccountException;
+import org.waypost.staff.account.Accounts;
+import org.waypost.staff.report.Table;
 import org.waypost.text.Text;
-import org.waypost.web.Refusal;
+import org.waypost.web.http.Refusal;
 
 /** Lists the accounts, adds one, and with {@code account=} changes or removes one. */
 final class AccountsPage implements StaffPage {

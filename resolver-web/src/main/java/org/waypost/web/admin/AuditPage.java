@@ -1,12 +1,12 @@
 package org.waypost.web.admin;
 
-import static org.waypost.report.Table.row;
+import static org.waypost.staff.report.Table.row;
 
 import gg.jte.generated.precompiled.admin.JteauditGenerated;
 import java.io.IOException;
 import java.util.List;
-import org.waypost.report.Table;
 import org.waypost.staff.Audit;
+import org.waypost.staff.report.Table;
 import org.waypost.text.Text;
 
 /** The audit log, the latest first. */

@@ -1,14 +1,14 @@
 package org.waypost.web.admin;
 
-import static org.waypost.report.Table.row;
+import static org.waypost.staff.report.Table.row;
 
 import gg.jte.generated.precompiled.admin.JtecategoriesGenerated;
 import java.io.IOException;
 import java.util.List;
-import org.waypost.edit.Regrouping;
-import org.waypost.record.Sets;
-import org.waypost.report.Table;
+import org.waypost.registry.edit.Regrouping;
+import org.waypost.registry.record.Sets;
 import org.waypost.staff.Audit;
+import org.waypost.staff.report.Table;
 import org.waypost.store.Owned;
 
 /** A registrant's collections and categories, to rename, join or remove. */

@@ -16,7 +16,7 @@ import org.waypost.policy.Visitor;
 import org.waypost.resolve.Resolver;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
-import org.waypost.web.Refusal;
+import org.waypost.web.http.Refusal;
 
 /** Resolves a pasted OpenURL for an audience and a day, and shows each step. Nothing is counted. */
 final class DebuggerPage implements StaffPage {

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.waypost.page.Page;
-import org.waypost.page.Templates;
-import org.waypost.staff.Account;
 import org.waypost.staff.Audit;
 import org.waypost.staff.StaffStore;
+import org.waypost.staff.account.Account;
 import org.waypost.text.PercentEncoding;
-import org.waypost.web.Exchange;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.page.Page;
+import org.waypost.web.page.Templates;
 
 /** One request of someone who has signed in. Templates use the public part. */
 public final class Desk {

@@ -13,22 +13,22 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.waypost.batch.Draft;
-import org.waypost.batch.Field;
-import org.waypost.batch.Import;
-import org.waypost.batch.ImportOptions;
-import org.waypost.batch.Layout;
-import org.waypost.batch.Remark;
-import org.waypost.batch.Report;
-import org.waypost.edit.Saving;
-import org.waypost.edit.Sheet;
-import org.waypost.record.Attachment;
-import org.waypost.record.Item;
+import org.waypost.registry.edit.Saving;
+import org.waypost.registry.edit.Sheet;
+import org.waypost.registry.importer.Draft;
+import org.waypost.registry.importer.Field;
+import org.waypost.registry.importer.Import;
+import org.waypost.registry.importer.ImportOptions;
+import org.waypost.registry.importer.Layout;
+import org.waypost.registry.importer.Remark;
+import org.waypost.registry.importer.Report;
+import org.waypost.registry.record.Attachment;
+import org.waypost.registry.record.Item;
 import org.waypost.staff.Audit;
 import org.waypost.store.FileStore;
 import org.waypost.store.StoreException;
 import org.waypost.text.Phrase;
-import org.waypost.web.Refusal;
+import org.waypost.web.http.Refusal;
 
 /** Adds a record, or with {@code id=} edits one. */
 public final class EditorPage implements StaffPage {

@@ -19,8 +19,8 @@ import org.eclipse.jetty.util.UrlEncoded;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.PartialDate;
 import org.waypost.text.Text;
-import org.waypost.web.Exchange;
-import org.waypost.web.Refusal;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.Refusal;
 
 /** What a request sent: its body's fields, or where it has none of a name, its query's. */
 public final class Form {

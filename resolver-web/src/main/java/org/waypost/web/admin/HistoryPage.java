@@ -1,6 +1,6 @@
 package org.waypost.web.admin;
 
-import static org.waypost.report.Table.row;
+import static org.waypost.staff.report.Table.row;
 
 import gg.jte.generated.precompiled.admin.JtehistoryGenerated;
 import java.io.IOException;
@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.waypost.batch.Field;
-import org.waypost.edit.Sheet;
-import org.waypost.record.Item;
-import org.waypost.report.Table;
+import org.waypost.registry.edit.Sheet;
+import org.waypost.registry.importer.Field;
+import org.waypost.registry.record.Item;
+import org.waypost.staff.report.Table;
 import org.waypost.store.Store;
-import org.waypost.web.Refusal;
+import org.waypost.web.http.Refusal;
 
 /** Each version of a record, with who made it and what it changed. */
 public final class HistoryPage implements StaffPage {

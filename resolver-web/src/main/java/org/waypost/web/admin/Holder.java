@@ -1,7 +1,7 @@
 package org.waypost.web.admin;
 
 import static java.util.Comparator.comparing;
-import static org.waypost.report.Table.row;
+import static org.waypost.staff.report.Table.row;
 
 import gg.jte.generated.precompiled.admin.JteregistrantsGenerated;
 import java.io.IOException;
@@ -11,20 +11,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.waypost.batch.Draft;
-import org.waypost.batch.Remark;
-import org.waypost.record.Identifiers;
-import org.waypost.record.Item;
-import org.waypost.record.JournalIssue;
 import org.waypost.registry.Journals;
-import org.waypost.report.Table;
-import org.waypost.staff.Account;
-import org.waypost.staff.Accounts;
+import org.waypost.registry.importer.Draft;
+import org.waypost.registry.importer.Remark;
+import org.waypost.registry.record.Identifiers;
+import org.waypost.registry.record.Item;
+import org.waypost.registry.record.JournalIssue;
+import org.waypost.staff.account.Account;
+import org.waypost.staff.account.Accounts;
+import org.waypost.staff.report.Table;
 import org.waypost.store.Change;
 import org.waypost.store.Owned;
 import org.waypost.store.Store;
 import org.waypost.text.Phrase;
-import org.waypost.web.Refusal;
+import org.waypost.web.http.Refusal;
 
 /**
  * The registry as far as the desk's registrant owns it. Looking makes no store where there is none.

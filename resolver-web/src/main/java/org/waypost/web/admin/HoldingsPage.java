@@ -1,6 +1,6 @@
 package org.waypost.web.admin;
 
-import static org.waypost.report.Table.row;
+import static org.waypost.staff.report.Table.row;
 
 import gg.jte.generated.precompiled.admin.JteholdingsGenerated;
 import java.io.IOException;
@@ -15,9 +15,9 @@ import org.waypost.config.KnowledgeBase;
 import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.config.PackageSettings;
 import org.waypost.holdings.Column;
-import org.waypost.report.Table;
 import org.waypost.resolve.Copies;
 import org.waypost.staff.Audit;
+import org.waypost.staff.report.Table;
 import org.waypost.text.Phrase;
 import org.waypost.upkeep.Changes;
 import org.waypost.upkeep.Replacement;

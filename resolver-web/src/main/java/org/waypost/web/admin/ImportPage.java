@@ -1,6 +1,6 @@
 package org.waypost.web.admin;
 
-import static org.waypost.report.Table.row;
+import static org.waypost.staff.report.Table.row;
 
 import gg.jte.generated.precompiled.admin.JtebatchGenerated;
 import java.io.IOException;
@@ -8,14 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.waypost.batch.Import;
-import org.waypost.batch.ImportOptions;
-import org.waypost.batch.Kinds;
-import org.waypost.batch.Layout;
-import org.waypost.batch.Report;
-import org.waypost.record.Element;
-import org.waypost.report.Table;
+import org.waypost.registry.importer.Import;
+import org.waypost.registry.importer.ImportOptions;
+import org.waypost.registry.importer.Kinds;
+import org.waypost.registry.importer.Layout;
+import org.waypost.registry.importer.Report;
+import org.waypost.registry.record.Element;
 import org.waypost.staff.Audit;
+import org.waypost.staff.report.Table;
 import org.waypost.text.Charsets;
 import org.waypost.text.Text;
 import org.waypost.yaml.ConfigException;

@@ -2,7 +2,7 @@ package org.waypost.web.admin;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-import static org.waypost.report.Table.row;
+import static org.waypost.staff.report.Table.row;
 
 import gg.jte.generated.precompiled.admin.JteissueGenerated;
 import gg.jte.generated.precompiled.admin.JtejournalGenerated;
@@ -15,18 +15,18 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.waypost.batch.Draft;
 import org.waypost.citation.Issn;
-import org.waypost.edit.IssueEdits;
-import org.waypost.page.IssuePage;
-import org.waypost.record.Article;
-import org.waypost.record.JournalIssue;
 import org.waypost.registry.Journals;
-import org.waypost.report.Table;
+import org.waypost.registry.edit.IssueEdits;
+import org.waypost.registry.importer.Draft;
+import org.waypost.registry.record.Article;
+import org.waypost.registry.record.JournalIssue;
 import org.waypost.staff.Audit;
+import org.waypost.staff.report.Table;
 import org.waypost.store.Change;
 import org.waypost.text.Text;
-import org.waypost.web.Refusal;
+import org.waypost.web.http.Refusal;
+import org.waypost.web.page.IssuePage;
 
 /**
  * A registrant's journals; with {@code journal=} one's issues, and with {@code key=} too, one

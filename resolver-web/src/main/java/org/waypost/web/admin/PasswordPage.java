@@ -2,9 +2,9 @@ package org.waypost.web.admin;
 
 import gg.jte.generated.precompiled.admin.JtepasswordGenerated;
 import java.io.IOException;
-import org.waypost.staff.AccountException;
-import org.waypost.staff.Accounts;
-import org.waypost.staff.Sessions;
+import org.waypost.staff.account.AccountException;
+import org.waypost.staff.account.Accounts;
+import org.waypost.staff.account.Sessions;
 import org.waypost.text.Phrase;
 
 /** Changes one's own password. */

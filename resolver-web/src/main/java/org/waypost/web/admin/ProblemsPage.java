@@ -1,13 +1,13 @@
 package org.waypost.web.admin;
 
-import static org.waypost.report.Table.row;
+import static org.waypost.staff.report.Table.row;
 
 import gg.jte.generated.precompiled.admin.JteproblemsGenerated;
 import java.io.IOException;
 import java.util.List;
-import org.waypost.report.Table;
 import org.waypost.staff.Audit;
 import org.waypost.staff.LinkReports;
+import org.waypost.staff.report.Table;
 
 /** Readers' reports by target, and with {@code target=} one target's. */
 final class ProblemsPage implements StaffPage {

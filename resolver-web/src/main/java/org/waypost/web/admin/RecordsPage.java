@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.waypost.batch.Draft;
-import org.waypost.record.Item;
-import org.waypost.search.Search;
+import org.waypost.registry.importer.Draft;
+import org.waypost.registry.record.Item;
+import org.waypost.registry.search.Search;
 import org.waypost.staff.Audit;
 import org.waypost.store.Owned;
 import org.waypost.text.Text;
-import org.waypost.web.Refusal;
+import org.waypost.web.http.Refusal;
 
 /** Lists and finds a registrant's records, and moves, files or withdraws the ticked ones. */
 final class RecordsPage implements StaffPage {

@@ -9,14 +9,14 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Set;
 import org.waypost.config.KnowledgeBase;
-import org.waypost.report.Question;
-import org.waypost.report.Report;
-import org.waypost.report.Table;
 import org.waypost.resolve.HoldingsPackage;
 import org.waypost.staff.StaffStore;
+import org.waypost.staff.report.Question;
+import org.waypost.staff.report.Report;
+import org.waypost.staff.report.Table;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
-import org.waypost.web.Refusal;
+import org.waypost.web.http.Refusal;
 
 /** A report as a page, or with {@code csv=} one of its tables as a file. */
 final class ReportsPage implements StaffPage {

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.waypost.batch.Field;
-import org.waypost.edit.Entry;
-import org.waypost.edit.Sheet;
-import org.waypost.record.Attachment;
+import org.waypost.registry.edit.Entry;
+import org.waypost.registry.edit.Sheet;
+import org.waypost.registry.importer.Field;
+import org.waypost.registry.record.Attachment;
 import org.waypost.text.Text;
 
 /**

@@ -7,14 +7,14 @@ import java.io.IOException;
 import java.security.MessageDigest;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.waypost.page.Templates;
-import org.waypost.staff.Accounts;
-import org.waypost.staff.Sessions;
 import org.waypost.staff.StaffStore;
+import org.waypost.staff.account.Accounts;
+import org.waypost.staff.account.Sessions;
 import org.waypost.text.PercentEncoding;
-import org.waypost.web.Exchange;
-import org.waypost.web.RateLimit;
-import org.waypost.web.Refusal;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.RateLimit;
+import org.waypost.web.http.Refusal;
+import org.waypost.web.page.Templates;
 
 /** {@code /admin/login}, and its cookies. */
 final class SignIn {

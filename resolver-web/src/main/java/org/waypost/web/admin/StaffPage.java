@@ -1,7 +1,7 @@
 package org.waypost.web.admin;
 
 import java.io.IOException;
-import org.waypost.web.Refusal;
+import org.waypost.web.http.Refusal;
 
 /** One page. It is reached only by an account that may see it, and posted to only from itself. */
 interface StaffPage {

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.waypost.record.Identifiers;
-import org.waypost.staff.Account;
-import org.waypost.staff.Sessions;
-import org.waypost.web.Exchange;
-import org.waypost.web.Refusal;
-import org.waypost.web.Route;
+import org.waypost.registry.record.Identifiers;
+import org.waypost.staff.account.Account;
+import org.waypost.staff.account.Sessions;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.Refusal;
+import org.waypost.web.http.Route;
 
 /**
  * Every staff page, and the one gate before them: who is signed in, may see it, and sent the form.

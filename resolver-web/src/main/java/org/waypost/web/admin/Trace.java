@@ -1,7 +1,7 @@
 package org.waypost.web.admin;
 
 import static java.util.stream.Collectors.joining;
-import static org.waypost.report.Table.row;
+import static org.waypost.staff.report.Table.row;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,15 +12,15 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.waypost.citation.Citation;
 import org.waypost.holdings.Holding;
-import org.waypost.page.Menu;
-import org.waypost.page.Page;
-import org.waypost.report.Table;
-import org.waypost.report.Table.Cell;
-import org.waypost.report.Table.Style;
 import org.waypost.resolve.Match;
 import org.waypost.resolve.Resolution;
+import org.waypost.staff.report.Table;
+import org.waypost.staff.report.Table.Cell;
+import org.waypost.staff.report.Table.Style;
 import org.waypost.text.Phrase;
 import org.waypost.text.Text;
+import org.waypost.web.page.Menu;
+import org.waypost.web.page.Page;
 
 /** The steps of one resolution, as tables. */
 public record Trace(Page page, LocalDate day, Resolution resolution, List<Match> matches) {

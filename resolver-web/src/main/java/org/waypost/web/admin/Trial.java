@@ -3,9 +3,9 @@ package org.waypost.web.admin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.waypost.batch.Import;
-import org.waypost.batch.Report;
-import org.waypost.record.Item;
+import org.waypost.registry.importer.Import;
+import org.waypost.registry.importer.Report;
+import org.waypost.registry.record.Item;
 import org.waypost.text.Phrase;
 
 /** An import's report, with its first records. */

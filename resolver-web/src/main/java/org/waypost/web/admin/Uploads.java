@@ -13,7 +13,7 @@ import java.time.Instant;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.waypost.record.Attachment;
+import org.waypost.registry.record.Attachment;
 
 /** Files that wait between their preview and being applied, in a folder that all nodes share. */
 record Uploads(Path folder) {

@@ -1,0 +1,117 @@
+package org.waypost.citation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A journal title that may be abbreviated, as "Inorg. Chim. Acta" or "J Biol Chem". */
+public final class Abbreviation {
+  /** Abbreviations leave these out. */
+  private static final Set<String> OMITTED =
+      Set.of(
+          "the", "of", "and", "for", "in", "on", "to", "an", "at", "from", "with", "de", "des",
+          "du", "d", "l", "la", "le", "les", "et", "der", "die", "das", "und", "fur", "fuer", "zur",
+          "di", "del", "della", "y", "e", "a", "s", "part", "section", "series");
+
+  private final List<String> typed;
+  private final List<String> words;
+
+  /** The words that have a full stop; if any has, the others are whole. */
+  private final Set<String> stopped = new HashSet<>();
+
+  public Abbreviation(String title) {
+    typed = Titles.words(title);
+    words = significant(title);
+    for (String piece : title.split("(?<=\\.)|\\s", -1)) {
+      if (piece.endsWith(".")) stopped.addAll(Titles.words(piece));
+    }
+  }
+
+  private static List<String> significant(String title) {
+    List<String> all = Titles.words(title);
+    List<String> kept = new ArrayList<>(all.size());
+    for (int i = 0; i < all.size(); i++) {
+      // A last letter names a section, as in Physical Review A.
+      if (!OMITTED.contains(all.get(i)) || (i == all.size() - 1 && all.get(i).length() == 1)) {
+        kept.add(all.get(i));
+      }
+    }
+    return kept;
+  }
+
+  public static String initialsOf(String title) {
+    return initials(significant(title));
+  }
+
+  public String initials() {
+    return initials(words);
+  }
+
+  /** Titles of one word are never abbreviated, and get no initials. */
+  private static String initials(List<String> words) {
+    StringBuilder initials = new StringBuilder();
+    for (String word : words) initials.append(word.charAt(0));
+    return words.size() < 2 ? "" : initials.toString();
+  }
+
+  /** Whether this is plainly an abbreviation, and long enough to have few other readings. */
+  public boolean isTelling() {
+    return !stopped.isEmpty() && words.size() > 2;
+  }
+
+  public boolean fits(String title) {
+    List<String> full = significant(title);
+    if (full.size() != words.size()) return false;
+    int shortened = 0;
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      if (word.equals(full.get(i))) continue;
+      boolean last = i == words.size() - 1;
+      if (!shortens(word, full.get(i))
+          || (!stopped.isEmpty() && !stopped.contains(word) && !last)) {
+        return false;
+      }
+      shortened++;
+    }
+    // Without full stops, "Social Work" must not pass for "Social Worker".
+    return shortened > 1 || (shortened == 1 && (!stopped.isEmpty() || words.contains("j")));
+  }
+
+  /** More loosely: whether each word begins or shortens the title's next, which may then go on. */
+  public boolean begins(String title) {
+    List<String> full = Titles.words(title);
+    int at = 0;
+    for (String word : typed) {
+      int next = at;
+      while (next < full.size()
+          && OMITTED.contains(full.get(next))
+          && !full.get(next).equals(word)) {
+        next++;
+      }
+      if (next < full.size()
+          && (full.get(next).startsWith(word) || shortens(word, full.get(next)))) {
+        at = next + 1;
+      } else if (!(OMITTED.contains(word) && word.length() > 1)
+          && !(next == full.size() && at > 3 && word.length() == 1)) {
+        // Only a small word may be missing from the title, or a closing "U S A".
+        return false;
+      }
+    }
+    return at > 1;
+  }
+
+  /** By cutting the end off, or the middle out as in "Natl". */
+  private static boolean shortens(String word, String full) {
+    if (full.length() < word.length() + 2) return false;
+    if (full.startsWith(word)) return true;
+    int at = -1;
+    for (int i = 0; i < word.length(); i++) {
+      at = full.indexOf(word.charAt(i), at + 1);
+      if (at < 0) return false;
+    }
+    return word.length() > 2
+        && !word.substring(2).matches(".*[aeiou].*")
+        && (at >= full.length() - 2 || full.endsWith(word.substring(word.length() - 1)));
+  }
+}

@@ -1,5 +1,0 @@
-/** The data provider of OAI-PMH 2.0. */
-@NullMarked
-package org.waypost.oai;
-
-import org.jspecify.annotations.NullMarked;

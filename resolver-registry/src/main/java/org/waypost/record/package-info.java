@@ -1,5 +1,0 @@
-/** What the registry knows of an object, and what follows from that. */
-@NullMarked
-package org.waypost.record;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,128 @@
+package org.waypost.registry.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.waypost.citation.Numbering;
+import org.waypost.registry.record.Article;
+import org.waypost.registry.record.Item;
+import org.waypost.registry.record.JournalIssue;
+import org.waypost.registry.record.Keys;
+import org.waypost.registry.record.Metadata;
+import org.waypost.store.Change;
+
+/** Changes to a journal's issues, which reach each article in them. */
+public record IssueEdits(Change change) {
+  /** An issue as yet without articles. */
+  public static JournalIssue planned(String owner, Article place, int year) {
+    return new JournalIssue(
+        JournalIssue.journalKey(owner, place.journalName()),
+        owner,
+        place.journalName(),
+        place.issn(),
+        place.eissn(),
+        place.volume(),
+        place.issue(),
+        year,
+        0,
+        0,
+        0,
+        true);
+  }
+
+  /** The issue after the last, going by how the volume before it ended. */
+  public static JournalIssue next(List<JournalIssue> issues) {
+    JournalIssue last = issues.get(issues.size() - 1);
+    Numbering volume = Numbering.parse(last.volume());
+    Numbering number = Numbering.parse(last.issue());
+    List<JournalIssue> current = sameVolume(issues, last);
+    int earlier = issues.size() - current.size();
+    List<JournalIssue> before =
+        earlier == 0 ? List.of() : sameVolume(issues, issues.get(earlier - 1));
+    boolean runsOn =
+        !before.isEmpty() && first(current.get(0)) > last(before.get(before.size() - 1));
+    boolean full =
+        number == null
+            || (!before.isEmpty()
+                && (runsOn
+                    ? current.size() >= before.size()
+                    : number.last() >= last(before.get(before.size() - 1))));
+    return planned(
+        last.owner(),
+        new Article(
+            last.title(),
+            last.issn(),
+            last.eissn(),
+            volume != null && full ? Integer.toString(volume.last() + 1) : last.volume(),
+            number == null
+                ? ""
+                : Integer.toString(full && !runsOn && volume != null ? 1 : number.last() + 1),
+            "",
+            "",
+            false),
+        last.year() > 0 && full ? last.year() + 1 : last.year());
+  }
+
+  /** Without volumes, a year stands for one. */
+  private static List<JournalIssue> sameVolume(List<JournalIssue> issues, JournalIssue one) {
+    return issues.stream()
+        .filter(
+            each ->
+                Keys.number(each.volume()).equals(Keys.number(one.volume()))
+                    && (!one.volume().isEmpty() || each.year() == one.year()))
+        .toList();
+  }
+
+  private static int first(JournalIssue issue) {
+    Numbering number = Numbering.parse(issue.issue());
+    return number == null ? 0 : number.first();
+  }
+
+  private static int last(JournalIssue issue) {
+    Numbering number = Numbering.parse(issue.issue());
+    return number == null ? 0 : number.last();
+  }
+
+  /** Gives an issue another journal's name or other numbers. Each article keeps all else. */
+  public void move(JournalIssue from, JournalIssue to) {
+    change.setPlanned(from, false);
+    edit(
+        from,
+        metadata -> {
+          Article old = requireNonNull(metadata.article());
+          return metadata.withArticle(
+              new Article(
+                  from.title().equals(to.title()) ? old.journal() : to.title(),
+                  from.issn().equals(to.issn()) ? old.issn() : to.issn(),
+                  from.eissn().equals(to.eissn()) ? old.eissn() : to.eissn(),
+                  to.volume(),
+                  to.issue(),
+                  old.firstPage(),
+                  old.lastPage(),
+                  false));
+        });
+    if (from.planned()) {
+      change.setPlanned(to, true);
+    }
+  }
+
+  /** Returns how many articles stay forthcoming, for want of an address or a file. */
+  public long publish(JournalIssue issue) {
+    edit(
+        issue,
+        metadata ->
+            metadata.with(
+                metadata.files(),
+                metadata.categories(),
+                metadata.locations().isEmpty() && metadata.files().isEmpty(),
+                metadata.exportable()));
+    return change.in(issue).stream().filter(item -> item.metadata().forthcoming()).count();
+  }
+
+  private void edit(JournalIssue issue, UnaryOperator<Metadata> edit) {
+    for (Item item : change.in(issue)) {
+      change.replace(item, item.with(item.collection(), edit.apply(item.metadata())));
+    }
+  }
+}

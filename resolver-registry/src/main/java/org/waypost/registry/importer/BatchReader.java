@@ -1,0 +1,131 @@
+package org.waypost.registry.importer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Set;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.jspecify.annotations.Nullable;
+import org.waypost.table.TableException;
+import org.waypost.table.TableFile;
+import org.waypost.text.Charsets;
+import org.waypost.xml.Xml;
+import org.waypost.xml.XmlElement;
+import org.waypost.xml.XmlException;
+import org.waypost.xml.XmlStream;
+import org.waypost.xml.XmlText;
+
+/** Reads a file of records by what its bytes are, whatever its name says. */
+record BatchReader(Layout layout, @Nullable Charset charset) {
+
+  interface Sink {
+    /** The records that follow are in this sheet of a workbook. */
+    default void sheet(String name) {}
+
+    /** A record, which ends about that many bytes into the file. */
+    void record(Draft draft, long position);
+
+    default void remark(boolean error, int line, String message) {}
+  }
+
+  /** Passes on the records, and tells whether the file was one of records at all. */
+  boolean read(Bundle.Part part, Sink sink) {
+    try {
+      if (part.size() > Bundle.LARGEST_FILE) {
+        throw new BatchException("it is larger than the limit of 4 GB; split it");
+      }
+      try (InputStream in = part.open()) {
+        byte[] start = in.readNBytes(256);
+        Charset marked = Charsets.marked(start);
+        if (!Xml.begins(marked == null ? start : new String(start, marked).getBytes(UTF_8))) {
+          return table(part, sink);
+        }
+      }
+      return xml(part, sink);
+    } catch (XmlException e) {
+      sink.remark(true, e.line(), "this XML cannot be read: " + e.getMessage());
+    } catch (TableException e) {
+      sink.remark(true, e.line(), String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      sink.remark(true, 0, explain(e));
+    }
+    return true;
+  }
+
+  static String explain(IOException e) {
+    return e instanceof BatchException
+        ? String.valueOf(e.getMessage())
+        : "it cannot be read (" + e + ")";
+  }
+
+  private boolean table(Bundle.Part part, Sink sink) throws IOException {
+    TableRecords table = new TableRecords(layout, sink);
+    if (part instanceof LooseBundle.OnDisk loose) {
+      TableFile.read(loose.path(), charset, table);
+      return table.foundHeader();
+    }
+    Path copy = Files.createTempFile("waypost", ".table");
+    try (InputStream in = part.open()) {
+      Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
+      TableFile.read(copy, charset, table);
+      return table.foundHeader();
+    } finally {
+      Files.delete(copy);
+    }
+  }
+
+  private boolean xml(Bundle.Part part, Sink sink) throws IOException {
+    Charset found;
+    try (InputStream in = part.open()) {
+      found = charset != null ? charset : XmlText.charsetOf(in, null);
+    }
+    XmlShape shape = new XmlShape(layout);
+    Set<XmlShape.Level> wrappers;
+    try (InputStream in = part.open()) {
+      XmlStream xml = new XmlStream(XmlText.open(in, found), false);
+      xml.nextElement();
+      if (xml.name().equals("OAI-PMH")) {
+        throw new BatchException(
+            "this is a reply of OAI-PMH; list its repository under 'harvest' in the settings");
+      }
+      wrappers = shape.wrappers(xml.opening());
+    }
+    try (BoundedInputStream in = BoundedInputStream.builder().setInputStream(part.open()).get()) {
+      XmlStream xml = new XmlStream(XmlText.open(in, found), false);
+      boolean any = false;
+      while (xml.nextElement()) {
+        if (!wrappers.contains(new XmlShape.Level(xml.depth(), xml.name()))) {
+          any |= records(xml.element(), shape, sink, in.getCount());
+        }
+      }
+      return any;
+    }
+  }
+
+  private boolean records(XmlElement element, XmlShape shape, Sink sink, long position) {
+    if (shape.isList(element)) {
+      element.children().forEach(child -> records(child, shape, sink, position));
+    } else if (shape.isRecord(element)) {
+      sink.record(XmlRecords.read(element, layout), position);
+    } else {
+      if (!element.text().isEmpty()) {
+        sink.remark(
+            false,
+            element.line(),
+            "<"
+                + element.name()
+                + (layout.knows(element.name())
+                    ? "> is outside any record"
+                    : "> holds no field of a record")
+                + ", and was passed over");
+      }
+      return false;
+    }
+    return true;
+  }
+}

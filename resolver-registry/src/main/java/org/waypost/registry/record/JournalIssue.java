@@ -1,0 +1,101 @@
+package org.waypost.registry.record;
+
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Issn;
+import org.waypost.citation.Numbering;
+import org.waypost.citation.PartialDate;
+import org.waypost.text.Text;
+
+/**
+ * An issue of a journal in the registry.
+ *
+ * @param journal a key made of the owner and the journal's title
+ * @param owner the registrant, or the source of a harvest after a tilde
+ * @param year 0 if it is not known
+ * @param online how many of its articles are published and have their full text
+ * @param planned whether staff made it, so that it stays though it has no article
+ */
+public record JournalIssue(
+    String journal,
+    String owner,
+    String title,
+    String issn,
+    String eissn,
+    String volume,
+    String issue,
+    int year,
+    int articles,
+    int online,
+    int forthcoming,
+    boolean planned) {
+  /** Oldest first. */
+  public static final Comparator<JournalIssue> ORDER =
+      Comparator.comparing((JournalIssue each) -> sortable(each.volume))
+          .thenComparingInt(each -> each.volume.isEmpty() ? each.year : 0)
+          .thenComparing(each -> sortable(each.issue));
+
+  /** The issue with just this record counted, or null if it is in none. */
+  public static @Nullable JournalIssue of(Item item) {
+    Metadata metadata = item.metadata();
+    Article article = metadata.article();
+    if (article == null || article.deposited() || item.isWithdrawn()) return null;
+    String owner = item.isHarvested() ? "~" + item.collection() : item.registrant();
+    PartialDate date = metadata.date();
+    return new JournalIssue(
+        journalKey(owner, article.journalName()),
+        owner,
+        article.journalName(),
+        article.issn(),
+        article.eissn(),
+        article.volume(),
+        article.issue(),
+        date == null ? 0 : date.year(),
+        1,
+        metadata.hasFulltext() && !metadata.forthcoming() ? 1 : 0,
+        metadata.forthcoming() ? 1 : 0,
+        false);
+  }
+
+  public static String journalKey(String owner, String title) {
+    return HexFormat.of().toHexDigits(Digests.hash(owner + " " + Keys.folded(title)));
+  }
+
+  /** With the key of its journal made again. */
+  public JournalIssue rekeyed() {
+    return new JournalIssue(
+        journalKey(owner, title),
+        owner,
+        title,
+        issn,
+        eissn,
+        volume,
+        issue,
+        year,
+        articles,
+        online,
+        forthcoming,
+        planned);
+  }
+
+  public long key() {
+    return Digests.hash(journal + " " + Keys.number(volume) + " " + Keys.number(issue));
+  }
+
+  public boolean isForthcoming() {
+    return forthcoming == articles;
+  }
+
+  public List<Issn> issns() {
+    return new Article(title, issn, eissn, "", "", "", "", false).issns();
+  }
+
+  /** Text that sorts as its number does, so that 9 comes before 10. */
+  public static String sortable(String numbered) {
+    Numbering number = Numbering.parse(numbered);
+    if (number == null) return numbered.isEmpty() ? "" : "~" + Text.excerpt(numbered);
+    return Long.toString(10_000_000_000L + number.first());
+  }
+}

@@ -1,0 +1,118 @@
+package org.waypost.registry.record;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Isbn;
+import org.waypost.citation.PartialDate;
+import org.waypost.text.Text;
+
+/**
+ * All that is said of an object.
+ *
+ * @param recordId the publisher's own number for it
+ * @param categories each a path such as {@code History/Ming}
+ * @param exportable whether it may be passed on to DOAJ
+ */
+public record Metadata(
+    List<Value> values,
+    @Nullable Article article,
+    String doi,
+    String recordId,
+    List<Location> locations,
+    List<Attachment> files,
+    List<String> categories,
+    boolean forthcoming,
+    boolean exportable) {
+  private static final Pattern LABELLED_ISBN =
+      Pattern.compile(
+          "(?i)(?:urn:)?(?:isbn(?:-1[03])?[: ]*)?([0-9][0-9x -]{8,15}[0-9x])(?: ?[(（:].*)?");
+
+  public List<Value> all(Element element) {
+    return values.stream().filter(value -> value.element() == element).toList();
+  }
+
+  public List<String> texts(Element element) {
+    return values.stream().filter(value -> value.element() == element).map(Value::text).toList();
+  }
+
+  public String first(Element element) {
+    for (Value value : values) {
+      if (value.element() == element) {
+        return value.text();
+      }
+    }
+    return "";
+  }
+
+  public String title() {
+    return first(Element.TITLE);
+  }
+
+  /** The value in a reader's language, or else the first. */
+  public String inLanguage(Element element, String language) {
+    String wanted = Text.before(language, '-');
+    return all(element).stream()
+        .filter(value -> Text.before(value.language(), '-').equals(wanted))
+        .map(Value::text)
+        .findFirst()
+        .orElse(first(element));
+  }
+
+  /** Repositories list when they took a work in, to the second, before when it was published. */
+  public @Nullable PartialDate date() {
+    return texts(Element.DATE).stream()
+        .sorted(Comparator.comparing(text -> text.contains(":")))
+        .flatMap(text -> Stream.ofNullable(RecordDates.read(text)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** A bare number with a wrong check digit is more likely a record number than an ISBN. */
+  public List<Isbn> isbns() {
+    return texts(Element.IDENTIFIER).stream()
+        .flatMap(text -> Stream.ofNullable(isbnIn(text)))
+        .distinct()
+        .toList();
+  }
+
+  public static @Nullable Isbn isbnIn(String identifier) {
+    Matcher found = LABELLED_ISBN.matcher(identifier);
+    Isbn isbn = found.matches() ? Isbn.parse(found.group(1)) : null;
+    return isbn != null && (isbn.hasValidCheckDigit() || !Text.isDigits(identifier)) ? isbn : null;
+  }
+
+  public boolean hasFulltext() {
+    return !files.isEmpty()
+        || locations.stream().anyMatch(each -> each.kind() == Location.Kind.DIGITAL);
+  }
+
+  public Metadata with(
+      List<Attachment> newFiles,
+      List<String> newCategories,
+      boolean isForthcoming,
+      boolean isExportable) {
+    return new Metadata(
+        values,
+        article,
+        doi,
+        recordId,
+        locations,
+        newFiles,
+        newCategories,
+        isForthcoming,
+        isExportable);
+  }
+
+  public Metadata withCategories(List<String> newCategories) {
+    return with(files, newCategories, forthcoming, exportable);
+  }
+
+  public Metadata withArticle(Article place) {
+    return new Metadata(
+        values, place, doi, recordId, locations, files, categories, forthcoming, exportable);
+  }
+}

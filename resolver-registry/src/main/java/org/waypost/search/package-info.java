@@ -1,5 +1,0 @@
-/** The search index, which is derived from the store and can be thrown away. */
-@NullMarked
-package org.waypost.search;
-
-import org.jspecify.annotations.NullMarked;

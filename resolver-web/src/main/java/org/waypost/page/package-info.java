@@ -1,5 +1,0 @@
-/** What the templates show, worked out beforehand so that they hold only markup. */
-@NullMarked
-package org.waypost.page;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package org.waypost.staff.account;
+
+import org.waypost.registry.record.Identifiers;
+import org.waypost.text.Text;
+
+/**
+ * A member of staff.
+ *
+ * @param registrant whose records an editor manages; empty for an administrator
+ */
+public record Account(String name, Role role, String registrant) {
+  public enum Role {
+    ADMIN,
+    EDITOR
+  }
+
+  /** Checks what was typed. Names are without regard to case. */
+  public static Account of(String name, Role role, String registrant) throws AccountException {
+    if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]{0,63}")) {
+      throw new AccountException("name");
+    }
+    if (role == Role.EDITOR && !Identifiers.isRegistrant(registrant)) {
+      throw new AccountException("registrant");
+    }
+    return new Account(Text.lower(name), role, role == Role.ADMIN ? "" : registrant);
+  }
+
+  public boolean isAdmin() {
+    return role == Role.ADMIN;
+  }
+
+  public boolean manages(String code) {
+    return isAdmin() || registrant.equals(code);
+  }
+
+  @Override
+  public String toString() {
+    return (name + " " + Text.key(role) + " " + registrant).strip();
+  }
+}

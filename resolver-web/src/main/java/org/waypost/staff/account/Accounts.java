@@ -1,0 +1,96 @@
+package org.waypost.staff.account;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.waypost.staff.Audit;
+import org.waypost.store.Database;
+import org.waypost.text.Text;
+
+/** The accounts. Each change goes into the audit log with it. */
+public record Accounts(Database database) {
+  public List<Account> all() {
+    return database.read(
+        handle -> handle.select("SELECT * FROM account ORDER BY name").map(Accounts::read).list());
+  }
+
+  static Account read(ResultSet row, StatementContext unused) throws SQLException {
+    return new Account(
+        row.getString("name"),
+        Account.Role.valueOf(row.getString("role")),
+        row.getString("registrant"));
+  }
+
+  public void add(Account account, String password, String who) throws AccountException {
+    String hash = Passwords.hash(password);
+    change(
+        who,
+        Audit.Action.ADD_ACCOUNT,
+        account.toString(),
+        "taken",
+        handle ->
+            handle.execute(
+                "INSERT INTO account VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                account.name(),
+                account.registrant(),
+                account.role().name(),
+                hash));
+  }
+
+  /** The new role holds from the account's next request. */
+  public void setRole(Account account, String who) throws AccountException {
+    change(
+        who,
+        Audit.Action.CHANGE_ACCOUNT,
+        account.toString(),
+        "unknown",
+        handle ->
+            handle.execute(
+                "UPDATE account SET role = ?, registrant = ? WHERE name = ?",
+                account.role().name(),
+                account.registrant(),
+                account.name()));
+  }
+
+  /** Also signs the account out everywhere, and lifts its throttle. */
+  public void setPassword(String typed, String password, String who) throws AccountException {
+    String name = Text.lower(typed);
+    String hash = Passwords.hash(password);
+    change(
+        who,
+        Audit.Action.SET_PASSWORD,
+        name,
+        "unknown",
+        handle -> {
+          Sessions.forget(handle, name);
+          return handle.execute("UPDATE account SET password_hash = ? WHERE name = ?", hash, name);
+        });
+  }
+
+  public void remove(String typed, String who) throws AccountException {
+    String name = Text.lower(typed);
+    change(
+        who,
+        Audit.Action.REMOVE_ACCOUNT,
+        name,
+        "unknown",
+        handle -> {
+          Sessions.forget(handle, name);
+          return handle.execute("DELETE FROM account WHERE name = ?", name);
+        });
+  }
+
+  private void change(
+      String who, Audit.Action action, String detail, String otherwise, ToIntFunction<Handle> rows)
+      throws AccountException {
+    boolean done =
+        database.write(
+            handle -> rows.applyAsInt(handle) > 0 && Audit.add(handle, who, action, detail));
+    if (!done) {
+      throw new AccountException(otherwise);
+    }
+  }
+}

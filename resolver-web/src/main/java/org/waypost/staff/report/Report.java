@@ -1,0 +1,16 @@
+package org.waypost.staff.report;
+
+import java.util.List;
+import org.waypost.text.Phrase;
+import org.waypost.text.Wording;
+
+/** A report. Its record's components are its JSON, and so are promised. */
+public interface Report {
+  /** The finding in one sentence. */
+  Phrase summary();
+
+  Chart chart(Wording words);
+
+  /** The main one first. */
+  List<Table> tables(Wording words);
+}

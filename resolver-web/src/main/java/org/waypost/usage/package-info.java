@@ -1,5 +1,0 @@
-/** Counts requests and clicks in memory, and writes the sums behind. No reader is part of a key. */
-@NullMarked
-package org.waypost.usage;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package org.waypost.web.api;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.util.List;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.Refusal;
+
+/** {@code /metrics}, for a Prometheus on this machine or at an address that the settings name. */
+public final class MetricsRoute {
+  private static final List<String> FORWARDING =
+      List.of(
+          "X-Forwarded-For",
+          "Forwarded",
+          "X-Real-IP",
+          "X-Forwarded-Host",
+          "X-Forwarded-Proto",
+          "Via");
+
+  private MetricsRoute() {}
+
+  public static void answer(Exchange exchange) throws IOException, Refusal {
+    // A reverse proxy on this machine comes from loopback too.
+    boolean forwarded =
+        FORWARDING.stream().anyMatch(name -> exchange.request().getHeader(name) != null);
+    String peer = exchange.request().getRemoteAddr();
+    if (forwarded
+        || !(InetAddress.getByName(peer).isLoopbackAddress()
+            || exchange.base().settings().metricsReaders().contains(exchange.address()))) {
+      throw new Refusal(403, "not-from-here");
+    }
+    exchange.text(
+        200, "text/plain;version=0.0.4;charset=utf-8", exchange.node().metrics().scrape());
+  }
+}

@@ -1,0 +1,35 @@
+package org.waypost.web.api;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.waypost.config.KnowledgeBase;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.Refusal;
+
+/** The files that Google Scholar fetches. */
+public final class ScholarRoutes {
+  public static final Pattern HOLDINGS =
+      Pattern.compile("/scholar/holdings-([1-9][0-9]{0,3})\\.xml");
+
+  private static final String TYPE = "application/xml;charset=utf-8";
+
+  private ScholarRoutes() {}
+
+  public static void links(Exchange exchange) throws IOException, Refusal {
+    KnowledgeBase base = exchange.base();
+    int files = new ScholarHoldings(base).files();
+    // The DTD allows no list without holdings.
+    if (files == 0) throw new Refusal(404, "no-holdings");
+    exchange.text(
+        200,
+        TYPE,
+        ScholarLinks.write(
+            base.settings(), base.setup().languages().all().get(0), exchange.page().site(), files));
+  }
+
+  public static void holdings(Exchange exchange, int number) throws IOException, Refusal {
+    ScholarHoldings holdings = new ScholarHoldings(exchange.base());
+    if (number > holdings.files()) throw Refusal.of(404);
+    exchange.text(200, TYPE, holdings.file(number));
+  }
+}

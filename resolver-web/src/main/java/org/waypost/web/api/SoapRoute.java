@@ -1,0 +1,41 @@
+package org.waypost.web.api;
+
+import java.io.IOException;
+import org.apache.commons.text.StringEscapeUtils;
+import org.waypost.config.KnowledgeBase;
+import org.waypost.openurl.OpenUrl;
+import org.waypost.openurl.OpenUrlException;
+import org.waypost.staff.usage.Channel;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.RawQuery;
+import org.waypost.web.http.Refusal;
+import org.waypost.web.page.Resources;
+
+/** {@code /soap}: the operation by POST, and its WSDL by GET. */
+public final class SoapRoute {
+  public static final String TYPE = "text/xml;charset=utf-8";
+
+  private SoapRoute() {}
+
+  public static void answer(Exchange exchange) throws IOException, OpenUrlException, Refusal {
+    if (!exchange.isPost()) {
+      exchange.text(
+          200,
+          TYPE,
+          Resources.text(SoapRoute.class, "resolver.wsdl")
+              .replace("SITE", StringEscapeUtils.escapeXml10(exchange.page().site())));
+      return;
+    }
+    try {
+      KnowledgeBase base = exchange.base();
+      OpenUrl request =
+          base.reader().read(Soap.openUrl(exchange.body(), RawQuery.charset(exchange)));
+      exchange.text(
+          200,
+          TYPE,
+          Soap.response(exchange.count(exchange.resolve(request), Channel.SOAP), exchange.words()));
+    } catch (SoapFault fault) {
+      exchange.text(500, TYPE, fault.toXml());
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.waypost.web.http;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Lets each key do something only so often. It is kept in one node's memory, and nowhere else. */
+public final class RateLimit {
+  private static final int MOST_KEYS = 10_000;
+
+  private final int most;
+  private final Cache<String, AtomicInteger> counts;
+
+  public RateLimit(int most, Duration within) {
+    this.most = most;
+    counts = Caffeine.newBuilder().maximumSize(MOST_KEYS).expireAfterWrite(within).build();
+  }
+
+  public boolean take(String key) {
+    return counts
+            .get(key, unused -> new AtomicInteger())
+            .getAndUpdate(count -> Math.min(most, count + 1))
+        < most;
+  }
+
+  /** Undoes a turn that should not count. */
+  public void giveBack(String key) {
+    AtomicInteger count = counts.getIfPresent(key);
+    if (count != null) {
+      count.updateAndGet(taken -> Math.max(0, taken - 1));
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.waypost.web.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** The files that lie in the jar beside a class. */
+public final class Resources {
+  private Resources() {}
+
+  public static byte[] bytes(Class<?> beside, String name) {
+    try (InputStream in = requireNonNull(beside.getResourceAsStream(name), name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static String text(Class<?> beside, String name) {
+    return new String(bytes(beside, name), UTF_8);
+  }
+}

@@ -1,0 +1,47 @@
+package org.waypost.web.registry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Base64;
+import org.waypost.text.PercentEncoding;
+import org.waypost.text.Text;
+import org.waypost.text.WebAddress;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.Refusal;
+
+/** {@code /cookiepusher}: learns the address of a visitor's own resolver. */
+public final class CookiePusher {
+  private static final String COOKIE = "waypost-resolver";
+  private static final int LONGEST_ADDRESS = 1000;
+
+  private CookiePusher() {}
+
+  public static void answer(Exchange exchange) throws IOException, Refusal {
+    exchange.shownRegistry();
+    String resolver = PercentEncoding.url(Text.before(exchange.parameters().get("BASE-URL"), '#'));
+    if (!resolver.isEmpty()
+        && (!WebAddress.isValid(resolver) || resolver.length() > LONGEST_ADDRESS)) {
+      throw new Refusal(400, "bad-resolver");
+    }
+    String next = exchange.parameters().get("Redirect");
+    if (next.isEmpty()) next = exchange.page().root() + "/search";
+    if (!exchange.isOurs(next)) throw new Refusal(400, "foreign-redirect");
+    exchange.setCookie(
+        COOKIE,
+        Base64.getUrlEncoder().withoutPadding().encodeToString(resolver.getBytes(UTF_8)),
+        Duration.ofDays(resolver.isEmpty() ? 0 : 365));
+    exchange.redirect(302, PercentEncoding.url(next));
+  }
+
+  /** The visitor's resolver, or the empty string. */
+  static String resolver(Exchange exchange) {
+    try {
+      String address = new String(Base64.getUrlDecoder().decode(exchange.cookie(COOKIE)), UTF_8);
+      return WebAddress.isValid(address) ? PercentEncoding.url(address) : "";
+    } catch (IllegalArgumentException damaged) {
+      return "";
+    }
+  }
+}

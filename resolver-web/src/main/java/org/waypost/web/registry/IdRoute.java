@@ -1,0 +1,200 @@
+package org.waypost.web.registry;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.undercouch.citeproc.CSL;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jetty.http.QuotedQualityCSV;
+import org.waypost.citation.Citation;
+import org.waypost.registry.Registry;
+import org.waypost.registry.export.Format;
+import org.waypost.registry.record.Attachment;
+import org.waypost.registry.record.Citations;
+import org.waypost.registry.record.Identifiers;
+import org.waypost.registry.record.Item;
+import org.waypost.registry.record.Keys;
+import org.waypost.registry.record.Location;
+import org.waypost.registry.record.Metadata;
+import org.waypost.registry.record.Naming;
+import org.waypost.text.Text;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.Refusal;
+import org.waypost.web.page.Exports;
+import org.waypost.web.page.RecordPage;
+import org.waypost.web.page.Style;
+import org.waypost.web.page.Templates;
+import org.waypost.web.reader.CiteRoute;
+
+/** {@code /id/…}: the object, its record, one of its files, or its tombstone. */
+public final class IdRoute {
+  private static final String FILES = "/files/";
+  private static final String RIS = "application/x-research-info-systems";
+  private static final String BIBTEX = "application/x-bibtex";
+  private static final String CSL = "application/vnd.citationstyles.csl+json";
+  private static final Map<String, String> BY_TYPE =
+      Map.ofEntries(
+          Map.entry("*/*", ""),
+          Map.entry("text/html", ""),
+          Map.entry("application/xhtml+xml", ""),
+          Map.entry("application/xml", "dc"),
+          Map.entry("text/xml", "dc"),
+          Map.entry(Format.MODS.mediaType(), "mods"),
+          Map.entry(Format.METS.mediaType(), "mets"),
+          Map.entry(Format.RSS1.mediaType(), "rss1"),
+          Map.entry(Format.RSS2.mediaType(), "rss2"),
+          Map.entry(RIS, "ris"),
+          Map.entry(BIBTEX, "bibtex"),
+          Map.entry(CSL, "csl"));
+
+  private IdRoute() {}
+
+  public static void answer(Exchange exchange, String path) throws IOException, Refusal {
+    Naming naming = exchange.naming();
+    int files = path.lastIndexOf(FILES);
+    String id = naming.bare(files < 0 ? path : path.substring(0, files));
+    String object = Identifiers.withoutFileForm(id);
+    Item item = find(exchange.registry(), object);
+    exchange.response().setHeader("Vary", "Accept");
+    if (item.isWithdrawn()) {
+      page(exchange, 410, item);
+    } else if (files >= 0) {
+      String name = path.substring(files + FILES.length());
+      FileRoute.send(
+          exchange,
+          item.metadata().files().stream()
+              .filter(file -> file.name().equals(name))
+              .findFirst()
+              .orElseThrow(() -> Refusal.of(404)));
+    } else if (!object.equals(id)) {
+      fileForm(exchange, item, Text.lower(id.substring(object.length())));
+    } else {
+      object(exchange, item, naming);
+    }
+  }
+
+  private static Item find(Registry registry, String id) throws Refusal {
+    if (!registry.isInUse()) throw Refusal.of(404);
+    Item item = registry.store().byId(id);
+    if (item != null) return item;
+    return registry.store().byKeys(List.of(Keys.origin(id), Keys.doi(id))).stream()
+        .min(
+            Comparator.comparing(Item::isWithdrawn)
+                .thenComparing(Item::isHarvested)
+                .thenComparing(Item::number))
+        .orElseThrow(() -> new Refusal(404, "no-record"));
+  }
+
+  private static void object(Exchange exchange, Item item, Naming naming)
+      throws IOException, Refusal {
+    String query = requireNonNullElse(exchange.request().getQueryString(), "");
+    String format = query.isEmpty() ? "" : Text.lower(exchange.parameters().get("format"));
+    if (format.isEmpty()) format = accepted(exchange.header("Accept"));
+    Metadata metadata = item.metadata();
+    if (!format.isEmpty()) {
+      describe(exchange, item, naming, format);
+    } else if (query.contains("noredirect")
+        || query.contains("ui-lang")
+        || metadata.locations().size() + metadata.files().size() != 1) {
+      page(exchange, 200, item);
+    } else {
+      exchange.redirect(
+          302,
+          metadata.files().isEmpty()
+              ? metadata.locations().get(0).url()
+              : naming.url(item, metadata.files().get(0)));
+    }
+  }
+
+  private static String accepted(String header) {
+    if (header.isEmpty() || header.startsWith("text/html,")) return "";
+    QuotedQualityCSV types = new QuotedQualityCSV();
+    types.addValue(header);
+    return types.getValues().stream()
+        .flatMap(type -> Stream.ofNullable(BY_TYPE.get(Text.lower(Text.before(type, ';')))))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static void describe(Exchange exchange, Item item, Naming naming, String name)
+      throws IOException, Refusal {
+    Citation citation =
+        Citations.of(item, naming, "").toBuilder().otherIdentifier(naming.url(item)).build();
+    switch (name) {
+      case "ris" -> CiteRoute.download(exchange, "ris", RIS, Stream.of(Exports.ris(citation)));
+      case "bibtex" ->
+          CiteRoute.download(exchange, "bib", BIBTEX, Stream.of(Exports.bibtex(citation)));
+      case "csl" -> exchange.text(200, CSL, Style.json(citation));
+      default -> {
+        Format format =
+            Stream.of(Format.values())
+                .filter(each -> Text.key(each).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(400, "unknown-format"));
+        if (!format.fits(item)) throw new Refusal(406, "not-an-article");
+        // Browsers show plain XML, but download the more exact types.
+        boolean negotiated =
+            exchange.header("Accept").contains(format.mediaType())
+                || !exchange.header("Accept").contains("text/html");
+        exchange.text(
+            200,
+            (negotiated ? format.mediaType() : "application/xml") + ";charset=utf-8",
+            format.document(item, naming));
+      }
+    }
+  }
+
+  /** The file whose name ends in the form; else the only file or address of that format. */
+  private static void fileForm(Exchange exchange, Item item, String form)
+      throws IOException, Refusal {
+    if (!form.matches("(\\.[^./]+){2}")) throw new Refusal(404, "no-record");
+    String extension = form.substring(form.lastIndexOf('.'));
+    List<Attachment> files = item.metadata().files();
+    List<Attachment> fitting =
+        files.stream().filter(file -> ("." + Text.lower(file.name())).endsWith(form)).toList();
+    if (fitting.isEmpty()) {
+      // A name with two dots states a type, and that is another.
+      fitting =
+          files.stream()
+              .filter(file -> Text.lower(file.name()).matches("[^.]*" + Pattern.quote(extension)))
+              .toList();
+    }
+    if (fitting.size() == 1) {
+      FileRoute.send(exchange, fitting.get(0));
+      return;
+    }
+    List<Location> elsewhere =
+        Stream.of(form, extension)
+            .map(
+                end ->
+                    item.metadata().locations().stream()
+                        .filter(
+                            each ->
+                                Text.lower(each.url()).endsWith(end)
+                                    || end.equalsIgnoreCase("." + each.format()))
+                        .toList())
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    if (fitting.isEmpty() && elsewhere.size() == 1) {
+      exchange.redirect(302, elsewhere.get(0).url());
+    } else if (fitting.isEmpty() && elsewhere.isEmpty()) {
+      throw new Refusal(404, "no-file");
+    } else {
+      page(exchange, 200, item);
+    }
+  }
+
+  private static void page(Exchange exchange, int status, Item item) throws IOException {
+    exchange.html(
+        status,
+        Templates.record(
+            exchange.page(),
+            new RecordPage(
+                exchange.page(), item, exchange.naming(), CookiePusher.resolver(exchange))));
+  }
+}

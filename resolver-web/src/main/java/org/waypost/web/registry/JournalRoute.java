@@ -1,0 +1,52 @@
+package org.waypost.web.registry;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import org.waypost.openurl.Parameters;
+import org.waypost.registry.Journals;
+import org.waypost.registry.Registry;
+import org.waypost.registry.record.JournalIssue;
+import org.waypost.registry.record.Keys;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.Refusal;
+import org.waypost.web.page.IssuePage;
+import org.waypost.web.page.Templates;
+
+/** {@code /journals}: the registry's journals, and one journal's issues and contents. */
+public final class JournalRoute {
+  private JournalRoute() {}
+
+  public static void answer(Exchange exchange) throws IOException, Refusal {
+    Registry registry = exchange.shownRegistry();
+    Parameters sent = exchange.parameters();
+    String name = sent.get("journal");
+    if (name.isEmpty()) {
+      exchange.html(200, Templates.journals(exchange.page(), registry.ownJournals().all()));
+      return;
+    }
+    boolean chosen = exchange.query().text().matches(".*\\b(volume|issue)=.*");
+    Predicate<JournalIssue> fits =
+        issue ->
+            !chosen
+                ? !issue.isForthcoming()
+                : Keys.number(issue.volume()).equals(Keys.number(sent.get("volume")))
+                    && Keys.number(issue.issue()).equals(Keys.number(sent.get("issue")));
+    List<Journals.Run> runs =
+        registry.ownJournals().named(name).stream()
+            .filter(run -> !chosen || run.issues().stream().anyMatch(fits))
+            .toList();
+    if (runs.isEmpty()) throw Refusal.of(404);
+    if (runs.size() > 1) {
+      // A journal may have changed its title and kept its ISSN.
+      exchange.html(200, Templates.journals(exchange.page(), runs));
+      return;
+    }
+    Journals.Run run = runs.get(0);
+    List<JournalIssue> fitting = run.issues().stream().filter(fits).toList();
+    JournalIssue issue = fitting.isEmpty() ? run.latest() : fitting.get(fitting.size() - 1);
+    exchange.html(
+        200,
+        Templates.issue(exchange.page(), new IssuePage(run, issue, registry.store().in(issue))));
+  }
+}
