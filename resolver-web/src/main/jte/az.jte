@@ -1,8 +1,8 @@
-@import org.waypost.titles.Journal
-@import org.waypost.web.page.Page
-@import org.waypost.web.page.TitlePage
-@param Page page
-@param TitlePage list
+@import org.waypost.titles.ListedJournal
+@import org.waypost.web.page.AzListPage
+@import org.waypost.web.page.PageContext
+@param PageContext page
+@param AzListPage list
 @template.layout(page = page, title = page.say("az.title"), content = @`
 <h1>${page.say("az.title")}</h1>
 <form class="card search" action="${page.root()}/az" role="search">
@@ -13,7 +13,7 @@
 <button class="button">${page.say("az.search")}</button>
 </form>
 <nav class="letters" aria-label="${page.say("az.letters")}">
-@for(String letter : TitlePage.LETTERS)
+@for(String letter : AzListPage.LETTERS)
   <a href="${page.root()}/az?letter=${letter}${list.keep()}" aria-current="${letter.equals(list.letter()) ? "page" : null}">${letter.equals("other") ? page.say("az.other") : letter}</a>
 @endfor
 </nav>
@@ -23,7 +23,7 @@
 @else
   <p class="lead">${page.say("az.total", list.found().total())}</p>
   <ul class="journals">
-  @for(Journal journal : list.found().journals())
+  @for(ListedJournal journal : list.found().journals())
     @template.journal(page, list, journal)
   @endfor
   </ul>

@@ -1,6 +1,6 @@
 @import org.waypost.text.Phrase
-@import org.waypost.web.page.Page
-@param Page page
+@import org.waypost.web.page.PageContext
+@param PageContext page
 @param Phrase message
 @template.layout(page = page, title = page.say("error.title"), content = @`
 <h1>${page.say("error.title")}</h1>

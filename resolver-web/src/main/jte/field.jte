@@ -1,6 +1,6 @@
 @import org.waypost.web.page.CitationForm
-@import org.waypost.web.page.Page
-@param Page page
+@import org.waypost.web.page.PageContext
+@param PageContext page
 @param CitationForm form
 @param String name
 @param String width

@@ -1,7 +1,7 @@
 @import org.waypost.config.Settings.Sample
 @import org.waypost.web.page.CitationForm
-@import org.waypost.web.page.Page
-@param Page page
+@import org.waypost.web.page.PageContext
+@param PageContext page
 @param CitationForm form
 @template.layout(page = page, title = page.say("form.title"), content = @`
 <h1>${page.say("form.title")}</h1>

@@ -1,10 +1,10 @@
 @import org.waypost.citation.Issn
-@import org.waypost.titles.Journal
-@import org.waypost.web.page.Page
-@import org.waypost.web.page.TitlePage
-@param Page page
-@param TitlePage list
-@param Journal journal
+@import org.waypost.titles.ListedJournal
+@import org.waypost.web.page.AzListPage
+@import org.waypost.web.page.PageContext
+@param PageContext page
+@param AzListPage list
+@param ListedJournal journal
 <li>
 <h2 dir="auto"><a href="${page.root()}/sfxmenu?${list.query(journal)}">${journal.title()}</a></h2>
 <span class="Z3988" title="${list.coins(journal)}"></span>
@@ -15,7 +15,7 @@
 </p>
 @if(!journal.online().isEmpty())
   <p class="timeline" aria-hidden="true">${list.firstYear()}<svg viewBox="0 0 100 4" preserveAspectRatio="none">
-  @for(TitlePage.Bar bar : list.timeline(journal))
+  @for(AzListPage.Bar bar : list.timeline(journal))
     <rect x="${bar.from()}" width="${bar.width()}" height="4"></rect>
   @endfor
   </svg>${list.thisYear()}</p>

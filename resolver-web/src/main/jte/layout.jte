@@ -1,8 +1,8 @@
 @import gg.jte.Content
 @import org.waypost.config.Library.HelpLink
 @import org.waypost.text.Wording
-@import org.waypost.web.page.Page
-@param Page page
+@import org.waypost.web.page.PageContext
+@param PageContext page
 @param String title
 @param Content content
 @param Content head = null

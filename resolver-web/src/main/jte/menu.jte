@@ -1,8 +1,8 @@
 @import java.util.List
 @import org.waypost.text.Phrase
 @import org.waypost.web.page.Menu
-@import org.waypost.web.page.Page
-@param Page page
+@import org.waypost.web.page.PageContext
+@param PageContext page
 @param List<Menu> menus
 @param boolean posted
 @template.layout(page = page, title = menus.get(0).reference().heading(), content = @`

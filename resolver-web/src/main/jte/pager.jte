@@ -1,6 +1,6 @@
 @import java.util.function.IntFunction
-@import org.waypost.web.page.Page
-@param Page page
+@import org.waypost.web.page.PageContext
+@param PageContext page
 @param int number
 @param int pages
 @param IntFunction<String> address

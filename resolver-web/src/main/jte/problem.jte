@@ -2,8 +2,8 @@
 @import org.waypost.staff.LinkReport
 @import org.waypost.text.Text
 @import org.waypost.web.page.Menu
-@import org.waypost.web.page.Page
-@param Page page
+@import org.waypost.web.page.PageContext
+@param PageContext page
 @param Menu menu
 @param Service link
 @param boolean sent

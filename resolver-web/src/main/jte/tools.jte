@@ -1,6 +1,6 @@
 @import org.waypost.web.page.Bookmarklet
-@import org.waypost.web.page.Page
-@param Page page
+@import org.waypost.web.page.PageContext
+@param PageContext page
 @template.layout(page = page, title = page.say("tools.title"), content = @`
 <h1>${page.say("tools.title")}</h1>
 <h2>${page.say("tools.bookmarklet")}</h2>

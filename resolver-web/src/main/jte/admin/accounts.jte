@@ -1,9 +1,9 @@
 @import org.waypost.staff.account.Account
-@import org.waypost.staff.report.Table
+@import org.waypost.staff.report.DisplayTable
 @import org.waypost.text.Text
-@import org.waypost.web.admin.Desk
-@param Desk desk
-@param Table table
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
+@param DisplayTable table
 @param Account chosen
 @template.admin.part.frame(desk = desk, title = chosen == null ? desk.say("staff.accounts") : chosen.name(), content = @`
 @if(chosen == null)

@@ -1,7 +1,7 @@
-@import org.waypost.staff.report.Table
-@import org.waypost.web.admin.Desk
-@param Desk desk
-@param Table table
+@import org.waypost.staff.report.DisplayTable
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
+@param DisplayTable table
 @param String older
 @template.admin.part.frame(desk = desk, title = desk.say("staff.audit"), content = @`
 @template.admin.part.table(desk, table, desk.say("staff.audit"))

@@ -1,12 +1,12 @@
 @import java.util.List
-@import org.waypost.staff.report.Table
-@import org.waypost.web.admin.Choice
-@import org.waypost.web.admin.Desk
-@import org.waypost.web.admin.Trial
-@param Desk desk
-@param List<Choice> formats
-@param Trial trial
-@param List<Table> tables
+@import org.waypost.staff.report.DisplayTable
+@import org.waypost.web.admin.ImportPreview
+@import org.waypost.web.admin.SelectOption
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
+@param List<SelectOption> formats
+@param ImportPreview trial
+@param List<DisplayTable> tables
 @template.admin.part.frame(desk = desk, title = desk.say("staff.import"), content = @`
 @if(trial == null)
   <p class="lead">${desk.say("import.lead")}</p>
@@ -21,7 +21,7 @@
     <p><button class="button" name="do" value="import">${desk.say("import.apply")}</button></p>
   @endif
   </form>
-  @for(Table table : tables)
+  @for(DisplayTable table : tables)
     @template.admin.part.table(desk = desk, table = table)
   @endfor
   <h2>${desk.say("import.again")}</h2>

@@ -1,10 +1,10 @@
 @import java.util.List
-@import org.waypost.staff.report.Table
-@import org.waypost.web.admin.Choice
-@import org.waypost.web.admin.Desk
-@param Desk desk
-@param Table table
-@param List<Choice> names
+@import org.waypost.staff.report.DisplayTable
+@import org.waypost.web.admin.SelectOption
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
+@param DisplayTable table
+@param List<SelectOption> names
 @template.admin.part.frame(desk = desk, title = desk.say("staff.categories"), content = @`
 <p class="lead">${desk.say("categories.lead")}</p>
 @template.admin.part.table(desk, table, desk.say("staff.categories"))

@@ -1,13 +1,13 @@
 @import java.util.List
 @import org.waypost.resolve.Service
-@import org.waypost.staff.report.Table
-@import org.waypost.web.admin.Choice
-@import org.waypost.web.admin.Desk
-@import org.waypost.web.admin.Trace
+@import org.waypost.staff.report.DisplayTable
+@import org.waypost.web.admin.ResolutionTrace
+@import org.waypost.web.admin.SelectOption
+@import org.waypost.web.admin.StaffRequest
 @import org.waypost.web.page.Menu
-@param Desk desk
-@param List<Choice> audiences
-@param List<Trace> traces
+@param StaffRequest desk
+@param List<SelectOption> audiences
+@param List<ResolutionTrace> traces
 @template.admin.part.frame(desk = desk, title = desk.say("staff.debugger"), content = @`
 <form class="card fields" method="post" action="${desk.link("/debugger")}">
 @template.admin.part.token(desk)
@@ -17,13 +17,13 @@
 @template.admin.part.input(desk = desk, name = "date", label = "debugger.date", width = "third", type = "date")
 <p class="whole"><button class="button">${desk.say("debugger.submit")}</button></p>
 </form>
-@for(Trace trace : traces)
+@for(ResolutionTrace trace : traces)
   !{Menu menu = trace.menu();}
   <section class="card answer" data-verdict="${menu.verdict()}">
   <h2>${desk.say(menu.verdict())}</h2>
   <p>${menu.reference().heading()}</p>
   </section>
-  @for(Table step : trace.steps())
+  @for(DisplayTable step : trace.steps())
     @template.admin.part.table(desk = desk, table = step)
   @endfor
   <h2>${desk.say("debugger.links")}</h2>

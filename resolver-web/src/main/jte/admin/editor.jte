@@ -1,20 +1,20 @@
 @import java.util.List
-@import org.waypost.registry.edit.Sheet
-@import org.waypost.registry.importer.Field
+@import org.waypost.registry.edit.RecordForm
+@import org.waypost.registry.importer.ImportField
 @import org.waypost.registry.record.Attachment
-@import org.waypost.registry.record.Item
-@import org.waypost.registry.record.Naming
-@import org.waypost.web.admin.Desk
-@import org.waypost.web.admin.EditorPage
-@import org.waypost.web.admin.SheetForm
-@param Desk desk
-@param EditorPage.View view
-!{Item item = view.item(); Sheet sheet = view.sheet();}
-!{List<Field> main = List.of(Field.TITLE, Field.CREATOR, Field.DATE, Field.DESCRIPTION, Field.SUBJECT, Field.IDENTIFIER);}
-!{List<Field> rest = Sheet.FIELDS.stream().filter(field -> field.element() != null && !main.contains(field)).toList();}
+@import org.waypost.registry.record.RecordAddresses
+@import org.waypost.registry.record.RegistryRecord
+@import org.waypost.web.admin.RecordEditorPage
+@import org.waypost.web.admin.RecordFormInputs
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
+@param RecordEditorPage.View view
+!{RegistryRecord item = view.item(); RecordForm sheet = view.sheet();}
+!{List<ImportField> main = List.of(ImportField.TITLE, ImportField.CREATOR, ImportField.DATE, ImportField.DESCRIPTION, ImportField.SUBJECT, ImportField.IDENTIFIER);}
+!{List<ImportField> rest = RecordForm.FIELDS.stream().filter(field -> field.element() != null && !main.contains(field)).toList();}
 @template.admin.part.frame(desk = desk, title = item == null ? desk.say("records.add") : item.metadata().title(), content = @`
 @if(item != null)
-  <p class="actions"><a id="identifier" href="${desk.page().root()}${Naming.path(item)}?noredirect">${item.id()}</a> <a href="${desk.link("/history", "id", item.id())}">${desk.say("history.title")}</a>
+  <p class="actions"><a id="identifier" href="${desk.page().root()}${RecordAddresses.path(item)}?noredirect">${item.id()}</a> <a href="${desk.link("/history", "id", item.id())}">${desk.say("history.title")}</a>
   @if(item.isWithdrawn())
     <span class="badge gone">${desk.say("records.withdrawn")}</span>
   @endif
@@ -30,15 +30,15 @@
 <input type="hidden" name="serial" value="${view.serial()}">
 <datalist id="languages"><option value="en"></option><option value="zh"></option></datalist>
 <div class="card fields">
-@for(Field field : main)
+@for(ImportField field : main)
   @template.admin.part.rows(desk, view, field)
 @endfor
-@template.admin.part.single(desk, view, Field.DOI, "half")
-@template.admin.part.single(desk, view, Field.RECORD_ID, "half")
+@template.admin.part.single(desk, view, ImportField.DOI, "half")
+@template.admin.part.single(desk, view, ImportField.RECORD_ID, "half")
 <details class="whole" open="${rest.stream().anyMatch(field -> !sheet.get(field).isEmpty() || view.conflicts().contains(field) || desk.form().get("more").equals(field.key()))}">
 <summary>${desk.say("editor.other-elements")}</summary>
 <div class="fields">
-@for(Field field : rest)
+@for(ImportField field : rest)
   @template.admin.part.rows(desk, view, field)
 @endfor
 </div>
@@ -46,25 +46,25 @@
 </div>
 <h2>${desk.say("editor.where")}</h2>
 <div class="card fields">
-@template.admin.part.rows(desk, view, Field.RESOLUTION)
+@template.admin.part.rows(desk, view, ImportField.RESOLUTION)
 @for(Attachment file : sheet.files())
-  <label class="whole choice"><input type="checkbox" name="kept" value="${SheetForm.value(file)}" checked> ${desk.say("editor.keep", file.name())}</label>
+  <label class="whole choice"><input type="checkbox" name="kept" value="${RecordFormInputs.value(file)}" checked> ${desk.say("editor.keep", file.name())}</label>
 @endfor
 <label class="whole">${desk.say("editor.files")}<input type="file" name="file" multiple></label>
 </div>
 <h2>${desk.say("editor.article")}</h2>
 <div class="card fields">
-@template.admin.part.single(desk, view, Field.JOURNAL, "whole")
-@for(Field field : List.of(Field.ISSN, Field.EISSN, Field.VOLUME, Field.ISSUE, Field.START_PAGE, Field.END_PAGE))
+@template.admin.part.single(desk, view, ImportField.JOURNAL, "whole")
+@for(ImportField field : List.of(ImportField.ISSN, ImportField.EISSN, ImportField.VOLUME, ImportField.ISSUE, ImportField.START_PAGE, ImportField.END_PAGE))
   @template.admin.part.single(desk, view, field, "sixth")
 @endfor
 </div>
 <h2>${desk.say("editor.filing")}</h2>
 <div class="card fields">
-@template.admin.part.single(desk, view, Field.COLLECTION, "third")
-@template.admin.part.select(desk, "forthcoming", "sheet.forthcoming", desk.choices("answer.", "no", "yes"), "third", sheet.first(Field.FORTHCOMING))
-@template.admin.part.select(desk, "export", "sheet.export", desk.choices("answer.", "yes", "no"), "third", sheet.first(Field.EXPORT))
-@template.admin.part.rows(desk, view, Field.CATEGORY)
+@template.admin.part.single(desk, view, ImportField.COLLECTION, "third")
+@template.admin.part.select(desk, "forthcoming", "sheet.forthcoming", desk.choices("answer.", "no", "yes"), "third", sheet.first(ImportField.FORTHCOMING))
+@template.admin.part.select(desk, "export", "sheet.export", desk.choices("answer.", "yes", "no"), "third", sheet.first(ImportField.EXPORT))
+@template.admin.part.rows(desk, view, ImportField.CATEGORY)
 @if(item == null)
   @template.admin.part.select(desk = desk, name = "scheme", label = "import.scheme", choices = desk.choices("scheme.", "lips", "cadal"))
 @endif

@@ -1,11 +1,11 @@
 @import java.util.List
-@import org.waypost.registry.export.Export
-@import org.waypost.web.admin.Choice
-@import org.waypost.web.admin.Desk
-@param Desk desk
-@param List<Choice> groups
-@param List<Choice> journals
-@param Export.Count count
+@import org.waypost.registry.export.RecordExport
+@import org.waypost.web.admin.SelectOption
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
+@param List<SelectOption> groups
+@param List<SelectOption> journals
+@param RecordExport.Count count
 @template.admin.part.frame(desk = desk, title = desk.say("staff.export"), content = @`
 <form class="card fields" id="selection">
 @template.admin.part.whose(desk)

@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.waypost.registry.importer.Field
-@import org.waypost.web.admin.Desk
-@param Desk desk
+@import org.waypost.registry.importer.ImportField
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
 @param List<String> names
 @param String text
 @param String version
@@ -29,7 +29,7 @@
 @endif
 <label class="whole">YAML<textarea class="code" name="text" rows="16" spellcheck="false">
 ${text}</textarea></label>
-<p class="whole note">${desk.say("formats.elements")} <span lang="en">${String.join(", ", Field.keys())}</span></p>
+<p class="whole note">${desk.say("formats.elements")} <span lang="en">${String.join(", ", ImportField.keys())}</span></p>
 <p class="whole actions"><button class="button" name="do" value="save">${desk.say("staff.save")}</button>
 @if(names.contains(chosen))
   <button class="minor risky" name="do" value="remove">${desk.say("staff.remove")}</button>

@@ -1,15 +1,15 @@
 @import java.util.List
-@import org.waypost.registry.record.Item
-@import org.waypost.staff.report.Table
-@import org.waypost.web.admin.Desk
+@import org.waypost.registry.record.RegistryRecord
+@import org.waypost.staff.report.DisplayTable
 @import org.waypost.web.admin.HistoryPage
-@param Desk desk
-@param Item item
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
+@param RegistryRecord item
 @param List<HistoryPage.Step> steps
 @template.admin.part.frame(desk = desk, title = desk.say("history.title"), content = @`
 <p><a href="${desk.link("/record", "id", item.id())}">${item.metadata().title()}</a></p>
 @for(HistoryPage.Step step : steps)
-  !{String heading = Table.Cell.of(step.revision().when()).text() + " · " + step.revision().who();}
+  !{String heading = DisplayTable.Cell.of(step.revision().when()).text() + " · " + step.revision().who();}
   <h2>${heading} <span class="note" lang="en">${step.revision().what()}</span></h2>
   @template.admin.part.table(desk, step.changes(), heading)
   @if(step.revision().serial() != item.serial())

@@ -1,11 +1,11 @@
 @import java.util.List
-@import org.waypost.staff.report.Table
+@import org.waypost.staff.report.DisplayTable
 @import org.waypost.text.Phrase
-@import org.waypost.web.admin.Choice
-@import org.waypost.web.admin.Desk
 @import org.waypost.web.admin.HoldingsPage
-@param Desk desk
-@param List<Choice> files
+@import org.waypost.web.admin.SelectOption
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
+@param List<SelectOption> files
 @param HoldingsPage.Preview preview
 @template.admin.part.frame(desk = desk, title = desk.say("staff.holdings"), content = @`
 @if(preview == null)
@@ -30,7 +30,7 @@
   @endif
   <a href="${desk.link("/holdings")}">${desk.say("staff.cancel")}</a></p>
   </form>
-  @for(Table table : preview.tables())
+  @for(DisplayTable table : preview.tables())
     @template.admin.part.table(desk = desk, table = table)
   @endfor
 @endif

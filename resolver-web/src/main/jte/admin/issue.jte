@@ -1,10 +1,10 @@
 @import org.waypost.registry.record.JournalIssue
-@import org.waypost.staff.report.Table
-@import org.waypost.web.admin.Desk
+@import org.waypost.staff.report.DisplayTable
+@import org.waypost.web.admin.StaffRequest
 @import org.waypost.web.page.IssuePage
-@param Desk desk
+@param StaffRequest desk
 @param JournalIssue issue
-@param Table table
+@param DisplayTable table
 @template.admin.part.frame(desk = desk, title = IssuePage.name(desk.page(), issue, true), content = @`
 <p><a href="${desk.link("/journals", "journal", issue.journal())}">${issue.title()}</a></p>
 <form class="actions" method="post">

@@ -1,11 +1,11 @@
 @import org.waypost.registry.Journals
 @import org.waypost.registry.record.JournalIssue
-@import org.waypost.staff.report.Table
-@import org.waypost.web.admin.Desk
-@param Desk desk
+@import org.waypost.staff.report.DisplayTable
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
 @param Journals.Run journal
 @param JournalIssue next
-@param Table table
+@param DisplayTable table
 @template.admin.part.frame(desk = desk, title = journal.title(), content = @`
 <h2>${desk.say("issues.next")}</h2>
 <form class="card fields" method="post" id="next">

@@ -1,7 +1,7 @@
-@import org.waypost.staff.report.Table
-@import org.waypost.web.admin.Desk
-@param Desk desk
-@param Table table
+@import org.waypost.staff.report.DisplayTable
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
+@param DisplayTable table
 @template.admin.part.frame(desk = desk, title = desk.say("staff.journals"), content = @`
 @template.admin.part.table(desk, table, desk.say("staff.journals"))
 <h2>${desk.say("issues.add-journal")}</h2>

@@ -1,7 +1,7 @@
-@import org.waypost.web.admin.Form
-@import org.waypost.web.page.Page
-@param Page page
-@param Form form
+@import org.waypost.web.admin.SubmittedForm
+@import org.waypost.web.page.PageContext
+@param PageContext page
+@param SubmittedForm form
 @param String token
 @param String error
 @param boolean nobody

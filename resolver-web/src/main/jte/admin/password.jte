@@ -1,5 +1,5 @@
-@import org.waypost.web.admin.Desk
-@param Desk desk
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
 @template.admin.part.frame(desk = desk, title = desk.say("staff.password"), content = @`
 <p class="lead">${desk.say("password.lead")}</p>
 <form class="card fields" method="post">

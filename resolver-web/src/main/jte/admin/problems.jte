@@ -1,11 +1,11 @@
 @import java.util.List
 @import org.waypost.staff.LinkReport
 @import org.waypost.staff.LinkReports
-@import org.waypost.staff.report.Table
+@import org.waypost.staff.report.DisplayTable
 @import org.waypost.text.Text
-@import org.waypost.web.admin.Desk
-@param Desk desk
-@param Table targets
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
+@param DisplayTable targets
 @param List<LinkReports.Stored> reports
 @param String older
 @template.admin.part.frame(desk = desk, title = desk.say("staff.problems"), content = @`
@@ -19,7 +19,7 @@
   @for(LinkReports.Stored stored : reports)
     !{LinkReport report = stored.report();}
     <li>
-    <p><b>${desk.say("problem.kind." + Text.key(report.kind()))}</b> <span class="note">${Table.Cell.of(report.when()).text()}</span></p>
+    <p><b>${desk.say("problem.kind." + Text.key(report.kind()))}</b> <span class="note">${DisplayTable.Cell.of(report.when()).text()}</span></p>
     @if(!report.comment().isEmpty())
       <blockquote class="onward">${report.comment()}</blockquote>
     @endif
@@ -31,7 +31,7 @@
     <dt>${desk.say("problems.link")}</dt><dd class="code"><a href="${report.link()}">${report.link()}</a></dd>
     <dt>OpenURL</dt><dd class="code">${report.openUrl()}</dd>
     </dl>
-    <p class="actions"><a href="${desk.link("/debugger", "openurl", report.openUrl(), "date", Table.Cell.of(report.when()).text().substring(0, 10))}">${desk.say("staff.debugger")}</a>
+    <p class="actions"><a href="${desk.link("/debugger", "openurl", report.openUrl(), "date", DisplayTable.Cell.of(report.when()).text().substring(0, 10))}">${desk.say("staff.debugger")}</a>
     @if(stored.settled())
       <span class="badge">${desk.say("problems.settled")}</span>
     @else

@@ -1,9 +1,9 @@
 @import java.util.List
-@import org.waypost.registry.record.Item
-@import org.waypost.staff.report.Table
-@import org.waypost.web.admin.Desk
-@param Desk desk
-@param List<Item> items
+@import org.waypost.registry.record.RegistryRecord
+@import org.waypost.staff.report.DisplayTable
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
+@param List<RegistryRecord> items
 @param String older
 @template.admin.part.frame(desk = desk, title = desk.say("staff.records"), content = @`
 <p class="actions"><a class="button" href="${desk.link("/record")}">${desk.say("records.add")}</a>
@@ -24,7 +24,7 @@
   <form method="post">
   @template.admin.part.token(desk)
   <ul class="entries ticked">
-  @for(Item item : items)
+  @for(RegistryRecord item : items)
     <li><input type="checkbox" name="id" value="${item.id()}" aria-label="${item.metadata().title()}" checked="${desk.form().all("id").contains(item.id())}">
     <div><a href="${desk.link("/record", "id", item.id())}">${item.metadata().title()}</a>
     @if(item.isWithdrawn())
@@ -32,7 +32,7 @@
     @elseif(item.metadata().forthcoming())
       <span class="badge soon">${desk.say("record.forthcoming")}</span>
     @endif
-    <p class="site"><span>${item.id()}</span> <span>${item.collection()}</span> <span>${Table.Cell.of(item.changed()).text()}</span></p>
+    <p class="site"><span>${item.id()}</span> <span>${item.collection()}</span> <span>${DisplayTable.Cell.of(item.changed()).text()}</span></p>
     </div></li>
   @endfor
   </ul>

@@ -1,6 +1,6 @@
 @import java.util.List
-@import org.waypost.web.admin.Desk
-@param Desk desk
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
 @param List<String> known
 @param boolean sample
 @template.admin.part.frame(desk = desk, title = desk.say("registrants.title"), content = @`

@@ -1,18 +1,18 @@
 @import java.util.Set
-@import org.waypost.staff.report.Question
+@import org.waypost.staff.report.DisplayTable
 @import org.waypost.staff.report.Report
-@import org.waypost.staff.report.Table
+@import org.waypost.staff.report.ReportRequest
 @import org.waypost.text.Text
-@import org.waypost.web.admin.Desk
-@param Desk desk
-@param Question question
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
+@param ReportRequest question
 @param Report report
 @param Set<String> packages
 @param String address
-!{String topic = Text.key(question.topic()); boolean dated = question.topic() != Question.Topic.OVERLAP;}
+!{String topic = Text.key(question.topic()); boolean dated = question.topic() != ReportRequest.Topic.OVERLAP;}
 @template.admin.part.frame(desk = desk, title = desk.say("report." + topic), content = @`
 <nav class="letters" aria-label="${desk.say("staff.reports")}">
-@for(Question.Topic other : Question.Topic.values())
+@for(ReportRequest.Topic other : ReportRequest.Topic.values())
   <a href="${desk.link("/reports", "topic", Text.key(other), "from", desk.form().get("from"), "to", desk.form().get("to"))}" aria-current="${other == question.topic() ? "page" : null}">${desk.say("report." + Text.key(other))}</a>
 @endfor
 </nav>
@@ -39,7 +39,7 @@
 </form>
 <p class="finding">${desk.page().say(report.summary())}</p>
 @template.admin.part.chart(desk, report.chart(desk.page().words()))
-@for(Table table : report.tables(desk.page().words()))
+@for(DisplayTable table : report.tables(desk.page().words()))
   @template.admin.part.table(desk = desk, table = table.first(40))
   @if(!table.rows().isEmpty())
     <p><a href="${address}&csv=${table.key()}">${desk.say("report.csv", table.rows().size())}</a></p>

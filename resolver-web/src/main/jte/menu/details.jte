@@ -1,7 +1,7 @@
 @import org.waypost.resolve.Service
 @import org.waypost.web.page.Menu
-@import org.waypost.web.page.Page
-@param Page page
+@import org.waypost.web.page.PageContext
+@param PageContext page
 @param Menu menu
 @param Service service
 !{String onward = menu.onward(service);}

@@ -1,8 +1,8 @@
 @import java.util.List
 @import org.waypost.resolve.Service
 @import org.waypost.web.page.Menu
-@import org.waypost.web.page.Page
-@param Page page
+@import org.waypost.web.page.PageContext
+@param PageContext page
 @param Menu menu
 @param String heading
 @param List<Service> services

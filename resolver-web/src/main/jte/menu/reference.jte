@@ -1,7 +1,7 @@
-@import org.waypost.web.page.Page
-@import org.waypost.web.page.Reference
-@param Page page
-@param Reference reference
+@import org.waypost.web.page.CitationDisplay
+@import org.waypost.web.page.PageContext
+@param PageContext page
+@param CitationDisplay reference
 !{String authors = reference.authors();}
 <p class="kind">${reference.kind()}</p>
 <h1 dir="auto">${reference.heading()}</h1>

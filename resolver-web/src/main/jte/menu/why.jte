@@ -2,8 +2,8 @@
 @import org.waypost.resolve.Exclusion
 @import org.waypost.resolve.Resolution
 @import org.waypost.web.page.Menu
-@import org.waypost.web.page.Page
-@param Page page
+@import org.waypost.web.page.PageContext
+@param PageContext page
 @param Menu menu
 !{Resolution resolution = menu.resolution();}
 <details class="why">

@@ -1,12 +1,12 @@
-@import org.waypost.registry.record.Item
-@import org.waypost.registry.record.Naming
-@import org.waypost.web.page.Page
+@import org.waypost.registry.record.RecordAddresses
+@import org.waypost.registry.record.RegistryRecord
+@import org.waypost.web.page.CitationDisplay
+@import org.waypost.web.page.PageContext
 @import org.waypost.web.page.RecordPage
-@import org.waypost.web.page.Reference
-@param Page page
-@param Item item
-!{RecordPage shown = new RecordPage(page, item, Naming.of(page.setup().settings(), page.site()), "");}
-!{Reference reference = shown.reference();}
+@param PageContext page
+@param RegistryRecord item
+!{RecordPage shown = new RecordPage(page, item, RecordAddresses.of(page.setup().settings(), page.site()), "");}
+!{CitationDisplay reference = shown.reference();}
 <li>
 <h3 dir="auto"><a href="${shown.path()}?noredirect">${reference.heading()}</a></h3>
 <span class="Z3988" title="${shown.openUrl()}"></span>

@@ -1,11 +1,11 @@
 @import java.util.List
 @import org.waypost.citation.Issn
-@import org.waypost.registry.record.Item
 @import org.waypost.registry.record.JournalIssue
+@import org.waypost.registry.record.RegistryRecord
 @import org.waypost.text.PercentEncoding
 @import org.waypost.web.page.IssuePage
-@import org.waypost.web.page.Page
-@param Page page
+@import org.waypost.web.page.PageContext
+@param PageContext page
 @param IssuePage shown
 !{String title = shown.journal().title();}
 !{String feed = page.root() + "/feed?journal=" + PercentEncoding.queryValue(title);}
@@ -27,7 +27,7 @@
 @endif
 </h2>
 <ul class="records">
-@for(Item item : shown.articles())
+@for(RegistryRecord item : shown.articles())
   @template.registry.entry(page, item)
 @endfor
 </ul>

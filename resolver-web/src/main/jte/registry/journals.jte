@@ -1,8 +1,8 @@
 @import java.util.List
 @import org.waypost.registry.Journals
 @import org.waypost.web.page.IssuePage
-@import org.waypost.web.page.Page
-@param Page page
+@import org.waypost.web.page.PageContext
+@param PageContext page
 @param List<Journals.Run> journals
 @template.layout(page = page, title = page.say("journals.title"), indexed = true, content = @`
 <h1>${page.say("journals.title")}</h1>

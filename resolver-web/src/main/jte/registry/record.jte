@@ -1,17 +1,17 @@
 @import java.util.List
 @import java.util.Map
-@import org.waypost.registry.record.Element
-@import org.waypost.registry.record.Value
+@import org.waypost.registry.record.DublinCoreElement
+@import org.waypost.registry.record.ElementValue
 @import org.waypost.text.WebAddress
-@import org.waypost.web.page.ChineseStyles
-@import org.waypost.web.page.Page
+@import org.waypost.web.page.ChineseCitationStyles
+@import org.waypost.web.page.CitationDisplay
+@import org.waypost.web.page.CitationStyle
+@import org.waypost.web.page.PageContext
 @import org.waypost.web.page.RecordPage
 @import org.waypost.web.page.RecordPage.Link
-@import org.waypost.web.page.Reference
-@import org.waypost.web.page.Style
-@param Page page
+@param PageContext page
 @param RecordPage shown
-!{Reference reference = shown.reference();}
+!{CitationDisplay reference = shown.reference();}
 !{boolean gone = shown.item().isWithdrawn();}
 !{List<Link> ways = shown.ways();}
 @template.layout(page = page, title = shown.title(), indexed = !gone && !shown.item().isHarvested(), head = @`
@@ -24,11 +24,11 @@
 `, content = @`
 <p class="kind">${reference.kind()}</p>
 <h1 dir="auto">${shown.title()}</h1>
-@for(Value title : shown.otherTitles())
+@for(ElementValue title : shown.otherTitles())
   <p class="other-title" dir="auto" lang="${title.language().isEmpty() ? null : title.language()}">${title.text()}</p>
 @endfor
 <ul class="people">
-@for(Value author : shown.metadata().all(Element.CREATOR))
+@for(ElementValue author : shown.metadata().all(DublinCoreElement.CREATOR))
   <li><a dir="auto" href="${shown.search("author", author.text())}">${author.text()}</a>
   <small>${String.join("; ", author.affiliations())}</small>
   @if(!author.orcid().isEmpty())
@@ -81,7 +81,7 @@
     <p><a rel="nofollow" href="${page.menu(shown.openUrl())}">${page.say("record.other-ways")}</a></p>
   @endif
   </section>
-  @for(Value description : shown.metadata().all(Element.DESCRIPTION))
+  @for(ElementValue description : shown.metadata().all(DublinCoreElement.DESCRIPTION))
     <p dir="auto" lang="${description.language().isEmpty() ? null : description.language()}">${description.text()}</p>
   @endfor
   <h2>${page.say("record.details")}</h2>
@@ -95,10 +95,10 @@
   </dl>
   <h2>${page.say("cite.title")}</h2>
   <dl class="facts">
-  @for(Style style : Style.ALL)
+  @for(CitationStyle style : CitationStyle.ALL)
     <dt>${style.name()}</dt>
-    <dd lang="en">@for(Style.Run run : style.format(shown.citation("en")))@if(run.italic())<i>${run.text()}</i>@else${run.text()}@endif@endfor</dd>
-    <dd lang="zh-Hant">${style.name().equals("APA") ? ChineseStyles.apa(shown.citation("zh")) : ChineseStyles.chicago(shown.citation("zh"))}</dd>
+    <dd lang="en">@for(CitationStyle.Run run : style.format(shown.citation("en")))@if(run.italic())<i>${run.text()}</i>@else${run.text()}@endif@endfor</dd>
+    <dd lang="zh-Hant">${style.name().equals("APA") ? ChineseCitationStyles.apa(shown.citation("zh")) : ChineseCitationStyles.chicago(shown.citation("zh"))}</dd>
   @endfor
   </dl>
   <p class="tools">

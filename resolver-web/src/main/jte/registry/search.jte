@@ -1,10 +1,10 @@
-@import org.waypost.registry.record.Element
-@import org.waypost.registry.record.Item
-@import org.waypost.registry.search.Search
+@import org.waypost.registry.record.DublinCoreElement
+@import org.waypost.registry.record.RegistryRecord
+@import org.waypost.registry.search.SearchQuery
 @import org.waypost.text.Text
-@import org.waypost.web.page.Page
+@import org.waypost.web.page.PageContext
 @import org.waypost.web.page.SearchPage
-@param Page page
+@param PageContext page
 @param SearchPage list
 @template.layout(page = page, title = page.say("nav.search"), head = @`
 <link rel="search" type="application/opensearchdescription+xml" title="${page.libraryName()}" href="${page.root()}/opensearch.xml">
@@ -14,7 +14,7 @@
 <form class="card search" action="${page.root()}/search" role="search">
 <label>${page.say("search.label")}<input type="search" name="q" value="${list.search().text()}"></label>
 <button class="button">${page.say("az.search")}</button>
-@for(Search.Filter filter : list.narrowing())
+@for(SearchQuery.Filter filter : list.narrowing())
   <input type="hidden" name="${Text.key(filter)}" value="${list.filter(filter)}">
 @endfor
 <details open="${list.isDetailed()}">
@@ -24,16 +24,16 @@
 <option value="and">${page.say("search.op.and")}</option>
 <option value="or" selected="${list.search().any()}">${page.say("search.op.or")}</option>
 </select></label>
-@for(Element element : Element.values())
+@for(DublinCoreElement element : DublinCoreElement.values())
   <label class="third">${page.say("element." + element.key())}<input name="${element.key()}" value="${list.element(element)}"></label>
 @endfor
-<label class="third">${page.say("field.volume")}<input name="volume" value="${list.filter(Search.Filter.VOLUME)}"></label>
-<label class="third">${page.say("field.issue")}<input name="issue" value="${list.filter(Search.Filter.ISSUE)}"></label>
+<label class="third">${page.say("field.volume")}<input name="volume" value="${list.filter(SearchQuery.Filter.VOLUME)}"></label>
+<label class="third">${page.say("field.issue")}<input name="issue" value="${list.filter(SearchQuery.Filter.ISSUE)}"></label>
 </div>
 </details>
 </form>
-@for(Search.Filter filter : list.narrowing())
-  <p class="onward">${page.say("filter." + Text.key(filter))} <b dir="auto">${filter == Search.Filter.COLLECTION ? page.collectionName(list.filter(filter)) : list.filter(filter)}</b>
+@for(SearchQuery.Filter filter : list.narrowing())
+  <p class="onward">${page.say("filter." + Text.key(filter))} <b dir="auto">${filter == SearchQuery.Filter.COLLECTION ? page.collectionName(list.filter(filter)) : list.filter(filter)}</b>
   <a href="${page.root()}/search?${list.without(filter)}">${page.say("search.widen")}</a></p>
 @endfor
 @if(list.found().partial())
@@ -41,7 +41,7 @@
 @endif
 <h2>${page.say("search.total", list.found().total())}</h2>
 <p class="tools">
-@for(Search.Order order : Search.Order.values())
+@for(SearchQuery.Order order : SearchQuery.Order.values())
   @if(order == list.search().order())
     <b>${page.say("search.sort." + Text.key(order))}</b>
   @else
@@ -57,7 +57,7 @@
   <p class="notice">${page.say("search.none")}</p>
 @endif
 <ul class="records">
-@for(Item item : list.found().items())
+@for(RegistryRecord item : list.found().items())
   @template.registry.entry(page, item)
 @endfor
 </ul>

@@ -1,8 +1,8 @@
 @import gg.jte.Content
 @import java.util.List
 @import org.waypost.text.Text
-@import org.waypost.web.admin.Desk
-@param Desk desk
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
 @param String title
 @param Content content
 @template.layout(page = desk.page(), title = title, head = @`<link rel="stylesheet" href="${desk.page().root()}/assets/staff.css">`, content = @`

@@ -1,6 +1,6 @@
 @import org.waypost.registry.record.JournalIssue
-@import org.waypost.web.admin.Desk
-@param Desk desk
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
 @param JournalIssue issue
 @template.admin.part.input(desk = desk, name = "volume", label = "sheet.volume", width = "third", value = issue == null ? "1" : issue.volume())
 @template.admin.part.input(desk = desk, name = "issue", label = "sheet.issue", width = "third", value = issue == null ? "1" : issue.issue())

@@ -1,6 +1,6 @@
 @import java.util.List
-@import org.waypost.web.admin.Desk
-@param Desk desk
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
 @param String heading
 @param List<String> paths
 <p>${heading}</p>

@@ -1,5 +1,5 @@
-@import org.waypost.web.admin.Desk
-@param Desk desk
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
 @param String name
 @param String label
 @param String kind = "new-password"

@@ -1,10 +1,10 @@
-@import org.waypost.registry.importer.Field
-@import org.waypost.web.admin.Desk
-@import org.waypost.web.admin.EditorPage
-@import org.waypost.web.admin.SheetForm
-@param Desk desk
-@param EditorPage.View view
-@param Field field
+@import org.waypost.registry.importer.ImportField
+@import org.waypost.web.admin.RecordEditorPage
+@import org.waypost.web.admin.RecordFormInputs
+@import org.waypost.web.admin.StaffRequest
+@param StaffRequest desk
+@param RecordEditorPage.View view
+@param ImportField field
 @param String width
-<label class="${width}">${desk.say(SheetForm.label(field))}<input name="${field.key()}" value="${view.sheet().first(field)}"></label>
+<label class="${width}">${desk.say(RecordFormInputs.label(field))}<input name="${field.key()}" value="${view.sheet().first(field)}"></label>
 @template.admin.part.remarks(desk, view, field)

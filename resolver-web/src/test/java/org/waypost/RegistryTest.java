@@ -47,8 +47,8 @@ public abstract class RegistryTest extends SiteTest {
   }
 
   /** A second library, with a database of its own. */
-  protected Site otherSite(String settings) throws Exception {
-    return new Site(site.path("other-" + UUID.randomUUID()))
+  protected TestSite otherSite(String settings) throws Exception {
+    return new TestSite(site.path("other-" + UUID.randomUUID()))
         .inDatabase(Databases.fresh(database))
         .settings(settings);
   }

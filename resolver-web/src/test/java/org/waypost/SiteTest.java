@@ -11,11 +11,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a site to stock and start, and stops it afterwards. */
 public abstract class SiteTest {
-  protected Site site;
+  protected TestSite site;
 
   @BeforeEach
   void prepareSite(@TempDir Path folder) throws IOException {
-    site = new Site(folder);
+    site = new TestSite(folder);
   }
 
   @AfterEach

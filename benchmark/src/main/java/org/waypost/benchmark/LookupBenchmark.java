@@ -33,15 +33,16 @@ final class LookupBenchmark {
               + ", services: {"
               + services
               + "}}\n");
-      try (Running waypost = Running.waypost(library.folder(), heap)) {
-        new Load(List.of(PLAIN + MadeUpLibrary.issn(1) + "&n=")).requestsPerSecond(waypost, 20);
+      try (ServerProcess waypost = ServerProcess.waypost(library.folder(), heap)) {
+        new LoadGenerator(List.of(PLAIN + MadeUpLibrary.issn(1) + "&n="))
+            .requestsPerSecond(waypost, 20);
         measure(waypost);
       }
     }
   }
 
   /** The rounds end before the calls time out, after which the services would not be asked. */
-  private static void measure(Running waypost) throws InterruptedException {
+  private static void measure(ServerProcess waypost) throws InterruptedException {
     List<Double> alone = plainRequests(waypost);
     List<Double> beside = new ArrayList<>();
     List<Double> slowest = new ArrayList<>();
@@ -74,7 +75,7 @@ final class LookupBenchmark {
         median(beside), median(alone));
   }
 
-  private static List<Double> plainRequests(Running waypost) {
+  private static List<Double> plainRequests(ServerProcess waypost) {
     return IntStream.range(0, 200)
         .mapToObj(n -> waypost.millis(PLAIN + MadeUpLibrary.issn(n)))
         .toList();

@@ -16,7 +16,7 @@ final class MenuBenchmark {
     library.write(MadeUpLibrary.SETTINGS);
     Random random = new Random(1);
     List<String> paths = Stream.generate(() -> library.request(random)).limit(100_000).toList();
-    try (Running waypost = Running.waypost(library.folder(), heap)) {
+    try (ServerProcess waypost = ServerProcess.waypost(library.folder(), heap)) {
       List<String> pages =
           paths.stream()
               .limit(200)
@@ -29,19 +29,20 @@ final class MenuBenchmark {
           3 * library.journals() + library.books(),
           pages.stream().filter(page -> page.contains("verdict.online")).count(),
           pages.size());
-      try (Running bare = bare(library, heap)) {
-        throughput("Menus", new Load(paths), waypost, bare);
+      try (ServerProcess bare = bare(library, heap)) {
+        throughput("Menus", new LoadGenerator(paths), waypost, bare);
       }
     }
     start(library, heap);
   }
 
-  private static Running bare(MadeUpLibrary library, String heap)
+  private static ServerProcess bare(MadeUpLibrary library, String heap)
       throws IOException, InterruptedException {
-    return Running.start(heap, BareServlet.class.getName(), library.folder().toString());
+    return ServerProcess.start(heap, BareServlet.class.getName(), library.folder().toString());
   }
 
-  static void throughput(String what, Load load, Running waypost, Running bare) throws IOException {
+  static void throughput(String what, LoadGenerator load, ServerProcess waypost, ServerProcess bare)
+      throws IOException {
     // Until the compiler has finished with both.
     load.requestsPerSecond(waypost, 45);
     load.requestsPerSecond(bare, 30);
@@ -64,10 +65,10 @@ final class MenuBenchmark {
     double ours = Double.MAX_VALUE;
     double theirs = Double.MAX_VALUE;
     for (int i = 0; i < 3; i++) {
-      try (Running waypost = Running.waypost(library.folder(), heap)) {
+      try (ServerProcess waypost = ServerProcess.waypost(library.folder(), heap)) {
         ours = Math.min(ours, waypost.secondsToReady());
       }
-      try (Running bare = bare(library, heap)) {
+      try (ServerProcess bare = bare(library, heap)) {
         theirs = Math.min(theirs, bare.secondsToReady());
       }
     }

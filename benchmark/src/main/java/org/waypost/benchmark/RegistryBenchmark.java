@@ -32,14 +32,15 @@ final class RegistryBenchmark {
     Files.createDirectories(folder.resolve("holdings"));
     Files.writeString(folder.resolve("page.html"), "");
     long start = System.nanoTime();
-    try (Running waypost = Running.waypost(folder, heap)) {
+    try (ServerProcess waypost = ServerProcess.waypost(folder, heap)) {
       while (waypost.get("/api/records?size=1").join().contains("\"partial\"")) Thread.sleep(500);
       System.out.printf(
           "The search index was built in %.0f s%n", (System.nanoTime() - start) / 1e9);
-      try (Running bare = Running.start(heap, BareServlet.class.getName(), folder.toString())) {
+      try (ServerProcess bare =
+          ServerProcess.start(heap, BareServlet.class.getName(), folder.toString())) {
         MenuBenchmark.throughput(
             "Redirects",
-            new Load(ids.stream().limit(200_000).map(id -> "/id/" + id + "?n=").toList()),
+            new LoadGenerator(ids.stream().limit(200_000).map(id -> "/id/" + id + "?n=").toList()),
             waypost,
             bare);
       }
@@ -62,7 +63,7 @@ final class RegistryBenchmark {
     }
   }
 
-  private static void pages(Running waypost) {
+  private static void pages(ServerProcess waypost) {
     String first = "/oai?verb=ListIdentifiers&metadataPrefix=oai_dc&set=all";
     String last = first;
     for (Matcher token = TOKEN.matcher(waypost.get(last).join());
@@ -87,7 +88,7 @@ final class RegistryBenchmark {
     long start = System.nanoTime();
     Process process =
         new ProcessBuilder(
-                Running.java(
+                ServerProcess.java(
                     heap,
                     "org.waypost.cli.Main",
                     "import",

@@ -13,7 +13,7 @@ final class TitleBenchmark {
 
   static void run(MadeUpLibrary library, String heap) throws IOException, InterruptedException {
     library.write(MadeUpLibrary.SETTINGS);
-    try (Running waypost = Running.waypost(library.folder(), heap)) {
+    try (ServerProcess waypost = ServerProcess.waypost(library.folder(), heap)) {
       System.out.printf(
           "%,d titles; the list was ready %.1f s after the server%n",
           library.journals(), waypost.millis("/az") / 1000);
@@ -31,7 +31,7 @@ final class TitleBenchmark {
     }
   }
 
-  static void time(Running waypost, String path) {
+  static void time(ServerProcess waypost, String path) {
     List<Double> times =
         Stream.generate(() -> waypost.millis(path))
             .limit(2 * REPEATS)

@@ -20,8 +20,8 @@ import org.waypost.openurl.ByReference;
 import org.waypost.openurl.OpenUrlReader;
 import org.waypost.policy.Corrections;
 import org.waypost.policy.Terms;
-import org.waypost.resolve.Copies;
 import org.waypost.resolve.HoldingsPackage;
+import org.waypost.resolve.RegistryCopies;
 import org.waypost.resolve.Resolver;
 import org.waypost.text.Text;
 import org.waypost.titles.TitleList;
@@ -36,7 +36,7 @@ public final class KnowledgeBaseLoader {
   private final boolean offline;
   private Lookups lookups;
   private CallListener calls = CallListener.NONE;
-  private OwnObjects own = OwnObjects.NONE;
+  private RegistryHoldings own = RegistryHoldings.NONE;
   private @Nullable Setup setup;
   private Map<String, HoldingsFile> files = Map.of();
 
@@ -62,7 +62,7 @@ public final class KnowledgeBaseLoader {
   }
 
   /** Makes later loads resolve to the library's own objects too. */
-  public KnowledgeBaseLoader with(OwnObjects objects) {
+  public KnowledgeBaseLoader with(RegistryHoldings objects) {
     own = objects;
     return this;
   }
@@ -161,7 +161,8 @@ public final class KnowledgeBaseLoader {
     return Stream.concat(
             packages.stream(),
             Stream.of(
-                new HoldingsPackage(Copies.PACKAGE, journals, Terms.UNLISTED, Corrections.NONE)))
+                new HoldingsPackage(
+                    RegistryCopies.PACKAGE, journals, Terms.UNLISTED, Corrections.NONE)))
         .toList();
   }
 

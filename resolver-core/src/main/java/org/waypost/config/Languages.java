@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.text.Text;
 import org.waypost.text.Wording;
 import org.waypost.yaml.Folders;
-import org.waypost.yaml.Suggestion;
+import org.waypost.yaml.NameSuggestion;
 import org.waypost.yaml.YamlNode;
 
 /** The languages that readers can have, and which one a reader gets. */
@@ -51,7 +51,7 @@ public final class Languages {
             node -> {
               Wording words = known.get(node.text());
               if (words == null) {
-                throw node.error(Suggestion.unknown("language", node.text(), known.keySet()));
+                throw node.error(NameSuggestion.unknown("language", node.text(), known.keySet()));
               }
               return words;
             });

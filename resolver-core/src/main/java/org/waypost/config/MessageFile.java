@@ -13,8 +13,8 @@ import org.waypost.text.Charsets;
 import org.waypost.text.Text;
 import org.waypost.text.Wording;
 import org.waypost.yaml.ConfigException;
+import org.waypost.yaml.NameSuggestion;
 import org.waypost.yaml.Place;
-import org.waypost.yaml.Suggestion;
 
 /** A library's own {@code messages/TAG.properties}. */
 final class MessageFile {
@@ -52,7 +52,7 @@ final class MessageFile {
     for (String key : messages.stringPropertyNames()) {
       Place place = new Place(file.toString(), lineOf(key, text));
       if (!Wording.ENGLISH.keys().contains(key)) {
-        throw place.error(Suggestion.unknown("message", key, Wording.ENGLISH.keys()));
+        throw place.error(NameSuggestion.unknown("message", key, Wording.ENGLISH.keys()));
       }
       if (!Wording.ENGLISH.blanks(key).containsAll(words.blanks(key))) {
         throw place.error(

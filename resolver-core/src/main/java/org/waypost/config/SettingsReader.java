@@ -25,7 +25,7 @@ import org.waypost.target.Targets;
 import org.waypost.text.Charsets;
 import org.waypost.text.Text;
 import org.waypost.yaml.Folders;
-import org.waypost.yaml.Suggestion;
+import org.waypost.yaml.NameSuggestion;
 import org.waypost.yaml.YamlNode;
 
 /** Turns {@code waypost.yaml} into {@link Settings}, or refuses it with file, line and remedy. */
@@ -216,7 +216,7 @@ final class SettingsReader {
   private Audience audience(YamlNode id) {
     Audience audience = audiences.get(id.text());
     if (audience == null) {
-      throw id.error(Suggestion.unknown("audience", id.text(), audiences.keySet()));
+      throw id.error(NameSuggestion.unknown("audience", id.text(), audiences.keySet()));
     }
     return audience;
   }

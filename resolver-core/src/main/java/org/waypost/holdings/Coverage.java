@@ -16,7 +16,7 @@ import org.waypost.citation.Genre;
 import org.waypost.citation.Numbering;
 import org.waypost.citation.PartialDate;
 import org.waypost.citation.Tag;
-import org.waypost.holdings.Verdict.Kind;
+import org.waypost.holdings.CoverageVerdict.Kind;
 import org.waypost.text.Phrase;
 import org.waypost.text.Text;
 
@@ -30,28 +30,28 @@ public final class Coverage {
   private static final Set<String> ONGOING =
       Set.of("present", "current", "ongoing", "now", "to present", "9999", "9999-12-31");
 
-  private final Bound first;
-  private final Bound last;
+  private final CoverageBound first;
+  private final CoverageBound last;
   private final Embargo embargo;
 
-  private Coverage(Bound first, Bound last, Embargo embargo) {
+  private Coverage(CoverageBound first, CoverageBound last, Embargo embargo) {
     this.first = first;
     this.last = last;
     this.embargo = embargo;
   }
 
   static Coverage of(Holding row) {
-    Bound first =
-        new Bound(
+    CoverageBound first =
+        new CoverageBound(
             1,
             dates(row, Column.DATE_FIRST_ISSUE_ONLINE),
             numbering(row.get(Column.NUM_FIRST_VOL_ONLINE)),
             numbering(row.get(Column.NUM_FIRST_ISSUE_ONLINE)));
     String lastVolume = row.get(Column.NUM_LAST_VOL_ONLINE);
-    Bound last =
+    CoverageBound last =
         isOngoing(lastVolume) || isOngoing(row.get(Column.DATE_LAST_ISSUE_ONLINE))
-            ? new Bound(-1, List.of(), null, null)
-            : new Bound(
+            ? new CoverageBound(-1, List.of(), null, null)
+            : new CoverageBound(
                 -1,
                 notBefore(first, dates(row, Column.DATE_LAST_ISSUE_ONLINE)),
                 numbering(lastVolume),
@@ -76,12 +76,13 @@ public final class Coverage {
 
   private static List<PartialDate> dates(Holding row, Column column) {
     List<PartialDate> dates = row.dates(column);
-    return dates.isEmpty() && !row.get(column).isEmpty() ? Bound.ANY_DATE : dates;
+    return dates.isEmpty() && !row.get(column).isEmpty() ? CoverageBound.ANY_DATE : dates;
   }
 
   /** A run cannot end before it starts, which settles the century of many a two-digit year. */
-  private static List<PartialDate> notBefore(Bound first, List<PartialDate> dates) {
-    if (dates.size() < 2 || first.dates().isEmpty() || dates.equals(Bound.ANY_DATE)) return dates;
+  private static List<PartialDate> notBefore(CoverageBound first, List<PartialDate> dates) {
+    if (dates.size() < 2 || first.dates().isEmpty() || dates.equals(CoverageBound.ANY_DATE))
+      return dates;
     List<PartialDate> possible =
         dates.stream()
             .filter(date -> !date.lastDay().isBefore(first.dates().get(0).firstDay()))
@@ -103,11 +104,11 @@ public final class Coverage {
     return numbers[0] == 0 ? null : new Numbering(numbers[0], numbers[1]);
   }
 
-  Bound first() {
+  CoverageBound first() {
     return first;
   }
 
-  Bound last() {
+  CoverageBound last() {
     return last;
   }
 
@@ -115,9 +116,9 @@ public final class Coverage {
     return embargo;
   }
 
-  public Verdict judge(Citation citation, LocalDate today) {
-    Bound.Position cited =
-        new Bound.Position(
+  public CoverageVerdict judge(Citation citation, LocalDate today) {
+    CoverageBound.Position cited =
+        new CoverageBound.Position(
             citation.date(),
             Numbering.parse(citation.get(Tag.VOLUME)),
             Numbering.parse(citation.get(Tag.ISSUE)));
@@ -128,47 +129,48 @@ public final class Coverage {
               && !citation.has(Tag.VOLUME)
               && !citation.has(Tag.DOI);
       return wholeJournal || citation.genre() == Genre.JOURNAL
-          ? Verdict.COVERED
-          : Verdict.of(Kind.UNCERTAIN, "doubt.unplaced");
+          ? CoverageVerdict.COVERED
+          : CoverageVerdict.of(Kind.UNCERTAIN, "doubt.unplaced");
     }
     boolean restarts =
         first.volume() != null
             && last.volume() != null
             && first.volume().first() > last.volume().last();
-    Bound.Side start = first.place(cited, restarts);
-    Bound.Side end = last.place(cited, restarts);
-    if (start == Bound.Side.OUTSIDE) {
-      return Verdict.of(Kind.BEFORE_COVERAGE, "excluded.before-coverage", first.full());
+    CoverageBound.Side start = first.place(cited, restarts);
+    CoverageBound.Side end = last.place(cited, restarts);
+    if (start == CoverageBound.Side.OUTSIDE) {
+      return CoverageVerdict.of(Kind.BEFORE_COVERAGE, "excluded.before-coverage", first.full());
     }
-    if (end == Bound.Side.OUTSIDE) {
-      return Verdict.of(Kind.AFTER_COVERAGE, "excluded.after-coverage", last.full());
+    if (end == CoverageBound.Side.OUTSIDE) {
+      return CoverageVerdict.of(Kind.AFTER_COVERAGE, "excluded.after-coverage", last.full());
     }
-    Verdict walls = walls(cited.date(), today);
+    CoverageVerdict walls = walls(cited.date(), today);
     if (walls.kind() != Kind.COVERED) return walls;
-    if (start == Bound.Side.UNKNOWN) return Verdict.of(Kind.UNCERTAIN, "doubt.start", first.full());
-    return end == Bound.Side.UNKNOWN
-        ? Verdict.of(Kind.UNCERTAIN, "doubt.end", last.full())
-        : Verdict.COVERED;
+    if (start == CoverageBound.Side.UNKNOWN)
+      return CoverageVerdict.of(Kind.UNCERTAIN, "doubt.start", first.full());
+    return end == CoverageBound.Side.UNKNOWN
+        ? CoverageVerdict.of(Kind.UNCERTAIN, "doubt.end", last.full())
+        : CoverageVerdict.COVERED;
   }
 
-  private Verdict walls(@Nullable PartialDate date, LocalDate today) {
+  private CoverageVerdict walls(@Nullable PartialDate date, LocalDate today) {
     LocalDate opens = opens(today);
 
     LocalDate closes = closes(today);
     if (date != null && opens != null && date.lastDay().isBefore(opens)) {
-      return Verdict.of(Kind.EMBARGO, "excluded.too-old", opens);
+      return CoverageVerdict.of(Kind.EMBARGO, "excluded.too-old", opens);
     }
     LocalDate wall = embargo.closes(today);
     if (date != null && wall != null && date.firstDay().isAfter(wall)) {
-      return Verdict.of(Kind.EMBARGO, "excluded.too-new", wall);
+      return CoverageVerdict.of(Kind.EMBARGO, "excluded.too-new", wall);
     }
     if (opens != null && (date == null || date.firstDay().isBefore(opens))) {
-      return Verdict.of(Kind.UNCERTAIN, "doubt.too-old", opens);
+      return CoverageVerdict.of(Kind.UNCERTAIN, "doubt.too-old", opens);
     }
     if (closes != null && (date == null || date.lastDay().isAfter(closes))) {
-      return Verdict.of(Kind.UNCERTAIN, "doubt.too-new", closes);
+      return CoverageVerdict.of(Kind.UNCERTAIN, "doubt.too-new", closes);
     }
-    return Verdict.COVERED;
+    return CoverageVerdict.COVERED;
   }
 
   /** The R wall, unless the run starts after it anyway. */
@@ -220,11 +222,11 @@ public final class Coverage {
   }
 
   /** The years that are open to a reader today, or null if the row does not tell. */
-  public @Nullable Years years(LocalDate today) {
+  public @Nullable YearRange years(LocalDate today) {
     LocalDate opens = opens(today);
     LocalDate closes = closes(today);
     int from = opens != null ? opens.getYear() : first.year();
-    int to = closes != null ? closes.getYear() : last.isOpen() ? Years.ONGOING : last.year();
-    return from == 0 || to < from ? null : new Years(from, to);
+    int to = closes != null ? closes.getYear() : last.isOpen() ? YearRange.ONGOING : last.year();
+    return from == 0 || to < from ? null : new YearRange(from, to);
   }
 }

@@ -58,7 +58,7 @@ public final class Holdings {
     return rows.size();
   }
 
-  /** What was wrong with the file's shape. {@link CellCheck} looks at the cells. */
+  /** What was wrong with the file's shape. {@link KbartCellCheck} looks at the cells. */
   public List<Problem> warnings() {
     return warnings;
   }

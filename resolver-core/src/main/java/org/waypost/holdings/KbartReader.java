@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waypost.table.TableException;
-import org.waypost.table.TableFile;
+import org.waypost.table.TableFileReader;
 import org.waypost.table.TableHandler;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
@@ -25,12 +25,12 @@ public final class KbartReader {
    * @throws ConfigException if it cannot be read or has no rows
    */
   public static Holdings read(Path file, String name, @Nullable Charset charset) {
-    Handler handler = new Handler(new Warnings(name, 10));
+    Handler handler = new Handler(new FileWarnings(name, 10));
     try {
       if (Files.size(file) == 0) {
         throw new ConfigException(name, 0, "the file is empty; fetch it again");
       }
-      TableFile.read(file, charset, handler);
+      TableFileReader.read(file, charset, handler);
     } catch (TableException e) {
       throw new ConfigException(name, e.line(), String.valueOf(e.getMessage()));
     } catch (IOException e) {
@@ -56,7 +56,7 @@ public final class KbartReader {
 
   /** Holdings that come from no file. The first row names the columns. */
   public static Holdings of(String name, List<List<String>> table) {
-    Handler handler = new Handler(new Warnings(name, 0));
+    Handler handler = new Handler(new FileWarnings(name, 0));
     handler.header("", 1, table.get(0));
     for (int i = 1; i < table.size(); i++) handler.row(i + 1, table.get(i), false);
     return handler.rows.build(name, List.of(), false);
@@ -64,18 +64,18 @@ public final class KbartReader {
 
   private static final class Handler implements TableHandler {
     final Holdings.Builder rows = new Holdings.Builder();
-    final Warnings warnings;
-    @Nullable Header header;
+    final FileWarnings warnings;
+    @Nullable KbartHeader header;
     boolean cutShort;
     private int fewestCells;
 
-    Handler(Warnings warnings) {
+    Handler(FileWarnings warnings) {
       this.warnings = warnings;
     }
 
     @Override
     public boolean isHeader(List<String> cells) {
-      return cells.size() > 1 && cells.size() < 1000 && new Header(cells).isKbart();
+      return cells.size() > 1 && cells.size() < 1000 && new KbartHeader(cells).isKbart();
     }
 
     @Override
@@ -87,7 +87,7 @@ public final class KbartReader {
                 + Text.excerpt(part)
                 + "' is a further table in this file, and was loaded too; its lines are counted from 1");
       }
-      header = new Header(cells);
+      header = new KbartHeader(cells);
       fewestCells = cells.size();
       for (Column column : header.doubled()) {
         warnings.add(line, column, "", "is in the header twice; the first was used");
@@ -118,7 +118,7 @@ public final class KbartReader {
 
     @Override
     public void row(int line, List<String> cells, boolean unterminated) {
-      Header columns = requireNonNull(header);
+      KbartHeader columns = requireNonNull(header);
       if (unterminated && cells.size() < fewestCells && !isBlankLine(cells)) {
         cutShort = true;
         warning(
@@ -172,7 +172,7 @@ public final class KbartReader {
       return false;
     }
 
-    private static boolean isShifted(Header columns, List<String> cells, String[] row) {
+    private static boolean isShifted(KbartHeader columns, List<String> cells, String[] row) {
       if (!columns.has(Column.TITLE_URL)
           || WebAddress.hostStart(row[Column.TITLE_URL.index()]) >= 0) {
         return false;

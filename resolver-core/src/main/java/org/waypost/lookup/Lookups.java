@@ -23,12 +23,12 @@ public final class Lookups {
   public static final int MOST_WAITING = 600;
 
   private final LookupSettings settings;
-  private final Clients clients;
+  private final LookupClients clients;
   private final Semaphore waiting = new Semaphore(MOST_WAITING);
 
   public Lookups(LookupSettings settings, Clock clock, CallListener listener) {
     this.settings = settings;
-    this.clients = new Clients(settings, clock, listener);
+    this.clients = new LookupClients(settings, clock, listener);
   }
 
   public LookupSettings settings() {
@@ -40,21 +40,23 @@ public final class Lookups {
    *
    * @param wantsDoi whether a DOI would give the citation a deeper link
    */
-  public List<Completion> complete(OpenUrl request, Predicate<Citation> wantsDoi) {
+  public List<CompletedCitation> complete(OpenUrl request, Predicate<Citation> wantsDoi) {
     if (settings.services().isEmpty()) {
-      List<Completion> unchanged = new ArrayList<>(request.objects().size());
+      List<CompletedCitation> unchanged = new ArrayList<>(request.objects().size());
       for (ContextObject object : request.objects()) {
-        unchanged.add(Completion.unchanged(object.citation()));
+        unchanged.add(CompletedCitation.unchanged(object.citation()));
       }
       return unchanged;
     }
-    List<Inquiry> inquiries =
-        request.objects().stream().map(object -> new Inquiry(object, clients, wantsDoi)).toList();
+    List<CitationLookup> inquiries =
+        request.objects().stream()
+            .map(object -> new CitationLookup(object, clients, wantsDoi))
+            .toList();
     await(
         CompletableFuture.allOf(
-            inquiries.stream().map(Inquiry::done).toArray(CompletableFuture<?>[]::new)),
+            inquiries.stream().map(CitationLookup::done).toArray(CompletableFuture<?>[]::new)),
         request.received() + settings.budget().toNanos());
-    return inquiries.stream().map(Inquiry::merged).toList();
+    return inquiries.stream().map(CitationLookup::merged).toList();
   }
 
   private void await(CompletableFuture<Void> done, long deadline) {

@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
-import org.waypost.net.Fetch;
 import org.waypost.net.FetchException;
+import org.waypost.net.HttpFetch;
 import org.waypost.text.Text;
 import org.waypost.yaml.YamlNode;
 
@@ -50,7 +50,8 @@ public record ByReference(List<String> hosts, Duration budget) {
     if (!WAITING.tryAcquire()) throw new FetchException("busy");
     try {
       ByteArrayOutputStream body = new ByteArrayOutputStream();
-      int status = new Fetch(this::allows, Map.of(), MOST_BYTES, left).get(url, body).statusCode();
+      int status =
+          new HttpFetch(this::allows, Map.of(), MOST_BYTES, left).get(url, body).statusCode();
       if (status != 200) throw new FetchException("status", status);
       return body.toByteArray();
     } finally {

@@ -15,40 +15,40 @@ import org.waypost.text.Text;
 /** Reads the referent's pairs into a citation. The first value of a key wins; lists add up. */
 final class CitationReader {
   private final String format;
-  private final Findings findings;
+  private final FindingCollector findings;
   private final Citation.Builder citation = Citation.builder();
   private final List<String> authors = new ArrayList<>();
 
   /** Keys that are not tags, and can be judged only when all have been seen. */
   private final Map<String, String> pending = new HashMap<>();
 
-  CitationReader(String format, Findings findings) {
+  CitationReader(String format, FindingCollector findings) {
     this.format = format;
     this.findings = findings;
   }
 
-  Citation read(List<Pair> pairs) {
-    for (Pair pair : pairs) read(pair.key(), pair.value());
+  Citation read(List<KeyValue> pairs) {
+    for (KeyValue pair : pairs) read(pair.key(), pair.value());
     String genreWord = pending.getOrDefault("genre", pending.get("type"));
-    Genre sent = genreWord == null ? null : Genres.named(genreWord, findings);
+    Genre sent = genreWord == null ? null : GenreReader.named(genreWord, findings);
     titles(sent);
     citation.date(
-        Dates.read(
+        CitationDates.read(
             pending.get("date"),
             pending.get("year"),
             pending.get("month"),
             pending.get("day"),
             findings));
-    Authors.read(authors, citation, findings);
-    Pages.repair(citation, findings);
-    Volumes.repair(citation, findings);
-    Unpacking.unpack(citation, findings);
-    return citation.genre(Genres.decide(sent, container(), citation, findings)).build();
+    AuthorRepairs.read(authors, citation, findings);
+    PageRepairs.repair(citation, findings);
+    VolumeRepairs.repair(citation, findings);
+    IdentifierUnpacker.unpack(citation, findings);
+    return citation.genre(GenreReader.decide(sent, container(), citation, findings)).build();
   }
 
   private void read(String key, String value) {
     switch (key) {
-      case "id", "identifier" -> Identifiers.read(key, null, value, citation, findings);
+      case "id", "identifier" -> IdentifierReader.read(key, null, value, citation, findings);
       case "issn",
           "eissn",
           "lissn",
@@ -59,7 +59,7 @@ final class CitationReader {
           "pisbn",
           "isbn_10",
           "isbn_13" ->
-          Identifiers.standardNumbers(key, value, citation, findings);
+          IdentifierReader.standardNumbers(key, value, citation, findings);
       case "au", "author", "creator" -> authors.add(value);
       case "publisher" -> read("pub", value);
       case "genre", "type", "jtitle", "btitle", "date", "year", "month", "day" ->
@@ -71,7 +71,7 @@ final class CitationReader {
   private void tag(Tag tag, String value) {
     if (tag.isIdentifier()) {
       findings.note(tag.key(), "identifier-as-key");
-      Identifiers.read(tag.key(), tag, value, citation, findings);
+      IdentifierReader.read(tag.key(), tag, value, citation, findings);
     } else {
       noteRepeat(tag.key(), citation.get(tag), value);
       citation.fill(tag, value);

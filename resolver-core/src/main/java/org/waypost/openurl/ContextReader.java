@@ -15,11 +15,11 @@ final class ContextReader {
 
   private final boolean versionOne;
   private final Sources sources;
-  private final Findings findings;
+  private final FindingCollector findings;
 
-  private final List<Pair> referent = new ArrayList<>();
-  private final List<Pair> unprefixed = new ArrayList<>();
-  private final List<Pair> privateData = new ArrayList<>();
+  private final List<KeyValue> referent = new ArrayList<>();
+  private final List<KeyValue> unprefixed = new ArrayList<>();
+  private final List<KeyValue> privateData = new ArrayList<>();
   private final List<String> referringEntity = new ArrayList<>();
   private final List<String> requester = new ArrayList<>();
   private final List<String> resolver = new ArrayList<>();
@@ -31,14 +31,14 @@ final class ContextReader {
   private @Nullable String timestamp;
   private String format = "";
 
-  ContextReader(boolean versionOne, Sources sources, Findings findings) {
+  ContextReader(boolean versionOne, Sources sources, FindingCollector findings) {
     this.versionOne = versionOne;
     this.sources = sources;
     this.findings = findings;
   }
 
-  ContextObject read(List<Pair> pairs) {
-    for (Pair pair : pairs) sort(pair.key(), pair.value());
+  ContextObject read(List<KeyValue> pairs) {
+    for (KeyValue pair : pairs) sort(pair.key(), pair.value());
     if (versionOne && !unprefixed.isEmpty()) findings.note("versions-mixed");
     // The first value wins, so this order prefers the rft. keys.
     referent.addAll(unprefixed);
@@ -50,7 +50,7 @@ final class ContextReader {
     }
 
     GenreTable.check(referent, findings);
-    List<Pair> mended = sources.apply(referrerId, sid, referent, privateData, findings);
+    List<KeyValue> mended = sources.apply(referrerId, sid, referent, privateData, findings);
     Citation citation = new CitationReader(format, findings).read(mended);
     Context context =
         new Context(
@@ -84,11 +84,11 @@ final class ContextReader {
   }
 
   private void other(String key, String value) {
-    String name = Keys.referentName(key);
+    String name = OpenUrlKeys.referentName(key);
     if ("id".equals(name) && Text.startsWithIgnoreCase(value, SID_PREFIX)) {
       sid = first(sid, referrer(key, value));
     } else if (name != null) {
-      (key.startsWith("rft") ? referent : unprefixed).add(new Pair(name, value));
+      (key.startsWith("rft") ? referent : unprefixed).add(new KeyValue(name, value));
     } else if (key.startsWith("svc.") && value.equalsIgnoreCase("yes")) {
       serviceTypes.add(key.substring(4));
     }
@@ -97,7 +97,7 @@ final class ContextReader {
   private void privateData(String key, String value) {
     if (key.equals("pid")) pid = first(pid, value);
     if (value.indexOf('<') >= 0) findings.note(key, "private-markup");
-    privateData.add(new Pair(key, value));
+    privateData.add(new KeyValue(key, value));
   }
 
   private void format(String value) {

@@ -27,14 +27,14 @@ final class GenreTable {
   private GenreTable() {}
 
   /** Notes each filled tag that does not fit the genre as it was sent. */
-  static void check(List<Pair> referent, Findings findings) {
+  static void check(List<KeyValue> referent, FindingCollector findings) {
     String sent = "";
-    for (Pair pair : referent) {
+    for (KeyValue pair : referent) {
       if (sent.isEmpty() && pair.key().equals("genre")) sent = Text.lower(pair.value());
     }
     String genre = sent.equals("issue") ? "journal" : sent;
     if (!GENRES.contains(genre)) return;
-    for (Pair pair : referent) {
+    for (KeyValue pair : referent) {
       String tag =
           pair.key().equals("jtitle") || pair.key().equals("btitle") ? "title" : pair.key();
       List<String> fitting = GENRES_BY_TAG.get(tag);

@@ -15,17 +15,17 @@ final class ObjectSplitter {
   private ObjectSplitter() {}
 
   /** The pairs of each object; at least one list. An object without a sid takes the first. */
-  static List<List<Pair>> split(
-      List<Pair> pairs, boolean versionOne, boolean strict, Findings findings) {
+  static List<List<KeyValue>> split(
+      List<KeyValue> pairs, boolean versionOne, boolean strict, FindingCollector findings) {
     if (!pairs.contains(QuerySplitter.DOUBLE_AMPERSAND)) return List.of(pairs);
-    List<List<Pair>> objects = new ArrayList<>();
-    List<Pair> current = new ArrayList<>();
+    List<List<KeyValue>> objects = new ArrayList<>();
+    List<KeyValue> current = new ArrayList<>();
     Set<String> currentKeys = new HashSet<>();
-    for (List<Pair> side : sides(pairs)) {
+    for (List<KeyValue> side : sides(pairs)) {
       Set<String> keys =
           side.stream()
               .filter(ObjectSplitter::identifies)
-              .map(Pair::key)
+              .map(KeyValue::key)
               .collect(Collectors.toSet());
       if (!current.isEmpty()
           && !versionOne
@@ -41,15 +41,15 @@ final class ObjectSplitter {
     }
     objects.add(current);
 
-    Optional<Pair> sid = pairs.stream().filter(ObjectSplitter::isSid).findFirst();
-    for (List<Pair> object : objects) {
+    Optional<KeyValue> sid = pairs.stream().filter(ObjectSplitter::isSid).findFirst();
+    for (List<KeyValue> object : objects) {
       if (object.stream().noneMatch(ObjectSplitter::isSid)) sid.ifPresent(object::add);
     }
     return objects;
   }
 
-  private static List<List<Pair>> sides(List<Pair> pairs) {
-    List<List<Pair>> sides = new ArrayList<>();
+  private static List<List<KeyValue>> sides(List<KeyValue> pairs) {
+    List<List<KeyValue>> sides = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= pairs.size(); i++) {
       if (i < pairs.size() && !pairs.get(i).equals(QuerySplitter.DOUBLE_AMPERSAND)) continue;
@@ -59,12 +59,12 @@ final class ObjectSplitter {
     return sides;
   }
 
-  private static boolean identifies(Pair pair) {
+  private static boolean identifies(KeyValue pair) {
     return IDENTIFYING.contains(pair.key())
         && !(pair.key().equals("id") && pair.value().endsWith(":"));
   }
 
-  private static boolean isSid(Pair pair) {
+  private static boolean isSid(KeyValue pair) {
     return pair.key().equals("sid");
   }
 }

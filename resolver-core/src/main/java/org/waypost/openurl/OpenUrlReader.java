@@ -42,35 +42,35 @@ public final class OpenUrlReader {
 
   /** As {@link #read(String)}, with the charset that the transport declared, if any. */
   public OpenUrl read(String query, @Nullable Charset charset) throws OpenUrlException {
-    Findings findings = new Findings();
+    FindingCollector findings = new FindingCollector();
     long received = System.nanoTime();
-    Transport transport = new Transport(query, charset, references, received, findings);
-    List<Pair> raw = transport.pairs;
+    TransportReader transport = new TransportReader(query, charset, references, received, findings);
+    List<KeyValue> raw = transport.pairs;
     ValueDecoder decoder = ValueDecoder.of(raw, charset, findings);
-    List<Pair> pairs = new ArrayList<>(raw.size());
+    List<KeyValue> pairs = new ArrayList<>(raw.size());
     Map<String, String> options = new HashMap<>();
     Set<String> empty = new LinkedHashSet<>();
     boolean versionOne = !transport.xmlObjects.isEmpty();
-    for (Pair pair : raw) {
+    for (KeyValue pair : raw) {
       String key = pair.key();
       String decoded = decoder.decode(key, pair.value());
       String value = ValueRepairs.repair(key, decoded, findings);
-      versionOne = versionOne || Keys.isVersionOne(key);
+      versionOne = versionOne || OpenUrlKeys.isVersionOne(key);
       if (pair.equals(QuerySplitter.DOUBLE_AMPERSAND)) {
         pairs.add(pair);
       } else if (key.startsWith("sfx.") || key.equals("req.ip")) {
         options.putIfAbsent(key, value);
       } else if (!value.isEmpty()) {
-        pairs.add(new Pair(key, value));
-      } else if (decoded.isBlank() && Keys.isKnown(key)) {
-        empty.add(Keys.bare(key));
+        pairs.add(new KeyValue(key, value));
+      } else if (decoded.isBlank() && OpenUrlKeys.isKnown(key)) {
+        empty.add(OpenUrlKeys.bare(key));
       }
     }
     if (!empty.isEmpty()) {
       findings.add(Finding.of("empty-value", Text.excerpt(String.join(", ", empty))));
     }
 
-    List<List<Pair>> descriptions =
+    List<List<KeyValue>> descriptions =
         transport.xmlObjects.isEmpty()
             ? ObjectSplitter.split(pairs, versionOne, strict, findings)
             : transport.xmlObjects;
@@ -78,10 +78,10 @@ public final class OpenUrlReader {
       throw new OpenUrlException("too-many-objects", MOST_OBJECTS);
     }
     List<ContextObject> objects = new ArrayList<>(descriptions.size());
-    for (List<Pair> description : descriptions) {
-      Findings own = findings.copy();
+    for (List<KeyValue> description : descriptions) {
+      FindingCollector own = findings.copy();
       // What stands beside an XML document, such as a sid, is about each of its objects.
-      List<Pair> whole =
+      List<KeyValue> whole =
           transport.xmlObjects.isEmpty()
               ? description
               : Stream.concat(

@@ -10,13 +10,13 @@ import org.waypost.text.Text;
 /** Cuts a raw query into keys and still-encoded values, mending its separators. */
 final class QuerySplitter {
   /** Stands in the result where the query had {@code &&}. */
-  static final Pair DOUBLE_AMPERSAND = new Pair("&&", "");
+  static final KeyValue DOUBLE_AMPERSAND = new KeyValue("&&", "");
 
   private static final Pattern ENTITY = Pattern.compile("(?:#|%23)?\\w{2,8}(?:;|%3[Bb])");
 
   private final String query;
-  private final Findings findings;
-  private final List<Pair> pairs = new ArrayList<>();
+  private final FindingCollector findings;
+  private final List<KeyValue> pairs = new ArrayList<>();
 
   // The pair being read, which stray pieces may still lengthen.
   private @Nullable String key;
@@ -24,16 +24,16 @@ final class QuerySplitter {
   private int valueEnd;
   private boolean rejoined;
 
-  private QuerySplitter(String query, Findings findings) {
+  private QuerySplitter(String query, FindingCollector findings) {
     this.query = query;
     this.findings = findings;
   }
 
-  static List<Pair> split(String query, Findings findings) {
+  static List<KeyValue> split(String query, FindingCollector findings) {
     return new QuerySplitter(query, findings).split();
   }
 
-  private List<Pair> split() {
+  private List<KeyValue> split() {
     int start = 0;
     while (start < query.length() && "?& ".indexOf(query.charAt(start)) >= 0) start++;
     if (start > 0) findings.note("leading-separator");
@@ -58,14 +58,14 @@ final class QuerySplitter {
     while (keyEnd < end && query.charAt(keyEnd) != '=') keyEnd++;
     String name = keyName(query.substring(keyStart, keyEnd));
     String lower = Text.lower(name);
-    boolean isKey = keyEnd < end ? isKeyShaped(name) : name.isEmpty() || Keys.isKnown(lower);
+    boolean isKey = keyEnd < end ? isKeyShaped(name) : name.isEmpty() || OpenUrlKeys.isKnown(lower);
     if (!isKey) {
       stray(start, end);
       return;
     }
     finishPair();
     if (keyStart > start) findings.note("escaped-separator");
-    if (!lower.equals(name) && Keys.isKnown(lower)) findings.note(name, "key-case");
+    if (!lower.equals(name) && OpenUrlKeys.isKnown(lower)) findings.note(name, "key-case");
     key = lower;
     valueStart = Math.min(keyEnd + 1, end);
     valueEnd = end;
@@ -88,9 +88,9 @@ final class QuerySplitter {
 
   private static String keyName(String raw) {
     if (isKeyShaped(raw)) return raw;
-    String name = new ValueDecoder(null, new Findings()).decode("", raw);
+    String name = new ValueDecoder(null, new FindingCollector()).decode("", raw);
     // A line wrapped in an e-mail leaves white space around a key.
-    return Keys.isKnown(Text.lower(name.strip())) ? name.strip() : name;
+    return OpenUrlKeys.isKnown(Text.lower(name.strip())) ? name.strip() : name;
   }
 
   private static boolean isKeyShaped(String name) {
@@ -106,7 +106,7 @@ final class QuerySplitter {
   private void stray(int start, int end) {
     String piece = query.substring(start, end);
     if (key != null && valueEnd > valueStart && continues(key, piece)) {
-      findings.note(Keys.bare(key), "unescaped-ampersand");
+      findings.note(OpenUrlKeys.bare(key), "unescaped-ampersand");
       valueEnd = end;
       rejoined = true;
     } else {
@@ -116,8 +116,8 @@ final class QuerySplitter {
   }
 
   private boolean continues(String previousKey, String piece) {
-    if (Keys.isPrivate(previousKey)) return true;
-    if (Keys.isProse(previousKey)) {
+    if (OpenUrlKeys.isPrivate(previousKey)) return true;
+    if (OpenUrlKeys.isProse(previousKey)) {
       // A lone lower-case word is more likely some system's flag, such as &nocache.
       boolean flag = isKeyShaped(piece) && Character.isLowerCase(piece.charAt(0));
       return !flag || ENTITY.matcher(piece).lookingAt();
@@ -130,7 +130,7 @@ final class QuerySplitter {
     if (key != null && !key.isEmpty()) {
       String value = query.substring(valueStart, valueEnd);
       // Software that took the stray piece for a key has given it an equals sign.
-      pairs.add(new Pair(key, rejoined ? Text.stripEnd(value.replace("=&", "&"), "=") : value));
+      pairs.add(new KeyValue(key, rejoined ? Text.stripEnd(value.replace("=&", "&"), "=") : value));
     }
     key = null;
     rejoined = false;

@@ -61,8 +61,8 @@ record SourceRule(
         .filter(
             key ->
                 !key.equals("sid")
-                    && !Keys.isPrivate(key)
-                    && Keys.referentName("rft." + key) == null)
+                    && !OpenUrlKeys.isPrivate(key)
+                    && OpenUrlKeys.referentName("rft." + key) == null)
         .forEach(
             key -> {
               throw node.error("'" + key + "' is not an OpenURL key; write it without 'rft.'");
@@ -70,25 +70,29 @@ record SourceRule(
     return rule;
   }
 
-  List<Pair> apply(
-      @Nullable String referrer, List<Pair> referent, List<Pair> privateData, Findings findings) {
+  List<KeyValue> apply(
+      @Nullable String referrer,
+      List<KeyValue> referent,
+      List<KeyValue> privateData,
+      FindingCollector findings) {
     MatchResult match = null;
     String matchedKey = "";
     for (Map.Entry<String, Pattern> condition : when.entrySet()) {
       matchedKey = condition.getKey();
-      List<Pair> among = Keys.isPrivate(matchedKey) ? privateData : referent;
-      if (matchedKey.equals("sid") && referrer != null) among = List.of(new Pair("sid", referrer));
+      List<KeyValue> among = OpenUrlKeys.isPrivate(matchedKey) ? privateData : referent;
+      if (matchedKey.equals("sid") && referrer != null)
+        among = List.of(new KeyValue("sid", referrer));
       match = find(matchedKey, condition.getValue(), among);
       if (match == null) return referent;
     }
-    List<Pair> pairs = new ArrayList<>();
-    if (genre != null) pairs.add(new Pair("genre", genre.key()));
-    for (Pair pair : referent) {
+    List<KeyValue> pairs = new ArrayList<>();
+    if (genre != null) pairs.add(new KeyValue("genre", genre.key()));
+    for (KeyValue pair : referent) {
       String movedTo = move.get(pair.key());
-      if (movedTo != null) pairs.add(new Pair(movedTo, pair.value()));
+      if (movedTo != null) pairs.add(new KeyValue(movedTo, pair.value()));
     }
-    Set<String> replaced = pairs.stream().map(Pair::key).collect(Collectors.toSet());
-    for (Pair pair : referent) {
+    Set<String> replaced = pairs.stream().map(KeyValue::key).collect(Collectors.toSet());
+    for (KeyValue pair : referent) {
       String key = pair.key();
       if (!drop.contains(key) && !move.containsKey(key) && !replaced.contains(key)) pairs.add(pair);
     }
@@ -98,7 +102,7 @@ record SourceRule(
     return pairs;
   }
 
-  private void addMissing(MatchResult match, List<Pair> pairs) {
+  private void addMissing(MatchResult match, List<KeyValue> pairs) {
     fill.forEach(
         (key, template) -> {
           String value =
@@ -112,12 +116,12 @@ record SourceRule(
                       });
           boolean missing =
               key.equals("id") || pairs.stream().noneMatch(pair -> pair.key().equals(key));
-          if (missing && !value.isEmpty()) pairs.add(new Pair(key, value));
+          if (missing && !value.isEmpty()) pairs.add(new KeyValue(key, value));
         });
   }
 
-  private static @Nullable MatchResult find(String key, Pattern pattern, List<Pair> pairs) {
-    for (Pair pair : pairs) {
+  private static @Nullable MatchResult find(String key, Pattern pattern, List<KeyValue> pairs) {
+    for (KeyValue pair : pairs) {
       if (!pair.key().equals(key)) continue;
       Matcher matcher =
           pattern.matcher(pair.value()).region(0, Math.min(pair.value().length(), LONGEST_VALUE));

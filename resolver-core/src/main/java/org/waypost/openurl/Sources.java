@@ -49,13 +49,13 @@ public final class Sources {
   }
 
   /** The referent's pairs after the rules of every source that the request may be from. */
-  List<Pair> apply(
+  List<KeyValue> apply(
       @Nullable String referrerId,
       @Nullable String sid,
-      List<Pair> referent,
-      List<Pair> privateData,
-      Findings findings) {
-    List<Pair> pairs = referent;
+      List<KeyValue> referent,
+      List<KeyValue> privateData,
+      FindingCollector findings) {
+    List<KeyValue> pairs = referent;
     for (Source source : sources) {
       if (!source.sids().isEmpty() && !source.sent(referrerId) && !source.sent(sid)) continue;
       for (SourceRule rule : source.rules()) {

@@ -20,17 +20,18 @@ final class ValueDecoder {
       Set.of("ctx_enc", "charset", "__charset", "__char_set", "_charset_");
 
   private final @Nullable Charset declared;
-  private final Findings findings;
+  private final FindingCollector findings;
 
   /** A declared charset of null means UTF-8. */
-  ValueDecoder(@Nullable Charset declared, Findings findings) {
+  ValueDecoder(@Nullable Charset declared, FindingCollector findings) {
     this.declared = UTF_8.equals(declared) ? null : declared;
     this.findings = findings;
   }
 
   /** The decoder for a request, which may declare its charset anywhere among its pairs. */
-  static ValueDecoder of(List<Pair> raw, @Nullable Charset transport, Findings findings) {
-    for (Pair pair : raw) {
+  static ValueDecoder of(
+      List<KeyValue> raw, @Nullable Charset transport, FindingCollector findings) {
+    for (KeyValue pair : raw) {
       if (!DECLARING.contains(pair.key()) || pair.value().isEmpty()) continue;
       if (pair.value().endsWith("UTF-8")) return new ValueDecoder(null, findings);
       String value = unwrap(unwrap(pair.value())).strip();
@@ -91,7 +92,7 @@ final class ValueDecoder {
         count = 0;
         if (c == '%') i += 5;
       } else {
-        if (c == '%') findings.note(Keys.bare(key), "bare-percent");
+        if (c == '%') findings.note(OpenUrlKeys.bare(key), "bare-percent");
         bytes[count++] = (byte) (c == '+' ? ' ' : c);
       }
     }
@@ -116,7 +117,7 @@ final class ValueDecoder {
       String text = Charsets.strictly(bytes, declared);
       if (text != null) return text;
     }
-    findings.note(Keys.bare(key), "wrong-charset", validUtf8 ? "UTF-8" : "Windows-1252");
+    findings.note(OpenUrlKeys.bare(key), "wrong-charset", validUtf8 ? "UTF-8" : "Windows-1252");
     return Charsets.utf8OrWindows1252(bytes);
   }
 

@@ -26,46 +26,46 @@ final class ValueRepairs {
 
   private ValueRepairs() {}
 
-  static List<Pair> repairAll(List<Pair> pairs, Findings findings) {
+  static List<KeyValue> repairAll(List<KeyValue> pairs, FindingCollector findings) {
     return pairs.stream()
-        .map(pair -> new Pair(pair.key(), repair(pair.key(), pair.value(), findings)))
+        .map(pair -> new KeyValue(pair.key(), repair(pair.key(), pair.value(), findings)))
         .filter(pair -> !pair.value().isEmpty())
         .toList();
   }
 
   /** The value as it was meant, or the empty string if it says nothing. */
-  static String repair(String key, String decoded, Findings findings) {
-    if (Keys.isPrivate(key)) return Text.clean(decoded);
+  static String repair(String key, String decoded, FindingCollector findings) {
+    if (OpenUrlKeys.isPrivate(key)) return Text.clean(decoded);
     String value = Text.clean(htmlEscapes(key, doubleEncoding(key, decoded, findings), findings));
     if (value.isEmpty() || !isPlaceholder(key, value)) return value;
-    if (Keys.isKnown(key)) findings.note(Keys.bare(key), "placeholder", value);
+    if (OpenUrlKeys.isKnown(key)) findings.note(OpenUrlKeys.bare(key), "placeholder", value);
     return "";
   }
 
-  private static String doubleEncoding(String key, String decoded, Findings findings) {
+  private static String doubleEncoding(String key, String decoded, FindingCollector findings) {
     String value = decoded;
     for (int layer = 0; layer < MOST_LAYERS && value.indexOf('%') >= 0; layer++) {
       // An address has escapes of its own, unless it only wraps a DOI.
       if (WebAddress.isValid(value) && !WebAddress.host(value).endsWith("doi.org")) break;
-      Findings doubts = new Findings();
+      FindingCollector doubts = new FindingCollector();
       String again = new ValueDecoder(null, doubts).decode(key, value.replace("+", "%2B"));
       // "100% pure" and "10%Fe" do not decode cleanly, and so were not encoded.
       if (!doubts.toList().isEmpty()
           || again.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
         break;
       }
-      findings.note(Keys.bare(key), "double-encoding");
+      findings.note(OpenUrlKeys.bare(key), "double-encoding");
       value = again;
     }
     return value;
   }
 
-  private static String htmlEscapes(String key, String decoded, Findings findings) {
+  private static String htmlEscapes(String key, String decoded, FindingCollector findings) {
     String value = decoded;
     for (int layer = 0; layer < MOST_LAYERS && value.indexOf('&') >= 0; layer++) {
       String unescaped = Text.unescapeHtml(value);
       if (unescaped.equals(value)) break;
-      findings.note(Keys.bare(key), "html-escapes");
+      findings.note(OpenUrlKeys.bare(key), "html-escapes");
       value = unescaped;
     }
     return value;

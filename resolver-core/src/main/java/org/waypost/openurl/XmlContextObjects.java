@@ -24,12 +24,12 @@ final class XmlContextObjects {
           "referrer",
           "rfr");
 
-  private final List<Pair> pairs = new ArrayList<>();
+  private final List<KeyValue> pairs = new ArrayList<>();
   private boolean hasAuthor;
 
   private XmlContextObjects() {}
 
-  static List<List<Pair>> in(XmlElement root) throws OpenUrlException {
+  static List<List<KeyValue>> in(XmlElement root) throws OpenUrlException {
     List<XmlElement> objects =
         root.name().equals("context-object") ? List.of(root) : root.all("context-object");
     if (objects.isEmpty()) throw new OpenUrlException("bad-xml", Phrase.of("xml.no-object"));
@@ -37,7 +37,7 @@ final class XmlContextObjects {
   }
 
   /** The referent's pairs from a description that stands alone, such as a fetched one. */
-  static List<Pair> metadata(XmlElement root) {
+  static List<KeyValue> metadata(XmlElement root) {
     XmlContextObjects reader = new XmlContextObjects();
     XmlElement object = root.name().equals("context-objects") ? root.at("context-object") : root;
     if (object.name().equals("context-object")) {
@@ -48,7 +48,7 @@ final class XmlContextObjects {
     return reader.pairs;
   }
 
-  private List<Pair> object(XmlElement object) {
+  private List<KeyValue> object(XmlElement object) {
     add("ctx_id", object.attribute("identifier"));
     add("ctx_tim", object.attribute("timestamp"));
     for (XmlElement entity : object.children()) {
@@ -73,7 +73,7 @@ final class XmlContextObjects {
     XmlElement marc =
         description.name().equals("collection") ? description.at("record") : description;
     if (marc.at("datafield").exists()) {
-      MarcRecord.read(marc, (key, value) -> add(prefix + "." + key, value));
+      MarcXmlFields.read(marc, (key, value) -> add(prefix + "." + key, value));
       return;
     }
     // The element says more than the stated format, which is often left unfinished.
@@ -85,7 +85,7 @@ final class XmlContextObjects {
 
   private void field(String prefix, XmlElement field) {
     if (field.children().isEmpty()
-        || (Keys.isProse(field.name()) && !field.name().equals("author"))) {
+        || (OpenUrlKeys.isProse(field.name()) && !field.name().equals("author"))) {
       add(prefix + Text.lower(field.name()), field.text());
     } else if (field.name().equals("author")) {
       if (!hasAuthor) field.children().forEach(part -> add(prefix + part.name(), part.text()));
@@ -98,6 +98,6 @@ final class XmlContextObjects {
   }
 
   private void add(String key, String value) {
-    if (!value.isEmpty()) pairs.add(new Pair(key, value));
+    if (!value.isEmpty()) pairs.add(new KeyValue(key, value));
   }
 }

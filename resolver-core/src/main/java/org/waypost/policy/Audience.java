@@ -12,7 +12,7 @@ public record Audience(String id, String name, AddressRanges addresses) {
         AddressRanges.read(node.get("ips")));
   }
 
-  public boolean includes(Visitor visitor) {
+  public boolean includes(Requester visitor) {
     return id.equalsIgnoreCase(visitor.institute()) || addresses.contains(visitor.address());
   }
 }

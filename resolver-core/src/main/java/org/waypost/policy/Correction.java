@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
 import org.waypost.citation.Titles;
-import org.waypost.holdings.CellCheck;
 import org.waypost.holdings.Column;
 import org.waypost.holdings.Holding;
+import org.waypost.holdings.KbartCellCheck;
 import org.waypost.yaml.Place;
 import org.waypost.yaml.YamlNode;
 
@@ -76,7 +76,7 @@ public record Correction(List<String> matching, Map<Column, String> changes, Pla
     set.map(value -> value.text(""))
         .forEach((name, value) -> changes.put(requireNonNull(Column.named(name)), value));
     for (Column column : changes.keySet()) {
-      String complaint = CellCheck.complaint(Holding.of(changes), column);
+      String complaint = KbartCellCheck.complaint(Holding.of(changes), column);
       if (complaint != null) {
         throw set.get(column.key())
             .error(column.key() + " '" + changes.get(column) + "' " + complaint);

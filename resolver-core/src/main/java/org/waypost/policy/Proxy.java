@@ -69,7 +69,7 @@ public final class Proxy {
   }
 
   /** Whether the reader is somewhere that needs no sign-in. */
-  public boolean skips(Visitor visitor) {
+  public boolean skips(Requester visitor) {
     return skippedReaders.contains(visitor.address());
   }
 

@@ -35,7 +35,7 @@ public record Terms(
     return new Terms(null, target, Map.of(), 0, false, List.of(), null, null, null, null);
   }
 
-  public boolean isFor(Visitor visitor) {
+  public boolean isFor(Requester visitor) {
     for (Audience audience : audiences) {
       if (audience.includes(visitor)) return true;
     }

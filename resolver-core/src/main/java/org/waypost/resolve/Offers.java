@@ -14,20 +14,20 @@ import org.waypost.citation.Tag;
 import org.waypost.citation.Version;
 import org.waypost.holdings.Column;
 import org.waypost.holdings.Coverage;
+import org.waypost.holdings.CoverageVerdict;
 import org.waypost.holdings.Holding;
-import org.waypost.holdings.Verdict;
-import org.waypost.holdings.Years;
-import org.waypost.lookup.OpenCopy;
+import org.waypost.holdings.YearRange;
+import org.waypost.lookup.OpenAccessCopy;
 import org.waypost.policy.Audience;
 import org.waypost.policy.Outage;
 import org.waypost.policy.Proxy;
 import org.waypost.policy.Terms;
 import org.waypost.resolve.Exclusion.Reason;
 import org.waypost.target.Level;
-import org.waypost.target.Link;
-import org.waypost.target.LinkSource;
+import org.waypost.target.LinkInputs;
 import org.waypost.target.ServiceType;
 import org.waypost.target.Target;
+import org.waypost.target.TargetLink;
 import org.waypost.target.Targets;
 import org.waypost.text.Phrase;
 
@@ -38,17 +38,17 @@ final class Offers {
 
   private final Targets targets;
   private final @Nullable Proxy proxy;
-  private final Occasion occasion;
+  private final RequestConditions occasion;
 
   final List<Offer> offered = new ArrayList<>();
   final List<Exclusion> excluded = new ArrayList<>();
-  final List<Years> years = new ArrayList<>();
+  final List<YearRange> years = new ArrayList<>();
   boolean deeperWithDoi;
 
   Offers(
       Citation citation,
       @Nullable String referrer,
-      Occasion occasion,
+      RequestConditions occasion,
       Targets targets,
       @Nullable Proxy proxy) {
     this.citation = citation;
@@ -59,7 +59,7 @@ final class Offers {
   }
 
   /** Offers or excludes the row, and returns the reason if it was excluded. */
-  @Nullable Reason addHolding(Match match) {
+  @Nullable Reason addHolding(HoldingMatch match) {
     Terms terms = match.in().terms();
     Holding corrected = match.in().corrections().apply(match.row());
     RowLinker linker =
@@ -79,14 +79,15 @@ final class Offers {
     }
     LocalDate embargoDay = occasion.embargoDay();
     Coverage coverage = row.isBook() ? null : row.coverage();
-    Years held =
+    YearRange held =
         coverage == null || match.doubt() != null || !linker.type().claimsFulltext()
             ? null
             : coverage.years(embargoDay);
     if (held != null) {
       years.add(held);
     }
-    Verdict verdict = coverage == null ? Verdict.COVERED : coverage.judge(citation, embargoDay);
+    CoverageVerdict verdict =
+        coverage == null ? CoverageVerdict.COVERED : coverage.judge(citation, embargoDay);
     if (!verdict.isOffered() && !occasion.anyDate()) {
       return exclude(
           match, linker, Reason.valueOf(verdict.kind().name()), requireNonNull(verdict.why()));
@@ -96,7 +97,7 @@ final class Offers {
   }
 
   private @Nullable Reason offer(
-      Match match, RowLinker linker, Verdict verdict, @Nullable Phrase described) {
+      HoldingMatch match, RowLinker linker, CoverageVerdict verdict, @Nullable Phrase described) {
     Terms terms = match.in().terms();
     Holding row = linker.row();
     Citation cited =
@@ -104,7 +105,7 @@ final class Offers {
             ? citation.toBuilder().set(Tag.TITLE, row.title()).set(Tag.EISSN, null).build()
             : citation;
     // Outside its coverage, a site has the journal but not the article.
-    Link link =
+    TargetLink link =
         linker.link(
             verdict.isOffered() ? cited : Citation.builder().genre(Genre.JOURNAL).build(),
             referrer);
@@ -144,7 +145,7 @@ final class Offers {
             terms.priority(),
             link.url(),
             link.level() == Level.wanted(citation, row)
-                && match.basis() != Match.Basis.ABBREVIATED));
+                && match.basis() != HoldingMatch.Basis.ABBREVIATED));
     return null;
   }
 
@@ -158,7 +159,7 @@ final class Offers {
     return note == null ? shelved : Phrase.of("print.noted", shelved, note);
   }
 
-  private static @Nullable Phrase doubt(Match match, Verdict verdict, Holding row) {
+  private static @Nullable Phrase doubt(HoldingMatch match, CoverageVerdict verdict, Holding row) {
     if (match.doubt() != null) {
       return match.doubt();
     }
@@ -179,7 +180,7 @@ final class Offers {
     return ours == null ? theirs : ours + " " + theirs;
   }
 
-  private Reason exclude(Match match, RowLinker linker, Reason reason, Phrase message) {
+  private Reason exclude(HoldingMatch match, RowLinker linker, Reason reason, Phrase message) {
     excluded.add(
         new Exclusion(
             match.in().id(), linker.name(match.in().id()), linker.type(), reason, message, false));
@@ -188,9 +189,9 @@ final class Offers {
 
   void addService(Terms terms) {
     Target target = requireNonNull(terms.target());
-    Link link =
+    TargetLink link =
         terms.isFor(occasion.visitor())
-            ? target.link(new LinkSource(citation, null, referrer, terms.settings()))
+            ? target.link(new LinkInputs(citation, null, referrer, terms.settings()))
             : null;
     if (link == null) {
       return;
@@ -234,7 +235,7 @@ final class Offers {
         new Offer(service, 0, service.url(), service.level() == Level.wanted(citation, null)));
   }
 
-  void addOpenCopy(OpenCopy copy) {
+  void addOpenCopy(OpenAccessCopy copy) {
     Level wanted = Level.wanted(citation, null);
     Service service =
         new Service(

@@ -17,13 +17,13 @@ import org.waypost.citation.Citation;
 import org.waypost.citation.Finding;
 import org.waypost.citation.Tag;
 import org.waypost.citation.Titles;
-import org.waypost.holdings.Years;
-import org.waypost.lookup.Completion;
+import org.waypost.holdings.YearRange;
+import org.waypost.lookup.CompletedCitation;
 import org.waypost.lookup.Lookups;
 import org.waypost.openurl.ContextObject;
 import org.waypost.openurl.OpenUrl;
+import org.waypost.policy.Requester;
 import org.waypost.policy.Terms;
-import org.waypost.policy.Visitor;
 import org.waypost.resolve.Exclusion.Reason;
 import org.waypost.target.ServiceType;
 import org.waypost.target.Targets;
@@ -48,7 +48,7 @@ public final class Resolver {
   private final Targets targets;
   private final Policy policy;
   private final Lookups lookups;
-  private final Copies copies;
+  private final RegistryCopies copies;
   private final Clock clock;
   private final @Nullable LocalDate embargoDay;
 
@@ -58,7 +58,7 @@ public final class Resolver {
       Targets targets,
       Policy policy,
       Lookups lookups,
-      Copies copies,
+      RegistryCopies copies,
       Clock clock,
       @Nullable LocalDate embargoDay) {
     this.packages = List.copyOf(packages);
@@ -72,19 +72,19 @@ public final class Resolver {
 
   /** One resolution for each object of the request; {@code address} is the reader's, or empty. */
   public List<Resolution> resolve(OpenUrl request, String address) {
-    return resolve(request, new Visitor(address, request.option("sfx.institute")));
+    return resolve(request, new Requester(address, request.option("sfx.institute")));
   }
 
-  public List<Resolution> resolve(OpenUrl request, Visitor visitor) {
+  public List<Resolution> resolve(OpenUrl request, Requester visitor) {
     LocalDate today = LocalDate.now(clock);
-    Occasion occasion =
-        new Occasion(
+    RequestConditions occasion =
+        new RequestConditions(
             visitor,
             today,
             requireNonNullElse(embargoDay, today),
             ON.contains(request.option("sfx.ignore_date_threshold")));
     List<Resolution> resolutions = new ArrayList<>(request.objects().size());
-    List<Completion> completions =
+    List<CompletedCitation> completions =
         lookups.complete(request, citation -> wantsDoi(citation, occasion));
     for (int i = 0; i < completions.size(); i++) {
       resolutions.add(resolve(request.objects().get(i), completions.get(i), occasion));
@@ -105,8 +105,8 @@ public final class Resolver {
   }
 
   /** The rows that hold the cited journal or book, whatever their coverage. */
-  public List<Match> matches(Citation citation) {
-    return Matching.find(citation, packages);
+  public List<HoldingMatch> matches(Citation citation) {
+    return HoldingsMatcher.find(citation, packages);
   }
 
   /** The day on which moving walls stand. */
@@ -115,29 +115,33 @@ public final class Resolver {
   }
 
   /** Whether no copy is linked to as deeply as one could be with a DOI. */
-  private boolean wantsDoi(Citation citation, Occasion occasion) {
-    Offers offers = holdings(citation, Matching.find(citation, packages), null, occasion);
+  private boolean wantsDoi(Citation citation, RequestConditions occasion) {
+    Offers offers = holdings(citation, HoldingsMatcher.find(citation, packages), null, occasion);
     return offers.deeperWithDoi
         && offers.offered.stream()
             .noneMatch(offer -> offer.onItem() && offer.service().type().claimsFulltext());
   }
 
   private Offers holdings(
-      Citation citation, List<Match> matches, @Nullable String referrer, Occasion occasion) {
+      Citation citation,
+      List<HoldingMatch> matches,
+      @Nullable String referrer,
+      RequestConditions occasion) {
     Offers offers = new Offers(citation, referrer, occasion, targets, policy.proxy());
     addHoldings(
         offers,
-        SharedIssns.doubted(matches, citation, occasion.embargoDay()),
+        SharedIssnCheck.doubted(matches, citation, occasion.embargoDay()),
         citation,
         occasion.embargoDay());
     return offers;
   }
 
-  private Resolution resolve(ContextObject object, Completion completion, Occasion occasion) {
-    Copies.Found own =
+  private Resolution resolve(
+      ContextObject object, CompletedCitation completion, RequestConditions occasion) {
+    RegistryCopies.Found own =
         copies.find(completion.citation().without(completion.foreign()), occasion.visitor().site());
     Citation known = requireNonNullElse(own.described(), completion.citation());
-    List<Match> matches = Matching.find(known, packages);
+    List<HoldingMatch> matches = HoldingsMatcher.find(known, packages);
     Citation citation = withTitle(known, matches);
     Offers offers =
         holdings(
@@ -174,7 +178,7 @@ public final class Resolver {
         findings(object, completion, own),
         services,
         Collections.unmodifiableList(offers.excluded),
-        Years.summary(offers.years),
+        YearRange.summary(offers.years),
         direct ? services.get(0) : null,
         narrowed,
         completion.retracted(),
@@ -184,7 +188,7 @@ public final class Resolver {
   }
 
   private static List<Finding> findings(
-      ContextObject object, Completion completion, Copies.Found own) {
+      ContextObject object, CompletedCitation completion, RegistryCopies.Found own) {
     if (completion.findings().isEmpty() && !own.failed()) {
       return object.findings();
     }
@@ -197,7 +201,7 @@ public final class Resolver {
   }
 
   /** A request with only an ISSN or ISBN gets its title from the holdings, if they agree on one. */
-  private static Citation withTitle(Citation citation, List<Match> matches) {
+  private static Citation withTitle(Citation citation, List<HoldingMatch> matches) {
     if (citation.has(Tag.TITLE) || matches.isEmpty()) {
       return citation;
     }
@@ -213,21 +217,21 @@ public final class Resolver {
   }
 
   private static void addHoldings(
-      Offers offers, List<Match> matches, Citation citation, LocalDate day) {
-    List<Match> renamed = new ArrayList<>();
+      Offers offers, List<HoldingMatch> matches, Citation citation, LocalDate day) {
+    List<HoldingMatch> renamed = new ArrayList<>();
     Set<String> answered = new HashSet<>();
-    for (Match match : matches) {
+    for (HoldingMatch match : matches) {
       Reason reason = offers.addHolding(match);
       if (reason != Reason.BEFORE_COVERAGE && reason != Reason.AFTER_COVERAGE) {
         answered.add(match.in().id());
       }
       // Volumes often start afresh under a new title, so only a date can place a citation there.
-      else if (citation.date() != null && match.basis() == Match.Basis.AS_CITED) {
+      else if (citation.date() != null && match.basis() == HoldingMatch.Basis.AS_CITED) {
         renamed.addAll(TitleHistory.follow(match, reason == Reason.BEFORE_COVERAGE, citation, day));
       }
     }
     Set<String> seen = new HashSet<>();
-    for (Match match : renamed) {
+    for (HoldingMatch match : renamed) {
       if (!answered.contains(match.in().id())
           && seen.add(match.in().id() + ":" + match.row().line())) {
         offers.addHolding(match);

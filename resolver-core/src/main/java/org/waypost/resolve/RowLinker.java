@@ -10,10 +10,10 @@ import org.waypost.holdings.Depth;
 import org.waypost.holdings.Holding;
 import org.waypost.policy.Proxy;
 import org.waypost.policy.Terms;
-import org.waypost.target.Link;
-import org.waypost.target.LinkSource;
+import org.waypost.target.LinkInputs;
 import org.waypost.target.ServiceType;
 import org.waypost.target.Target;
+import org.waypost.target.TargetLink;
 import org.waypost.target.Targets;
 import org.waypost.text.WebAddress;
 
@@ -81,11 +81,11 @@ public final class RowLinker {
     return row.get(Column.PUBLISHER_NAME).isEmpty() ? packageId : row.get(Column.PUBLISHER_NAME);
   }
 
-  public @Nullable Link link(Citation citation, @Nullable String referrer) {
-    Link link =
+  public @Nullable TargetLink link(Citation citation, @Nullable String referrer) {
+    TargetLink link =
         target == null
             ? null
-            : target.link(new LinkSource(citation, row, referrer, terms.settings()));
+            : target.link(new LinkInputs(citation, row, referrer, terms.settings()));
     boolean onlyTitle = link == null || (!listed.equals(row) && link.url().equals(row.url()));
     return onlyTitle ? Target.titleLink(listed) : link;
   }

@@ -45,8 +45,8 @@ public record Service(
     if (target != null) {
       return target;
     }
-    if (Copies.PACKAGE.equals(packageId)) {
-      return Copies.PACKAGE;
+    if (RegistryCopies.PACKAGE.equals(packageId)) {
+      return RegistryCopies.PACKAGE;
     }
     String address = row == null ? url : requireNonNullElse(row.url(), url);
     return WebAddress.host(address);

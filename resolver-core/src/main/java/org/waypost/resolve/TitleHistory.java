@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.waypost.citation.Citation;
+import org.waypost.holdings.CoverageVerdict;
 import org.waypost.holdings.Holding;
 import org.waypost.holdings.Holdings;
-import org.waypost.holdings.Verdict;
 
 /** Follows a journal to its former or later titles, when the citation lies outside its own run. */
 final class TitleHistory {
@@ -20,19 +20,25 @@ final class TitleHistory {
   private TitleHistory() {}
 
   /** The rows, in the same package, of the titles that the journal had at the cited date. */
-  static List<Match> follow(Match from, boolean backwards, Citation citation, LocalDate today) {
+  static List<HoldingMatch> follow(
+      HoldingMatch from, boolean backwards, Citation citation, LocalDate today) {
     Holdings.Search search = from.in().holdings().search();
-    List<Match> found = new ArrayList<>();
+    List<HoldingMatch> found = new ArrayList<>();
     Deque<Holding> pending = new ArrayDeque<>(List.of(from.row()));
     for (int steps = 0; !pending.isEmpty() && steps < MOST_TITLES; steps++) {
       Holding current = pending.remove();
       for (Holding relative : backwards ? search.before(current) : search.after(current)) {
         Holding row = requireNonNullElse(from.in().corrections().apply(relative), relative);
-        Verdict.Kind kind = row.coverage().judge(citation, today).kind();
-        if (kind == (backwards ? Verdict.Kind.BEFORE_COVERAGE : Verdict.Kind.AFTER_COVERAGE)) {
+        CoverageVerdict.Kind kind = row.coverage().judge(citation, today).kind();
+        if (kind
+            == (backwards
+                ? CoverageVerdict.Kind.BEFORE_COVERAGE
+                : CoverageVerdict.Kind.AFTER_COVERAGE)) {
           pending.add(relative);
-        } else if (kind != Verdict.Kind.BEFORE_COVERAGE && kind != Verdict.Kind.AFTER_COVERAGE) {
-          found.add(new Match(from.in(), relative, from.doubt(), Match.Basis.RENAMED));
+        } else if (kind != CoverageVerdict.Kind.BEFORE_COVERAGE
+            && kind != CoverageVerdict.Kind.AFTER_COVERAGE) {
+          found.add(
+              new HoldingMatch(from.in(), relative, from.doubt(), HoldingMatch.Basis.RENAMED));
         }
       }
     }

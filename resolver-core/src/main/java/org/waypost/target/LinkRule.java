@@ -18,12 +18,12 @@ import org.waypost.yaml.YamlNode;
  * @param genres the genres that it is for; empty for all
  */
 record LinkRule(
-    @Nullable Level level, Set<Genre> genres, List<Condition> conditions, Template template) {
+    @Nullable Level level, Set<Genre> genres, List<Condition> conditions, LinkTemplate template) {
   /** A pattern that must be found in a field. */
-  record Condition(Field field, Pattern pattern) {
-    boolean holds(LinkSource source) {
+  record Condition(TemplateField field, Pattern pattern) {
+    boolean holds(LinkInputs source) {
       String value = requireNonNullElse(field.of(source), "");
-      return value.length() <= Filters.LONGEST_VALUE && pattern.matcher(value).find();
+      return value.length() <= TemplateFilters.LONGEST_VALUE && pattern.matcher(value).find();
     }
   }
 
@@ -34,7 +34,7 @@ record LinkRule(
         .map(YamlNode::pattern)
         .forEach(
             (name, pattern) -> {
-              Field field = Field.named(name);
+              TemplateField field = TemplateField.named(name);
               if (field == null) {
                 throw node.get("when")
                     .error("'" + name + "' is not a citation field or a KBART column");
@@ -45,10 +45,10 @@ record LinkRule(
         node.get("level").text().equals("item") ? null : node.get("level").choice(Level.class),
         Set.copyOf(node.get("genres").list(genre -> genre.choice(Genre.class))),
         List.copyOf(conditions),
-        Template.compile(node.get("url")));
+        LinkTemplate.compile(node.get("url")));
   }
 
-  @Nullable Link build(LinkSource source, Level wanted) {
+  @Nullable TargetLink build(LinkInputs source, Level wanted) {
     Level lands = landing(source, wanted);
     if (lands == null || (!genres.isEmpty() && !genres.contains(source.citation().genre()))) {
       return null;
@@ -59,11 +59,11 @@ record LinkRule(
       }
     }
     String url = template.build(source);
-    return url == null ? null : new Link(lands, url, template.text());
+    return url == null ? null : new TargetLink(lands, url, template.text());
   }
 
   /** Where the link would land for this citation, or null if it is for another kind of thing. */
-  private @Nullable Level landing(LinkSource source, Level wanted) {
+  private @Nullable Level landing(LinkInputs source, Level wanted) {
     if (level == null) {
       return wanted;
     }

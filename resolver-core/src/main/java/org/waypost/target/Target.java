@@ -31,7 +31,7 @@ public final class Target {
   private final boolean linksByDoi;
   private final @Nullable String evidence;
   private final List<LinkRule> links;
-  private final List<Example> examples;
+  private final List<TargetExample> examples;
   private final Place place;
 
   private Target(YamlNode file) {
@@ -57,7 +57,7 @@ public final class Target {
     offeredByDefault = file.get("default").flag(false);
     evidence = file.get("evidence").ifPresent(YamlNode::text);
     links = file.get("links").list(LinkRule::read);
-    examples = file.get("examples").list(Example::read);
+    examples = file.get("examples").list(TargetExample::read);
     place = file.place();
     version = file.get("version").ifPresent(node -> node.choice(Version.class));
     linksByDoi =
@@ -124,10 +124,10 @@ public final class Target {
   }
 
   /** The first link whose fields are all known; failing all, the row's title_url; else null. */
-  public @Nullable Link link(LinkSource source) {
+  public @Nullable TargetLink link(LinkInputs source) {
     Level wanted = Level.wanted(source.citation(), source.row());
     for (LinkRule rule : links) {
-      Link link = rule.build(source, wanted);
+      TargetLink link = rule.build(source, wanted);
       if (link != null) {
         return link;
       }
@@ -136,11 +136,11 @@ public final class Target {
   }
 
   /** The row's own address, if it has one. */
-  public static @Nullable Link titleLink(Holding row) {
+  public static @Nullable TargetLink titleLink(Holding row) {
     String url = row.url();
     return url == null
         ? null
-        : new Link(row.isBook() ? Level.BOOK : Level.JOURNAL, url, "${title_url}");
+        : new TargetLink(row.isBook() ? Level.BOOK : Level.JOURNAL, url, "${title_url}");
   }
 
   /** The settings that its links mention. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.holdings.Holding;
 import org.waypost.text.WebAddress;
 import org.waypost.yaml.Folders;
-import org.waypost.yaml.Suggestion;
+import org.waypost.yaml.NameSuggestion;
 import org.waypost.yaml.YamlNode;
 
 /** All known targets, by id and by host. */
@@ -61,7 +61,7 @@ public final class Targets {
   /** The target that a setting names. */
   public Target named(YamlNode id) {
     Target target = byId.get(id.text());
-    if (target == null) throw id.error(Suggestion.unknown("target", id.text(), byId.keySet()));
+    if (target == null) throw id.error(NameSuggestion.unknown("target", id.text(), byId.keySet()));
     return target;
   }
 

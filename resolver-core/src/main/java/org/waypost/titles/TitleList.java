@@ -8,17 +8,17 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.waypost.policy.Visitor;
+import org.waypost.policy.Requester;
 import org.waypost.resolve.HoldingsPackage;
 
 /** The journals of one version of the knowledge base. It is gathered when first needed. */
 public final class TitleList {
   /** One page of the titles that answer a query. */
-  public record Found(int total, List<Journal> journals) {}
+  public record Found(int total, List<ListedJournal> journals) {}
 
   private final List<HoldingsPackage> packages;
   private final Supplier<LocalDate> today;
-  private @Nullable List<Entry> entries;
+  private @Nullable List<TitleEntry> entries;
 
   public TitleList(List<HoldingsPackage> packages, Supplier<LocalDate> today) {
     this.packages = packages;
@@ -31,34 +31,34 @@ public final class TitleList {
     if (rows * 700 < Runtime.getRuntime().maxMemory()) entries();
   }
 
-  private synchronized List<Entry> entries() {
-    if (entries == null) entries = Grouping.of(packages);
+  private synchronized List<TitleEntry> entries() {
+    if (entries == null) entries = TitleGrouping.of(packages);
     return entries;
   }
 
   /** The best matches first, and otherwise in filing order; only what is for this visitor. */
-  public Found find(TitleQuery query, Visitor visitor, long skip, int most) {
+  public Found find(TitleQuery query, Requester visitor, long skip, int most) {
     BitSet hidden = new BitSet();
     for (int i = 0; i < packages.size(); i++) {
       hidden.set(i, !packages.get(i).terms().isFor(visitor));
     }
-    Predicate<Entry.Row> shown = row -> !hidden.get(row.inPackage());
-    List<List<Entry>> ranks =
-        Stream.<List<Entry>>generate(ArrayList::new).limit(TitleQuery.NO_MATCH).toList();
-    for (Entry entry : entries()) {
+    Predicate<TitleEntry.Row> shown = row -> !hidden.get(row.inPackage());
+    List<List<TitleEntry>> ranks =
+        Stream.<List<TitleEntry>>generate(ArrayList::new).limit(TitleQuery.NO_MATCH).toList();
+    for (TitleEntry entry : entries()) {
       int rank = query.rank(entry);
       if (rank < TitleQuery.NO_MATCH
           && (hidden.isEmpty() || entry.rows().stream().anyMatch(shown))) {
         ranks.get(rank).add(entry);
       }
     }
-    List<Journal> journals =
+    List<ListedJournal> journals =
         ranks.stream()
             .flatMap(List::stream)
             .skip(skip)
             .limit(most)
             .map(entry -> entry.rows().stream().filter(shown).map(row -> row.in(packages)).toList())
-            .map(rows -> Journal.of(rows, today.get()))
+            .map(rows -> ListedJournal.of(rows, today.get()))
             .toList();
     return new Found(ranks.stream().mapToInt(List::size).sum(), journals);
   }

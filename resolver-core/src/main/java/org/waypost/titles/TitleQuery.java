@@ -59,7 +59,7 @@ public final class TitleQuery {
    * 0 for the very title, 1 for one that begins so, 2 for its abbreviation, 3 for one with the
    * words.
    */
-  int rank(Entry entry) {
+  int rank(TitleEntry entry) {
     String words = entry.words();
     if (!letter.isEmpty() && !letter.equalsIgnoreCase(entry.letter())) return NO_MATCH;
     if (needles.isEmpty()) return 0;

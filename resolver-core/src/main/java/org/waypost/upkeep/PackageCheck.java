@@ -12,15 +12,15 @@ import org.waypost.citation.Genre;
 import org.waypost.citation.PartialDate;
 import org.waypost.citation.Tag;
 import org.waypost.config.KnowledgeBase;
-import org.waypost.holdings.CellCheck;
 import org.waypost.holdings.Holding;
 import org.waypost.holdings.Holdings;
+import org.waypost.holdings.KbartCellCheck;
 import org.waypost.holdings.Problem;
 import org.waypost.policy.Correction;
 import org.waypost.resolve.HoldingsPackage;
 import org.waypost.resolve.RowLinker;
-import org.waypost.target.Link;
 import org.waypost.target.Target;
+import org.waypost.target.TargetLink;
 import org.waypost.upkeep.CheckReport.PackageReport;
 
 /** Goes through one package's rows: their cells, their corrections, and how deep they link. */
@@ -38,7 +38,7 @@ final class PackageCheck {
 
   private final KnowledgeBase base;
   private final HoldingsPackage checked;
-  private final CellCheck cells;
+  private final KbartCellCheck cells;
   private final Set<Correction> used = new HashSet<>();
 
   /** Each target that the rows lead to, with an article that has one of its DOIs. */
@@ -52,7 +52,7 @@ final class PackageCheck {
   PackageCheck(KnowledgeBase base, HoldingsPackage checked, LocalDate today, int mostValues) {
     this.base = base;
     this.checked = checked;
-    this.cells = new CellCheck(checked.holdings().file(), today, mostValues);
+    this.cells = new KbartCellCheck(checked.holdings().file(), today, mostValues);
   }
 
   PackageReport run(List<Problem> problems) {
@@ -72,7 +72,7 @@ final class PackageCheck {
                     + " to this package in waypost.yaml"));
       }
     }
-    problems.addAll(Check.unusedSettings(checked.terms(), targets.keySet()));
+    problems.addAll(ConfigurationCheck.unusedSettings(checked.terms(), targets.keySet()));
     for (Correction correction : checked.corrections().all()) {
       if (!used.contains(correction)) {
         problems.add(
@@ -95,7 +95,7 @@ final class PackageCheck {
     Target target = linker.target();
     Citation withDoi =
         target == null ? ARTICLE : targets.computeIfAbsent(target, PackageCheck::articleOn);
-    Link link = linker.link(row.isBook() ? BOOK : withDoi, null);
+    TargetLink link = linker.link(row.isBook() ? BOOK : withDoi, null);
     cells.check(row, link != null);
     if (link == null) unlinked++;
     if (row.isBook()) return;
@@ -108,7 +108,7 @@ final class PackageCheck {
     return ARTICLE.toBuilder().set(Tag.DOI, target.typicalDoi()).build();
   }
 
-  private static boolean isDeep(@Nullable Link link) {
+  private static boolean isDeep(@Nullable TargetLink link) {
     return link != null && link.level().isPart();
   }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.waypost.Shelf;
+import org.waypost.TestLibrary;
 import org.waypost.text.Wording;
 
 class LanguagesTest {
@@ -60,7 +60,7 @@ class LanguagesTest {
 
   @Test
   void aLibraryOverridesWordsAddsALanguageAndChoosesTheDefault() {
-    new Shelf(folder)
+    new TestLibrary(folder)
         .settings("library: {languages: [fr, en]}")
         .write("messages/en.properties", "form.submit=Get it")
         .write("messages/fr.properties", "\uFEFFaz.year=Année");
@@ -80,7 +80,7 @@ class LanguagesTest {
     "az.year=C:\\users,backslash"
   })
   void aMistakeInAMessageFileNamesItsLine(String line, String complaint) {
-    new Shelf(folder).write("messages/fr.properties", "az.go=Aller\n" + line);
+    new TestLibrary(folder).write("messages/fr.properties", "az.go=Aller\n" + line);
     assertThatThrownBy(this::languages).hasMessageContainingAll("fr.properties, line 2", complaint);
   }
 }

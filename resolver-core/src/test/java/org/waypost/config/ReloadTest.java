@@ -14,19 +14,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.waypost.Shelf;
+import org.waypost.TestLibrary;
 import org.waypost.holdings.Holdings;
 import org.waypost.text.WebAddress;
 
 class ReloadTest {
   private static final String OTHER = "Other|2434-561X|https://acme.example/other|1990||\n";
 
-  private Shelf shelf;
+  private TestLibrary shelf;
   private LiveKnowledgeBase live;
 
   @BeforeEach
   void start(@TempDir Path folder) {
-    shelf = new Shelf(folder).holdings("acme", Shelf.HARBOUR).settings("library: {name: First}");
+    shelf =
+        new TestLibrary(folder)
+            .holdings("acme", TestLibrary.HARBOUR)
+            .settings("library: {name: First}");
     live = new LiveKnowledgeBase(shelf.loader());
   }
 
@@ -44,7 +47,7 @@ class ReloadTest {
   @Test
   void onlyWhatChangedIsLoadedAndOnlyOnceItIsStill() {
     Holdings untouched = live.get().packages().get(0).holdings();
-    shelf.holdings("more", Shelf.HEADER + OTHER);
+    shelf.holdings("more", TestLibrary.HEADER + OTHER);
     live.poll();
     assertThat(live.get().rows()).isEqualTo(1);
     assertThat(settled().rows()).isEqualTo(2);
@@ -56,8 +59,8 @@ class ReloadTest {
       strings = {
         "",
         "<html>Please sign in</html>",
-        Shelf.HEADER,
-        Shelf.HEADER + OTHER + "Harbour Stu"
+        TestLibrary.HEADER,
+        TestLibrary.HEADER + OTHER + "Harbour Stu"
       })
   void aBadFileLeavesTheLastGoodOneUntilItIsMended(String broken) {
     Holdings good = live.get().packages().get(0).holdings();
@@ -67,7 +70,7 @@ class ReloadTest {
         .singleElement()
         .asString()
         .contains("acme.txt", "last good version");
-    shelf.holdings("acme", Shelf.HARBOUR + OTHER);
+    shelf.holdings("acme", TestLibrary.HARBOUR + OTHER);
     assertThat(settled().rows()).isEqualTo(2);
     assertThat(live.get().problems()).isEmpty();
   }
@@ -93,7 +96,7 @@ class ReloadTest {
                     String row = "Harbour|1234-5679|https://v" + version + ".example/%s|1990||\n";
                     shelf.holdings(
                         "acme",
-                        Shelf.HEADER
+                        TestLibrary.HEADER
                             + row.formatted("first")
                             + OTHER.repeat(2000 + version)
                             + row.formatted("last"));
@@ -122,7 +125,7 @@ class ReloadTest {
 
   @Test
   void aNewFileThatIsCutShortLoadsAndIsReported() {
-    shelf.holdings("more", Shelf.HEADER + OTHER + "Harbour Stu");
+    shelf.holdings("more", TestLibrary.HEADER + OTHER + "Harbour Stu");
     assertThat(settled().problems())
         .singleElement()
         .asString()

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.waypost.Shelf;
+import org.waypost.TestLibrary;
 import org.waypost.resolve.Service;
 import org.waypost.yaml.ConfigException;
 
@@ -37,8 +37,10 @@ class SettingsTest {
       strict: false                                    | twice
       """)
   void aMistakeIsRefusedWithFileLineAndRemedy(String line, String complaint) {
-    Shelf shelf =
-        new Shelf(folder).holdings("acme", Shelf.HARBOUR).settings("strict: true\n" + line + "\n");
+    TestLibrary shelf =
+        new TestLibrary(folder)
+            .holdings("acme", TestLibrary.HARBOUR)
+            .settings("strict: true\n" + line + "\n");
     assertThatThrownBy(() -> shelf.loader().load())
         .isInstanceOf(ConfigException.class)
         .hasMessageContainingAll("waypost.yaml, line 2", complaint);
@@ -46,7 +48,8 @@ class SettingsTest {
 
   @Test
   void aDefaultServiceCanBeTurnedOff() {
-    Shelf shelf = new Shelf(folder).settings("services: [{target: worldcat, enabled: false}]");
+    TestLibrary shelf =
+        new TestLibrary(folder).settings("services: [{target: worldcat, enabled: false}]");
     assertThat(shelf.resolve("title=Tides").services())
         .extracting(Service::target)
         .containsExactly("google-scholar");
@@ -54,8 +57,8 @@ class SettingsTest {
 
   @Test
   void theLibrarysTargetReplacesTheShippedOne() {
-    Shelf shelf =
-        new Shelf(folder)
+    TestLibrary shelf =
+        new TestLibrary(folder)
             .write(
                 "targets/mine.yaml",
                 "{id: pubmed, type: abstract, default: true, links: [{level: article, url: 'https://m.example/${pmid}'}]}");

@@ -12,7 +12,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.waypost.Shelf;
+import org.waypost.TestLibrary;
 import org.waypost.citation.Citation;
 import org.waypost.citation.PartialDate;
 import org.waypost.citation.Tag;
@@ -50,8 +50,8 @@ class KbartPropertyTest {
     assertThat(holdings.stream())
         .allSatisfy(
             row -> {
-              assertThat(row.coverage().judge(citation, Shelf.TODAY)).isNotNull();
-              assertThat(String.valueOf(row.coverage().describe(Shelf.TODAY))).isNotBlank();
+              assertThat(row.coverage().judge(citation, TestLibrary.TODAY)).isNotNull();
+              assertThat(String.valueOf(row.coverage().describe(TestLibrary.TODAY))).isNotBlank();
             });
   }
 

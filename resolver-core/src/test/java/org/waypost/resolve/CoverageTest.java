@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.waypost.Shelf;
+import org.waypost.TestLibrary;
 import org.waypost.target.ServiceType;
 
 class CoverageTest {
@@ -27,11 +27,14 @@ class CoverageTest {
         "R2Y,2024,certain", "R2Y,2023,embargo", "P1Y,'',uncertain"
   })
   void embargoes(String embargo, String date, String verdict) {
-    Shelf shelf =
-        new Shelf(folder)
+    TestLibrary shelf =
+        new TestLibrary(folder)
             .holdings(
                 "acme",
-                Shelf.HEADER + "Harbour|1234-5679|https://acme.example/h|1990||" + embargo + "\n");
+                TestLibrary.HEADER
+                    + "Harbour|1234-5679|https://acme.example/h|1990||"
+                    + embargo
+                    + "\n");
     assertThat(shelf.verdict("issn=1234-5679&atitle=Tides&date=" + date)).isEqualTo(verdict);
   }
 
@@ -50,8 +53,8 @@ class CoverageTest {
     "spage=7,uncertain"
   })
   void datesDecideAndThenVolumes(String where, String verdict) {
-    Shelf shelf =
-        new Shelf(folder)
+    TestLibrary shelf =
+        new TestLibrary(folder)
             .holdings(
                 "acme", NUMBERED + "Harbour|1234-5679|https://acme.example/h|2000|10|3|2010|20\n");
     assertThat(shelf.verdict("issn=1234-5679&atitle=Tides&" + where)).isEqualTo(verdict);
@@ -60,9 +63,10 @@ class CoverageTest {
   @Test
   void anUncertainCopyKeepsTheLoanFormAndGivesNoRedirect() {
     Resolution resolution =
-        new Shelf(folder)
+        new TestLibrary(folder)
             .holdings(
-                "acme", Shelf.HEADER + "Harbour|1234-5679|https://acme.example/h|1990||P270D\n")
+                "acme",
+                TestLibrary.HEADER + "Harbour|1234-5679|https://acme.example/h|1990||P270D\n")
             .settings(
                 """
             services: [{target: illiad, with: {base: "https://ill.example"}}]
@@ -82,8 +86,8 @@ class CoverageTest {
             .map(run -> "Harbour|1234-5679|https://acme.example/h|" + run + "|\n")
             .collect(Collectors.joining());
     Resolution resolution =
-        new Shelf(folder)
-            .holdings("acme", Shelf.HEADER + rows)
+        new TestLibrary(folder)
+            .holdings("acme", TestLibrary.HEADER + rows)
             .resolve("issn=1234-5679&date=2007&spage=1");
     assertThat(resolution.heldYears()).hasToString("1950-2005 and 2010 onward");
     assertThat(resolution.excluded())
@@ -96,10 +100,11 @@ class CoverageTest {
 
   @Test
   void anAmbiguousDateIsNeverGuessed() {
-    Shelf shelf =
-        new Shelf(folder)
+    TestLibrary shelf =
+        new TestLibrary(folder)
             .holdings(
-                "acme", Shelf.HEADER + "Harbour|1234-5679|https://acme.example/h|02/11/2001||\n");
+                "acme",
+                TestLibrary.HEADER + "Harbour|1234-5679|https://acme.example/h|02/11/2001||\n");
     assertThat(
             Stream.of("2001-01", "2001-06", "2001-12")
                 .map(date -> shelf.verdict("issn=1234-5679&spage=1&date=" + date)))

@@ -10,15 +10,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.waypost.Shelf;
+import org.waypost.TestLibrary;
 
 class MatchingTest {
-  private Shelf shelf;
+  private TestLibrary shelf;
 
   @BeforeEach
   void stock(@TempDir Path folder) {
     shelf =
-        new Shelf(folder)
+        new TestLibrary(folder)
             .holdings(
                 "journals",
                 """
@@ -88,7 +88,7 @@ class MatchingTest {
   void aTitleIsNoSurerThanItsEvidence(String query, String verdict) {
     shelf.holdings(
         "news",
-        Shelf.HEADER
+        TestLibrary.HEADER
             + "The Times||https://a.example/1|||\nDie Presse||https://a.example/2|||\n&#346;l&#261;skie Studia||https://a.example/3|||\n"
             + "Ecology (ältere Jahrgänge via JSTOR)||https://a.example/4|||\n");
     assertThat(shelf.verdict(query)).isEqualTo(verdict);
@@ -98,7 +98,7 @@ class MatchingTest {
   void ofJournalsThatShareAnIssnOnlyTheCitedOneIsCertain() {
     shelf.holdings(
         "law",
-        Shelf.HEADER
+        TestLibrary.HEADER
             + "Port Tax Journal|0028-0836|https://a.example/tax|1990||\nPort Law Review|0028-0836|https://a.example/law|1990||\n");
     assertThat(shelf.copies("title=Port+Law+Review&issn=0028-0836&date=2000"))
         .extracting(Service::url, Service::certain)

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.waypost.Shelf;
+import org.waypost.TestLibrary;
 import org.waypost.config.KnowledgeBase;
 import org.waypost.openurl.OpenUrl;
 import org.waypost.target.ServiceType;
@@ -21,15 +21,15 @@ class PolicyTest {
   private static final String EZPROXY =
       "proxy: {type: ezproxy, url: 'https://login.proxy.example/login'}\n";
 
-  private Shelf shelf;
+  private TestLibrary shelf;
 
   @BeforeEach
   void stock(@TempDir Path folder) {
-    shelf = new Shelf(folder).holdings("paid", at("https://www.pub.example/a?x=1&y=2"));
+    shelf = new TestLibrary(folder).holdings("paid", at("https://www.pub.example/a?x=1&y=2"));
   }
 
   private static String at(String url) {
-    return Shelf.HEADER + "Harbour|1234-5679|" + url + "|1990||\n";
+    return TestLibrary.HEADER + "Harbour|1234-5679|" + url + "|1990||\n";
   }
 
   @ParameterizedTest
@@ -76,7 +76,7 @@ class PolicyTest {
 
   @Test
   void depthRanksCopiesUnlessPriorityOrAnOutageSaysOtherwise() {
-    shelf.holdings("zeta", Shelf.HARBOUR);
+    shelf.holdings("zeta", TestLibrary.HARBOUR);
     assertThat(shelf.copies(ARTICLE))
         .extracting(Service::packageId)
         .containsExactly("zeta", "paid");
@@ -118,7 +118,7 @@ class PolicyTest {
   @Test
   void aRuleHidesOnePackageOnlyWhileTheOtherIsOffered() {
     shelf
-        .holdings("zeta", Shelf.HARBOUR.replace("1990", "1995"))
+        .holdings("zeta", TestLibrary.HARBOUR.replace("1990", "1995"))
         .settings("rules: [{hide: {package: paid}, when: {package: zeta}}]");
     assertThat(shelf.resolve(ARTICLE).excluded())
         .extracting(each -> each.message().toString())

@@ -10,17 +10,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.waypost.Shelf;
+import org.waypost.TestLibrary;
 import org.waypost.resolve.Resolution;
 import org.waypost.resolve.Service;
 import org.waypost.yaml.ConfigException;
 
 class LinkTest {
-  private Shelf shelf;
+  private TestLibrary shelf;
 
   @BeforeEach
   void stock(@TempDir Path folder) {
-    shelf = new Shelf(folder).holdings("acme", Shelf.HARBOUR);
+    shelf = new TestLibrary(folder).holdings("acme", TestLibrary.HARBOUR);
   }
 
   @ParameterizedTest

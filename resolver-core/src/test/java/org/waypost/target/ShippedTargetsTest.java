@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.waypost.Shelf;
+import org.waypost.TestLibrary;
 import org.waypost.holdings.Column;
 import org.waypost.holdings.Holding;
 import org.waypost.openurl.OpenUrlReader;
@@ -52,7 +52,8 @@ class ShippedTargetsTest {
         "www.bioone.org"
       })
   void anAggregatorNeverSendsAReaderToThePublishersPaywall(String host, @TempDir Path folder) {
-    Shelf shelf = new Shelf(folder).holdings("list", Shelf.HARBOUR.replace("acme.example", host));
+    TestLibrary shelf =
+        new TestLibrary(folder).holdings("list", TestLibrary.HARBOUR.replace("acme.example", host));
     assertThat(shelf.copies("issn=1234-5679&date=2000&id=doi:10.1016/j.abc"))
         .singleElement()
         .satisfies(copy -> assertThat(WebAddress.host(copy.url())).isNotEqualTo("doi.org"));

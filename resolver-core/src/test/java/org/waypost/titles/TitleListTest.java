@@ -10,16 +10,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.waypost.Shelf;
-import org.waypost.policy.Visitor;
+import org.waypost.TestLibrary;
+import org.waypost.policy.Requester;
 
 class TitleListTest {
-  private Shelf shelf;
+  private TestLibrary shelf;
 
   @BeforeEach
   void stock(@TempDir Path folder) {
     shelf =
-        new Shelf(folder)
+        new TestLibrary(folder)
             .holdings(
                 "first",
                 """
@@ -44,12 +44,12 @@ class TitleListTest {
             """);
   }
 
-  private List<Journal> find(String text, String letter) {
+  private List<ListedJournal> find(String text, String letter) {
     return shelf
         .loader()
         .load()
         .titles()
-        .find(new TitleQuery(text, letter, TitleQuery.Match.WORDS), new Visitor("", ""), 0, 50)
+        .find(new TitleQuery(text, letter, TitleQuery.Match.WORDS), new Requester("", ""), 0, 50)
         .journals();
   }
 
@@ -75,13 +75,13 @@ class TitleListTest {
         "harbour,N,National Harbour Quarterly"
   })
   void findsByWordsBeginningsAbbreviationOrIssn(String text, String letter, String title) {
-    assertThat(find(text, letter)).extracting(Journal::title).containsExactly(title);
+    assertThat(find(text, letter)).extracting(ListedJournal::title).containsExactly(title);
   }
 
   @Test
   void aTitleThatBeginsSoComesFirstAndTheMiddleOfAWordIsNoMatch() {
     assertThat(find("harb", ""))
-        .extracting(Journal::title)
+        .extracting(ListedJournal::title)
         .containsExactly("Harbour Notes", "National Harbour Quarterly");
     assertThat(find("arbour", "")).isEmpty();
   }
@@ -122,7 +122,7 @@ class TitleListTest {
             Stream.of("Proc Natl Acad Sci U S A", "Proc. Natl. Acad. Sci.", "Phys Rev B", "los ang")
                 .map(text -> find(text, "").get(0).title().substring(0, 4)))
         .containsExactly("Proc", "Proc", "Phys", "Los ");
-    assertThat(find("", "L")).extracting(Journal::title).containsExactly("Los Angeles Times");
+    assertThat(find("", "L")).extracting(ListedJournal::title).containsExactly("Los Angeles Times");
   }
 
   @Test

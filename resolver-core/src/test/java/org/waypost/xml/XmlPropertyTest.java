@@ -13,7 +13,7 @@ class XmlPropertyTest {
   @Property(tries = 1500, seed = "5")
   void anyDocumentIsReadOrRefusedInWords(@ForAll("debris") String document) {
     try {
-      assertThat(Xml.parse(document.getBytes(UTF_8), null).text()).doesNotContain("expanded");
+      assertThat(XmlParser.parse(document.getBytes(UTF_8), null).text()).doesNotContain("expanded");
     } catch (XmlException e) {
       assertThat(e.getMessage()).startsWith("it ");
     }

@@ -12,7 +12,7 @@ import org.waypost.citation.Issn;
 import org.waypost.holdings.Holdings;
 import org.waypost.holdings.KbartReader;
 import org.waypost.registry.record.JournalIssue;
-import org.waypost.registry.record.Keys;
+import org.waypost.registry.record.RecordKeys;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 
@@ -72,7 +72,7 @@ public final class Journals {
     this.rows = rows;
     this.holdings = holdings;
     for (Run run : runs) {
-      Stream.concat(Stream.of(run.key()), Keys.journals(run.issns(), run.title()).stream())
+      Stream.concat(Stream.of(run.key()), RecordKeys.journals(run.issns(), run.title()).stream())
           .forEach(name -> byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(run));
     }
   }
@@ -122,7 +122,7 @@ public final class Journals {
     return runs;
   }
 
-  /** By its key, or by one of {@link Keys#journals}. */
+  /** By its key, or by one of {@link RecordKeys#journals}. */
   public List<Run> named(String name) {
     return byName.getOrDefault(name, List.of());
   }

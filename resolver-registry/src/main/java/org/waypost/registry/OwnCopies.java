@@ -13,65 +13,66 @@ import org.waypost.citation.Citation;
 import org.waypost.citation.PartialDate;
 import org.waypost.citation.Tag;
 import org.waypost.config.Settings;
-import org.waypost.registry.record.Citations;
-import org.waypost.registry.record.Identifiers;
-import org.waypost.registry.record.Item;
 import org.waypost.registry.record.JournalIssue;
-import org.waypost.registry.record.Keys;
-import org.waypost.registry.record.Location;
 import org.waypost.registry.record.Metadata;
-import org.waypost.registry.record.Naming;
-import org.waypost.resolve.Copies;
+import org.waypost.registry.record.ObjectLocation;
+import org.waypost.registry.record.PersistentIds;
+import org.waypost.registry.record.RecordAddresses;
+import org.waypost.registry.record.RecordCitations;
+import org.waypost.registry.record.RecordKeys;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.resolve.RegistryCopies;
 import org.waypost.resolve.Service;
-import org.waypost.store.Store;
+import org.waypost.store.RecordStore;
 import org.waypost.target.Level;
 import org.waypost.target.ServiceType;
 import org.waypost.text.Phrase;
 
 /** Finds the records that a citation means, and makes links of them. */
-record OwnCopies(Store store, Journals journals, Settings settings, Naming naming) {
+record OwnCopies(RecordStore store, Journals journals, Settings settings, RecordAddresses naming) {
 
   private static final int MOST_FILES = 5;
 
-  Copies.Found find(Citation citation) {
+  RegistryCopies.Found find(Citation citation) {
     List<String> surely = new ArrayList<>();
-    Map<Long, Item> named = new LinkedHashMap<>();
+    Map<Long, RegistryRecord> named = new LinkedHashMap<>();
     for (String name : names(citation)) {
       String id = naming.object(name);
-      Item item = Identifiers.registrantOf(id) != null || id.contains("~") ? store.byId(id) : null;
+      RegistryRecord item =
+          PersistentIds.registrantOf(id) != null || id.contains("~") ? store.byId(id) : null;
       if (item != null) {
         named.put(item.number(), item);
       }
-      surely.add(Keys.origin(name));
+      surely.add(RecordKeys.origin(name));
     }
     String doi = citation.get(Tag.DOI);
     if (doi != null) {
-      surely.add(Keys.doi(doi));
+      surely.add(RecordKeys.doi(doi));
     }
     List<String> keys = new ArrayList<>(surely);
-    citation.isbns().forEach(isbn -> keys.add(Keys.isbn(isbn)));
-    List<String> inJournal = Keys.journals(citation.issns(), tag(citation, Tag.TITLE));
+    citation.isbns().forEach(isbn -> keys.add(RecordKeys.isbn(isbn)));
+    List<String> inJournal = RecordKeys.journals(citation.issns(), tag(citation, Tag.TITLE));
     for (String journal : inJournal) {
       if (citation.has(Tag.SPAGE)) {
         keys.add(
-            Keys.page(
+            RecordKeys.page(
                 journal,
                 tag(citation, Tag.VOLUME),
                 tag(citation, Tag.ISSUE),
                 tag(citation, Tag.SPAGE)));
       }
       if (citation.has(Tag.ATITLE)) {
-        keys.add(Keys.title(journal, tag(citation, Tag.ATITLE)));
+        keys.add(RecordKeys.title(journal, tag(citation, Tag.ATITLE)));
       }
     }
-    List<Item> keyed = store.byKeys(keys);
+    List<RegistryRecord> keyed = store.byKeys(keys);
     keyed.stream()
-        .filter(item -> !Collections.disjoint(Keys.of(item), surely))
+        .filter(item -> !Collections.disjoint(RecordKeys.of(item), surely))
         .forEach(item -> named.put(item.number(), item));
-    named.values().removeIf(Item::isWithdrawn);
+    named.values().removeIf(RegistryRecord::isWithdrawn);
     List<Service> services = new ArrayList<>();
     named.values().forEach(item -> offer(item, null, services));
-    Agreement.best(
+    CitationAgreement.best(
             citation,
             keyed.stream()
                 .filter(item -> !item.isWithdrawn() && !named.containsKey(item.number()))
@@ -80,7 +81,7 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
     if (services.isEmpty()) {
       offerJournal(citation, inJournal, services);
     }
-    return new Copies.Found(
+    return new RegistryCopies.Found(
         services,
         named.isEmpty() || citation.ownTitle() != null
             ? null
@@ -99,17 +100,17 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
     return requireNonNullElse(citation.get(tag), "");
   }
 
-  private Citation described(Citation asked, Item item) {
-    Citation.Builder whole = Citations.of(item, naming, "").toBuilder();
+  private Citation described(Citation asked, RegistryRecord item) {
+    Citation.Builder whole = RecordCitations.of(item, naming, "").toBuilder();
     asked.tags().forEach(whole::fill);
     asked.otherIdentifiers().forEach(whole::otherIdentifier);
     return whole.build();
   }
 
-  private void offer(Item item, @Nullable Phrase doubt, List<Service> services) {
+  private void offer(RegistryRecord item, @Nullable Phrase doubt, List<Service> services) {
     Metadata metadata = item.metadata();
     Level level =
-        switch (Citations.genre(metadata)) {
+        switch (RecordCitations.genre(metadata)) {
           case ARTICLE -> Level.ARTICLE;
           case BOOKITEM -> Level.CHAPTER;
           default -> Level.BOOK;
@@ -129,7 +130,7 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
                   : naming.page(item),
               unsure));
     }
-    for (Location location :
+    for (ObjectLocation location :
         metadata.locations().subList(0, Math.min(MOST_FILES, metadata.locations().size()))) {
       services.add(
           switch (location.kind()) {
@@ -167,7 +168,7 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
     PartialDate date = citation.date();
     for (Journals.Run run :
         names.stream().flatMap(name -> journals.named(name).stream()).distinct().toList()) {
-      if (Agreement.areOtherJournals(citation.issns(), run.issns())) {
+      if (CitationAgreement.areOtherJournals(citation.issns(), run.issns())) {
         continue;
       }
       List<JournalIssue> issues =
@@ -177,8 +178,9 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
                       issue.online() > 0
                           && (volume.isEmpty()
                               ? date == null || date.year() == issue.year()
-                              : Agreement.compare(volume, issue.volume()) > 0)
-                          && (number.isEmpty() || Agreement.compare(number, issue.issue()) > 0))
+                              : CitationAgreement.compare(volume, issue.volume()) > 0)
+                          && (number.isEmpty()
+                              || CitationAgreement.compare(number, issue.issue()) > 0))
               .toList();
       if (issues.isEmpty()) {
         continue;
@@ -209,7 +211,7 @@ record OwnCopies(Store store, Journals journals, Settings settings, Naming namin
         level,
         name,
         null,
-        Copies.PACKAGE,
+        RegistryCopies.PACKAGE,
         url,
         null,
         doubt,

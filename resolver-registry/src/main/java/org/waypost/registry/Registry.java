@@ -13,32 +13,32 @@ import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.waypost.config.OwnObjects;
+import org.waypost.config.RegistryHoldings;
 import org.waypost.config.Settings;
 import org.waypost.holdings.Holdings;
-import org.waypost.registry.importer.Import;
+import org.waypost.registry.importer.BatchImport;
 import org.waypost.registry.importer.ImportOptions;
-import org.waypost.registry.record.Item;
-import org.waypost.registry.record.Naming;
-import org.waypost.registry.search.Index;
-import org.waypost.registry.search.Search;
-import org.waypost.resolve.Copies;
-import org.waypost.store.Store;
+import org.waypost.registry.record.RecordAddresses;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.registry.search.SearchIndex;
+import org.waypost.registry.search.SearchQuery;
+import org.waypost.resolve.RegistryCopies;
+import org.waypost.store.RecordStore;
 import org.waypost.store.StoreException;
 
 /**
  * Follows the store, which may not exist yet, or be out of reach for a while. No reader waits for a
  * database that is known to be down.
  */
-public final class Registry implements OwnObjects, AutoCloseable {
+public final class Registry implements RegistryHoldings, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Registry.class);
   private static final Duration PULSE = Duration.ofMillis(200);
 
   /** A store with its index. A {@code sample} lives in that temporary folder. */
-  private record Open(Store store, Index index, @Nullable Path sample) {}
+  private record Open(RecordStore store, SearchIndex index, @Nullable Path sample) {}
 
   /** A page of a search, which is {@code partial} while the index catches up. */
-  public record Found(int total, List<Item> items, boolean partial) {}
+  public record Found(int total, List<RegistryRecord> items, boolean partial) {}
 
   private final Settings settings;
   private final Path data;
@@ -47,7 +47,7 @@ public final class Registry implements OwnObjects, AutoCloseable {
           2, BasicThreadFactory.builder().namingPattern("registry-%d").daemon(true).build());
   private volatile @Nullable Open open;
   private volatile boolean down;
-  private volatile Store.Mark mark = Store.Mark.START;
+  private volatile RecordStore.Mark mark = RecordStore.Mark.START;
   private volatile Journals journals = Journals.NONE;
 
   /** Opens the store if there is one. The settings for its place are read once. */
@@ -59,14 +59,18 @@ public final class Registry implements OwnObjects, AutoCloseable {
 
   /** Until the library has a store of its own, shows that batch from a temporary one. */
   public synchronized void showSample(Path batch) throws IOException {
-    if (Store.exists(settings, data) || !Files.exists(batch)) {
+    if (RecordStore.exists(settings, data) || !Files.exists(batch)) {
       return;
     }
     Path folder = Files.createTempDirectory("waypost-sample");
     Path copy = Files.copy(batch, folder.resolve("sample.xml"));
-    Store store = new Store(null, folder, folder.resolve("files"));
-    open = new Open(store, new Index(store, folder.resolve("index")), folder);
-    new Import(store, Naming.of(settings, ""), ImportOptions.of("demo"), new Import.Listener() {})
+    RecordStore store = new RecordStore(null, folder, folder.resolve("files"));
+    open = new Open(store, new SearchIndex(store, folder.resolve("index")), folder);
+    new BatchImport(
+            store,
+            RecordAddresses.of(settings, ""),
+            ImportOptions.of("demo"),
+            new BatchImport.Listener() {})
         .run(copy, batch.toString(), true, "demo")
         .remarks()
         .forEach(remark -> LOG.warn("{}", remark));
@@ -84,13 +88,13 @@ public final class Registry implements OwnObjects, AutoCloseable {
   public synchronized void look() {
     try {
       Open current = open;
-      if ((current == null || current.sample != null) && Store.exists(settings, data)) {
+      if ((current == null || current.sample != null) && RecordStore.exists(settings, data)) {
         current = openOwn();
       }
       if (current == null) {
         return;
       }
-      Store.Mark latest = current.store.mark();
+      RecordStore.Mark latest = current.store.mark();
       if (!latest.equals(mark)) {
         journals = journals.refreshed(current.store.issues().all());
       }
@@ -105,8 +109,8 @@ public final class Registry implements OwnObjects, AutoCloseable {
   }
 
   private Open openOwn() {
-    Store store = new Store(settings, data);
-    Open own = new Open(store, new Index(store, data.resolve("index")), null);
+    RecordStore store = new RecordStore(settings, data);
+    Open own = new Open(store, new SearchIndex(store, data.resolve("index")), null);
     Open sample = open;
     open = own;
     if (sample != null) {
@@ -144,7 +148,7 @@ public final class Registry implements OwnObjects, AutoCloseable {
 
   /** Whether the library has a store of its own, which is not to say a record. */
   public boolean hasOwnStore() {
-    return Store.exists(settings, data);
+    return RecordStore.exists(settings, data);
   }
 
   public boolean isDown() {
@@ -159,12 +163,12 @@ public final class Registry implements OwnObjects, AutoCloseable {
   /**
    * The store, which is made if there is none, or at once a {@link StoreException} if it is down.
    */
-  public Store store() {
+  public RecordStore store() {
     return open == null && !down ? storeToWrite() : opened().store;
   }
 
   /** The library's own store, which is made now if need be. */
-  public Store storeToWrite() {
+  public RecordStore storeToWrite() {
     Open current = open;
     if (down || (current != null && current.sample == null)) {
       return opened().store;
@@ -183,12 +187,12 @@ public final class Registry implements OwnObjects, AutoCloseable {
     return current;
   }
 
-  public Found search(Search search, int skip, int most) {
+  public Found search(SearchQuery search, int skip, int most) {
     if (!isInUse()) {
       return new Found(0, List.of(), false);
     }
     Open current = opened();
-    Index.Hits hits = current.index.find(search, skip, most);
+    SearchIndex.Hits hits = current.index.find(search, skip, most);
     return new Found(
         hits.total(),
         current.store.byNumbers(hits.numbers()).stream()
@@ -207,19 +211,20 @@ public final class Registry implements OwnObjects, AutoCloseable {
   }
 
   @Override
-  public Copies copies(Settings current) {
+  public RegistryCopies copies(Settings current) {
     return (citation, site) -> {
       if (!isInUse()) {
-        return Copies.Found.NOTHING;
+        return RegistryCopies.Found.NOTHING;
       }
       if (down) {
-        return Copies.Found.FAILED;
+        return RegistryCopies.Found.FAILED;
       }
       try {
-        return new OwnCopies(store(), journals, current, Naming.of(current, site)).find(citation);
+        return new OwnCopies(store(), journals, current, RecordAddresses.of(current, site))
+            .find(citation);
       } catch (StoreException e) {
         failed(e);
-        return Copies.Found.FAILED;
+        return RegistryCopies.Found.FAILED;
       }
     };
   }

@@ -15,7 +15,7 @@ import java.util.UUID;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.waypost.registry.record.Attachment;
-import org.waypost.registry.record.Digests;
+import org.waypost.registry.record.Sha256;
 import org.waypost.yaml.Folders;
 
 /** Files under their SHA-256. One is never changed or removed, so copying needs no lock. */
@@ -41,7 +41,7 @@ public record FileStore(Path folder) {
   }
 
   private static Attachment copy(String name, InputStream in, OutputStream out) throws IOException {
-    DigestInputStream digested = new DigestInputStream(in, Digests.sha256());
+    DigestInputStream digested = new DigestInputStream(in, Sha256.sha256());
     long size = digested.transferTo(out);
     return new Attachment(
         name, HexFormat.of().formatHex(digested.getMessageDigest().digest()), size);

@@ -26,7 +26,7 @@ import org.waypost.config.LiveKnowledgeBase;
 import org.waypost.lookup.CallListener;
 import org.waypost.lookup.CallListener.Result;
 import org.waypost.lookup.Provider;
-import org.waypost.staff.usage.Outcome;
+import org.waypost.staff.usage.RequestOutcome;
 import org.waypost.text.Text;
 
 /** One node's figures for Prometheus. No label is text from a request, so there are few series. */
@@ -41,11 +41,11 @@ public final class Metrics implements CallListener {
   private final PrometheusMeterRegistry meters =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final Map<Answer, Timer> requests = new ConcurrentHashMap<>();
-  private final Map<Outcome, Counter> outcomes = new EnumMap<>(Outcome.class);
+  private final Map<RequestOutcome, Counter> outcomes = new EnumMap<>(RequestOutcome.class);
   private boolean processBound;
 
   public Metrics() {
-    for (Outcome outcome : Outcome.values()) {
+    for (RequestOutcome outcome : RequestOutcome.values()) {
       outcomes.put(
           outcome,
           Counter.builder("waypost.resolutions")
@@ -99,7 +99,7 @@ public final class Metrics implements CallListener {
         .record(nanos, TimeUnit.NANOSECONDS);
   }
 
-  public void resolved(Outcome outcome) {
+  public void resolved(RequestOutcome outcome) {
     requireNonNull(outcomes.get(outcome)).increment();
   }
 

@@ -9,12 +9,12 @@ import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.Settings;
-import org.waypost.registry.record.Identifiers;
+import org.waypost.registry.record.PersistentIds;
 import org.waypost.staff.StaffStore;
-import org.waypost.store.Backup;
 import org.waypost.store.Database;
+import org.waypost.store.DatabaseBackup;
 import org.waypost.store.FileStore;
-import org.waypost.store.Store;
+import org.waypost.store.RecordStore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Copies the database and the files to a new folder, and prints its path. Safe while serving.")
 final class BackupCommand extends BaseCommand {
-  static final List<String> SCHEMAS = List.of(Store.SCHEMA, StaffStore.SCHEMA);
+  static final List<String> SCHEMAS = List.of(RecordStore.SCHEMA, StaffStore.SCHEMA);
 
   @Parameters(
       paramLabel = "DIR",
@@ -46,7 +46,7 @@ final class BackupCommand extends BaseCommand {
     Path folder =
         (destination != null
                 ? destination
-                : data.resolve("backups").resolve(Identifiers.stamp("waypost", clock.instant())))
+                : data.resolve("backups").resolve(PersistentIds.stamp("waypost", clock.instant())))
             .toAbsolutePath()
             .normalize();
     // Under another name at first, so that an unfinished backup is never taken for one.
@@ -60,10 +60,11 @@ final class BackupCommand extends BaseCommand {
       for (String schema : schemas) {
         try (Database from = new Database(schema, settings.database(), data);
             Database to = new Database(schema, null, part)) {
-          Backup.copy(from, to, to);
+          DatabaseBackup.copy(from, to, to);
         }
       }
-      List<String> missing = copyFiles(part, Store.filesOf(settings, data), part.resolve("files"));
+      List<String> missing =
+          copyFiles(part, RecordStore.filesOf(settings, data), part.resolve("files"));
       Files.move(part, folder, StandardCopyOption.REPLACE_EXISTING);
       out().println(folder);
       return report(missing, err());
@@ -76,11 +77,11 @@ final class BackupCommand extends BaseCommand {
 
   /** Copies the files, and returns those that the records in the backup name in vain. */
   static List<String> copyFiles(Path backup, Path from, Path to) throws IOException {
-    if (!Files.exists(Database.file(Store.SCHEMA, backup))) {
+    if (!Files.exists(Database.file(RecordStore.SCHEMA, backup))) {
       return List.of();
     }
-    try (Store copy = new Store(null, backup, to)) {
-      return Backup.copyFiles(copy, new FileStore(from), copy.files());
+    try (RecordStore copy = new RecordStore(null, backup, to)) {
+      return DatabaseBackup.copyFiles(copy, new FileStore(from), copy.files());
     }
   }
 

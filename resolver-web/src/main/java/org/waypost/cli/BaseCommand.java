@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.config.Settings;
 import org.waypost.config.Setup;
-import org.waypost.store.Store;
+import org.waypost.store.RecordStore;
 import org.waypost.yaml.Folders;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -81,12 +81,12 @@ abstract class BaseCommand implements Callable<Integer> {
   }
 
   /** The store, for a command that has no use for an empty one. */
-  Store existingStore(Settings settings) {
-    if (!Store.exists(settings, data)) {
+  RecordStore existingStore(Settings settings) {
+    if (!RecordStore.exists(settings, data)) {
       throw new CommandFailure(
           "there is no registry in " + data + "; name the data folder with --data");
     }
-    return new Store(settings, data);
+    return new RecordStore(settings, data);
   }
 
   /** Who a change is put down to. */

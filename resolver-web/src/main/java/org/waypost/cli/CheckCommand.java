@@ -6,9 +6,9 @@ import java.time.LocalDate;
 import java.util.List;
 import org.waypost.holdings.Problem;
 import org.waypost.text.Text;
-import org.waypost.upkeep.Check;
 import org.waypost.upkeep.CheckReport;
 import org.waypost.upkeep.CheckReport.PackageReport;
+import org.waypost.upkeep.ConfigurationCheck;
 import org.waypost.web.api.Json;
 import org.waypost.web.api.ProblemJson;
 import picocli.CommandLine.Command;
@@ -31,7 +31,7 @@ final class CheckCommand extends BaseCommand {
   @Override
   public Integer call() {
     CheckReport report =
-        Check.run(
+        ConfigurationCheck.run(
             loader(),
             requireNonNullElse(today, LocalDate.now(clock)),
             all ? Integer.MAX_VALUE : VALUES_QUOTED);

@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.Settings;
-import org.waypost.registry.export.Export;
-import org.waypost.registry.export.Selection;
-import org.waypost.registry.record.Naming;
-import org.waypost.store.Store;
+import org.waypost.registry.export.ExportSelection;
+import org.waypost.registry.export.RecordExport;
+import org.waypost.registry.record.RecordAddresses;
+import org.waypost.store.RecordStore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -24,7 +24,7 @@ final class ExportCommand extends BaseCommand {
       required = true,
       paramLabel = "doaj|csv|mets",
       description = "mets is a zip with a package for each record.")
-  Export.Kind kind = Export.Kind.CSV;
+  RecordExport.Kind kind = RecordExport.Kind.CSV;
 
   @Option(
       names = {"--output", "-o"},
@@ -55,17 +55,17 @@ final class ExportCommand extends BaseCommand {
 
   @Override
   public Integer call() {
-    if (!Selection.isIssue(from) || !Selection.isIssue(to)) {
+    if (!ExportSelection.isIssue(from) || !ExportSelection.isIssue(to)) {
       throw misuse("--from and --to take a volume such as 40, or a volume and issue such as 40:2");
     }
     Settings settings = settings();
-    try (Store store = existingStore(settings)) {
-      Export export =
-          new Export(
+    try (RecordStore store = existingStore(settings)) {
+      RecordExport export =
+          new RecordExport(
               store,
-              Naming.of(settings, ""),
-              new Selection(registrant, collection, journal, from, to));
-      Export.Count count = export.count(kind);
+              RecordAddresses.of(settings, ""),
+              new ExportSelection(registrant, collection, journal, from, to));
+      RecordExport.Count count = export.count(kind);
       if (count.withoutPermission() > 0) {
         err().println("Left out for want of permission: " + count.withoutPermission() + ".");
       }
@@ -76,7 +76,7 @@ final class ExportCommand extends BaseCommand {
         throw new CommandFailure(
             "there is no record to export; check --collection, --journal, --from and --to");
       }
-      if (settings.library().baseUrl() == null && kind != Export.Kind.CSV) {
+      if (settings.library().baseUrl() == null && kind != RecordExport.Kind.CSV) {
         err()
             .println(
                 "warning: library.base-url is not set, so links to this site lead to 127.0.0.1");
@@ -89,7 +89,7 @@ final class ExportCommand extends BaseCommand {
     return 0;
   }
 
-  private void write(Export export) throws IOException {
+  private void write(RecordExport export) throws IOException {
     if (output == null) {
       export.write(kind, new BufferedOutputStream(main().out()));
       return;

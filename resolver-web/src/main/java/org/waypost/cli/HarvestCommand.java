@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.waypost.config.HarvestSource;
 import org.waypost.config.Settings;
-import org.waypost.registry.harvest.Harvest;
 import org.waypost.registry.harvest.HarvestLog;
-import org.waypost.store.Store;
-import org.waypost.yaml.Suggestion;
+import org.waypost.registry.harvest.HarvestRun;
+import org.waypost.store.RecordStore;
+import org.waypost.yaml.NameSuggestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,16 +36,17 @@ final class HarvestCommand extends BaseCommand {
       throw new CommandFailure("the settings have no source; list repositories under 'harvest'");
     }
     for (String id : ids) {
-      if (!known.contains(id)) throw new CommandFailure(Suggestion.unknown("source", id, known));
+      if (!known.contains(id))
+        throw new CommandFailure(NameSuggestion.unknown("source", id, known));
     }
     if (offline) throw new CommandFailure("nothing was harvested, because of --offline");
     List<String> failed = new ArrayList<>();
-    try (Store store = new Store(settings, data)) {
+    try (RecordStore store = new RecordStore(settings, data)) {
       for (HarvestSource source : settings.harvest()) {
         if (!ids.isEmpty() && !ids.contains(source.id())) continue;
-        Harvest.Outcome outcome;
-        try (Progress progress = new Progress(source.id(), err())) {
-          outcome = new Harvest(store, settings, source, shownBy(progress)).run(full);
+        HarvestRun.Outcome outcome;
+        try (ProgressDisplay progress = new ProgressDisplay(source.id(), err())) {
+          outcome = new HarvestRun(store, settings, source, shownBy(progress)).run(full);
         }
         out().println(outcome);
         if (outcome.failed()) failed.add(source.id());
@@ -59,8 +60,8 @@ final class HarvestCommand extends BaseCommand {
     return 0;
   }
 
-  private Harvest.Progress shownBy(Progress bar) {
-    return new Harvest.Progress() {
+  private HarvestRun.Progress shownBy(ProgressDisplay bar) {
+    return new HarvestRun.Progress() {
       @Override
       public void after(long records, long size) {
         bar.show(size == 0 ? 0 : Math.min(1, records / (double) size), records);
@@ -75,14 +76,14 @@ final class HarvestCommand extends BaseCommand {
 
   private int forget(Settings settings, List<String> known) {
     if (ids.isEmpty()) throw misuse("name the sources to forget");
-    try (Store store = existingStore(settings)) {
+    try (RecordStore store = existingStore(settings)) {
       for (String id : ids) {
         // A source that has left the settings is known by its runs.
         if (!settings.isSource(id) && new HarvestLog(store).of(id).started() == 0) {
-          throw new CommandFailure(Suggestion.unknown("source", id, known));
+          throw new CommandFailure(NameSuggestion.unknown("source", id, known));
         }
       }
-      ids.forEach(id -> out().println(id + ": " + Harvest.forget(store, id) + " taken out"));
+      ids.forEach(id -> out().println(id + ": " + HarvestRun.forget(store, id) + " taken out"));
     }
     return 0;
   }

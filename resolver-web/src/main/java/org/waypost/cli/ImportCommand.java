@@ -12,20 +12,20 @@ import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.Settings;
 import org.waypost.config.Setup;
-import org.waypost.registry.importer.Import;
+import org.waypost.registry.importer.BatchImport;
+import org.waypost.registry.importer.FieldMapping;
 import org.waypost.registry.importer.ImportOptions;
-import org.waypost.registry.importer.Layout;
-import org.waypost.registry.importer.Remark;
-import org.waypost.registry.importer.Report;
-import org.waypost.registry.record.Identifiers;
-import org.waypost.registry.record.Item;
-import org.waypost.registry.record.Location;
-import org.waypost.registry.record.Naming;
-import org.waypost.store.Store;
+import org.waypost.registry.importer.ImportRemark;
+import org.waypost.registry.importer.ImportReport;
+import org.waypost.registry.record.ObjectLocation;
+import org.waypost.registry.record.PersistentIds;
+import org.waypost.registry.record.RecordAddresses;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.store.RecordStore;
 import org.waypost.store.StoreException;
 import org.waypost.text.Charsets;
 import org.waypost.text.Text;
-import org.waypost.yaml.Suggestion;
+import org.waypost.yaml.NameSuggestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -85,7 +85,7 @@ final class ImportCommand extends BaseCommand {
       names = "--kind",
       paramLabel = "digital|physical",
       description = "Whether addresses open the objects, or their catalogue records.")
-  Location.@Nullable Kind kind;
+  ObjectLocation.@Nullable Kind kind;
 
   @Option(
       names = "--forthcoming",
@@ -111,11 +111,12 @@ final class ImportCommand extends BaseCommand {
       throw new CommandFailure("there is no file " + file);
     }
     Path scratch = Files.createTempDirectory("waypost-import");
-    boolean trial = dryRun && !Store.exists(settings, data);
-    try (Store store = trial ? new Store(null, scratch, scratch) : new Store(settings, data)) {
+    boolean trial = dryRun && !RecordStore.exists(settings, data);
+    try (RecordStore store =
+        trial ? new RecordStore(null, scratch, scratch) : new RecordStore(settings, data)) {
       // In a file, since they are printed only once they are stored, and may be millions.
       Path identifiers = scratch.resolve("identifiers");
-      Report report = run(store, Naming.of(settings, ""), options, identifiers);
+      ImportReport report = run(store, RecordAddresses.of(settings, ""), options, identifiers);
       if (report.errors() == 0) {
         Files.copy(identifiers, main().out());
       }
@@ -127,13 +128,13 @@ final class ImportCommand extends BaseCommand {
   }
 
   private ImportOptions options(Path folder, Settings settings) {
-    if (!Identifiers.isRegistrant(registrant)) {
+    if (!PersistentIds.isRegistrant(registrant)) {
       throw misuse(
           "--registrant must be up to 32 ASCII letters, digits and underscores, such as 000005");
     }
     if (scheme == Scheme.CADAL
         && !collection.isEmpty()
-        && !Identifiers.isCadalCollection(collection)) {
+        && !PersistentIds.isCadalCollection(collection)) {
       throw misuse(
           "with --scheme cadal, --collection must be ASCII letters and digits, such as Book or Book.Ming");
     }
@@ -149,7 +150,7 @@ final class ImportCommand extends BaseCommand {
         registrant,
         Text.clean(collection),
         scheme == Scheme.CADAL,
-        format == null ? Layout.STANDARD : layout(folder, format),
+        format == null ? FieldMapping.STANDARD : layout(folder, format),
         named,
         categories.stream().map(Text::clean).filter(name -> !name.isEmpty()).toList(),
         kind,
@@ -158,42 +159,43 @@ final class ImportCommand extends BaseCommand {
         dryRun);
   }
 
-  private Layout layout(Path folder, String name) {
+  private FieldMapping layout(Path folder, String name) {
     if (name.matches("(?i).*\\.ya?ml")) {
-      return Layout.read(Path.of(name));
+      return FieldMapping.read(Path.of(name));
     }
-    List<String> known = Layout.names(folder, registrant);
+    List<String> known = FieldMapping.names(folder, registrant);
     if (!known.contains(name)) {
       throw new CommandFailure(
-          Suggestion.unknown("format", name, known)
+          NameSuggestion.unknown("format", name, known)
               + " (formats are in "
-              + Layout.file(folder, registrant, "NAME")
+              + FieldMapping.file(folder, registrant, "NAME")
               + ")");
     }
-    return Layout.read(Layout.file(folder, registrant, name));
+    return FieldMapping.read(FieldMapping.file(folder, registrant, name));
   }
 
-  private Report run(Store store, Naming naming, ImportOptions options, Path identifiers)
+  private ImportReport run(
+      RecordStore store, RecordAddresses naming, ImportOptions options, Path identifiers)
       throws IOException {
     Runnable waiting = waiting();
     try (Writer out = Files.newBufferedWriter(identifiers);
-        Progress progress = new Progress("Importing", err())) {
-      Report report =
-          new Import(
+        ProgressDisplay progress = new ProgressDisplay("Importing", err())) {
+      ImportReport report =
+          new BatchImport(
                   store,
                   naming,
                   options,
-                  new Import.Listener() {
+                  new BatchImport.Listener() {
                     @Override
                     public void progress(double share, long records) {
                       progress.show(share, records);
                     }
 
                     @Override
-                    public void registered(Item item, Report.Outcome outcome) {
+                    public void registered(RegistryRecord item, ImportReport.Outcome outcome) {
                       try {
                         out.write(
-                            (dryRun && outcome == Report.Outcome.NEW ? "(new)" : item.id())
+                            (dryRun && outcome == ImportReport.Outcome.NEW ? "(new)" : item.id())
                                 + System.lineSeparator());
                       } catch (IOException e) {
                         throw new StoreException("cannot write to " + identifiers, e);
@@ -213,9 +215,9 @@ final class ImportCommand extends BaseCommand {
     }
   }
 
-  private void summarise(Report report) {
+  private void summarise(ImportReport report) {
     report.remarks().stream()
-        .sorted(Comparator.comparing(Remark::error))
+        .sorted(Comparator.comparing(ImportRemark::error))
         .forEach(remark -> err().println((remark.error() ? "error: " : "warning: ") + remark));
     long unshown = report.errors() + report.warnings() - report.remarks().size();
     if (unshown > 0) {
@@ -229,9 +231,9 @@ final class ImportCommand extends BaseCommand {
         .printf(
             "%sNew: %d. Updated: %d. Unchanged: %d. Warnings: %d.%n",
             dryRun ? "Dry run, so nothing was stored. " : "",
-            report.of(Report.Outcome.NEW),
-            report.of(Report.Outcome.UPDATED),
-            report.of(Report.Outcome.UNCHANGED),
+            report.of(ImportReport.Outcome.NEW),
+            report.of(ImportReport.Outcome.UPDATED),
+            report.of(ImportReport.Outcome.UNCHANGED),
             report.warnings());
     if (report.unsure() > 0) {
       err()

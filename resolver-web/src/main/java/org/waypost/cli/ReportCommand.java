@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.config.Setup;
 import org.waypost.staff.StaffStore;
-import org.waypost.staff.report.Question;
+import org.waypost.staff.report.DisplayTable;
 import org.waypost.staff.report.Report;
-import org.waypost.staff.report.Table;
+import org.waypost.staff.report.ReportRequest;
 import org.waypost.text.Wording;
 import org.waypost.web.api.Json;
 import org.waypost.yaml.Folders;
-import org.waypost.yaml.Suggestion;
+import org.waypost.yaml.NameSuggestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,7 +25,7 @@ final class ReportCommand extends BaseCommand {
   private static final int USUAL_ROWS = 20;
 
   @Parameters(paramLabel = "usage|gaps|sources|overlap|whatif")
-  Question.Topic topic = Question.Topic.USAGE;
+  ReportRequest.Topic topic = ReportRequest.Topic.USAGE;
 
   @Option(
       names = "--from",
@@ -67,19 +67,20 @@ final class ReportCommand extends BaseCommand {
     if (json && (csv || only != null)) {
       throw misuse("--json goes with neither --csv nor --table");
     }
-    if (!dropped.isEmpty() && topic != Question.Topic.WHATIF) {
+    if (!dropped.isEmpty() && topic != ReportRequest.Topic.WHATIF) {
       throw misuse("--drop is for whatif");
     }
-    if (!listed.isEmpty() && topic != Question.Topic.OVERLAP) {
+    if (!listed.isEmpty() && topic != ReportRequest.Topic.OVERLAP) {
       throw misuse("--package is for overlap");
     }
-    Question question = Question.of(topic, from, to, dropped.isEmpty() ? listed : dropped);
+    ReportRequest question =
+        ReportRequest.of(topic, from, to, dropped.isEmpty() ? listed : dropped);
     if (question.from().isAfter(question.to())) {
       throw misuse("--from is after --to");
     }
     KnowledgeBaseLoader loader = loader();
     try (StaffStore store = new StaffStore(Setup.read(loader.folder()).settings(), data)) {
-      if (!store.exists() && topic != Question.Topic.OVERLAP) {
+      if (!store.exists() && topic != ReportRequest.Topic.OVERLAP) {
         err()
             .println(
                 "Nothing has been counted in " + data + "; name another data folder with --data.");
@@ -91,7 +92,7 @@ final class ReportCommand extends BaseCommand {
   }
 
   /** A mistyped name would otherwise seem to cost nothing. */
-  private static void checkPackages(Question question, StaffStore store, Path folder) {
+  private static void checkPackages(ReportRequest question, StaffStore store, Path folder) {
     if (question.packages().isEmpty()) {
       return;
     }
@@ -102,7 +103,7 @@ final class ReportCommand extends BaseCommand {
                 .map(file -> KnowledgeBaseLoader.packageId(file.getFileName().toString())));
     for (String id : question.packages()) {
       if (!known.contains(id)) {
-        throw new CommandFailure(Suggestion.unknown("package", id, known));
+        throw new CommandFailure(NameSuggestion.unknown("package", id, known));
       }
     }
   }
@@ -112,12 +113,13 @@ final class ReportCommand extends BaseCommand {
       out().println(Json.of(report));
       return;
     }
-    List<Table> all = report.tables(Wording.ENGLISH);
-    List<Table> tables =
+    List<DisplayTable> all = report.tables(Wording.ENGLISH);
+    List<DisplayTable> tables =
         all.stream().filter(table -> only == null || table.key().equals(only)).toList();
     if (tables.isEmpty()) {
       throw misuse(
-          Suggestion.unknown("table", String.valueOf(only), all.stream().map(Table::key).toList()));
+          NameSuggestion.unknown(
+              "table", String.valueOf(only), all.stream().map(DisplayTable::key).toList()));
     }
     if (csv) {
       out().print(tables.get(0).csv(Wording.ENGLISH));
@@ -125,12 +127,12 @@ final class ReportCommand extends BaseCommand {
       return;
     }
     out().println(report.summary());
-    for (Table table : tables) {
+    for (DisplayTable table : tables) {
       if (table.rows().isEmpty()) {
         continue;
       }
-      Table shown = only == null ? table.first(USUAL_ROWS) : table;
-      out().printf("%n%s%n%s", table.title(Wording.ENGLISH), PlainTable.of(shown));
+      DisplayTable shown = only == null ? table.first(USUAL_ROWS) : table;
+      out().printf("%n%s%n%s", table.title(Wording.ENGLISH), TableText.of(shown));
       if (shown.rows().size() < table.rows().size()) {
         out()
             .printf(

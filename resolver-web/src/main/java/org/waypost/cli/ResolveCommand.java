@@ -12,10 +12,10 @@ import java.util.List;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
-import org.waypost.app.Node;
+import org.waypost.app.Application;
 import org.waypost.config.KnowledgeBase;
 import org.waypost.openurl.OpenUrlException;
-import org.waypost.openurl.Pasted;
+import org.waypost.openurl.PastedCitation;
 import org.waypost.resolve.Resolution;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Wording;
@@ -36,7 +36,7 @@ final class ResolveCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    try (Node node = Node.open(loader(), data)) {
+    try (Application node = Application.open(loader(), data)) {
       return answerAll(node.knowledge().get());
     }
   }
@@ -82,11 +82,11 @@ final class ResolveCommand extends BaseCommand {
 
   private boolean answer(KnowledgeBase base, String request, String where) {
     try {
-      List<Resolution> resolutions = base.resolve(Pasted.withoutAddress(request.strip()));
+      List<Resolution> resolutions = base.resolve(PastedCitation.withoutAddress(request.strip()));
       if (json) {
         out().println(ResolutionJson.write(resolutions, Wording.ENGLISH));
       } else {
-        resolutions.forEach(resolution -> out().println(PlainAnswer.of(resolution)));
+        resolutions.forEach(resolution -> out().println(ResolutionText.of(resolution)));
       }
       return true;
     } catch (OpenUrlException e) {

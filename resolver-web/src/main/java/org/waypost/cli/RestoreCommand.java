@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.waypost.config.Settings;
-import org.waypost.store.Backup;
 import org.waypost.store.Database;
-import org.waypost.store.Store;
+import org.waypost.store.DatabaseBackup;
+import org.waypost.store.RecordStore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -29,17 +29,18 @@ final class RestoreCommand extends BaseCommand {
     for (String schema : schemas) {
       try (Database from = new Database(schema, null, backup);
           Database to = new Database(schema, settings.database(), data)) {
-        Backup.requireEmpty(to, from);
+        DatabaseBackup.requireEmpty(to, from);
       }
     }
     try {
       // The files first, so that a running server never has a record without them.
       List<String> missing =
-          BackupCommand.copyFiles(backup, backup.resolve("files"), Store.filesOf(settings, data));
+          BackupCommand.copyFiles(
+              backup, backup.resolve("files"), RecordStore.filesOf(settings, data));
       for (String schema : schemas) {
         try (Database from = new Database(schema, null, backup);
             Database to = new Database(schema, settings.database(), data)) {
-          Backup.copy(from, to, from);
+          DatabaseBackup.copy(from, to, from);
         }
       }
       err().println("Restored " + backup + ".");

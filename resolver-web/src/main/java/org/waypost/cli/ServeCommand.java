@@ -5,7 +5,7 @@ import java.net.BindException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Collectors;
-import org.waypost.app.Node;
+import org.waypost.app.Application;
 import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.config.Settings;
 import org.waypost.config.Setup;
@@ -13,7 +13,7 @@ import org.waypost.lookup.LookupSettings;
 import org.waypost.lookup.Provider;
 import org.waypost.text.Wording;
 import org.waypost.web.WebServer;
-import org.waypost.web.page.Page;
+import org.waypost.web.page.PageContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,7 +29,8 @@ final class ServeCommand extends BaseCommand {
   public Integer call() throws IOException, InterruptedException {
     Path folder = folder();
     try (WebServer server = listen();
-        Node node = Node.open(new KnowledgeBaseLoader(folder, clock, today, offline), data)) {
+        Application node =
+            Application.open(new KnowledgeBaseLoader(folder, clock, today, offline), data)) {
       node.registry().showSample(folder.resolve(InitCommand.SAMPLE));
       server.start(node);
       node.watch(Duration.ofMillis(500));
@@ -40,7 +41,7 @@ final class ServeCommand extends BaseCommand {
     return 0;
   }
 
-  private static void stopWithProcess(WebServer server, Node node) {
+  private static void stopWithProcess(WebServer server, Application node) {
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
@@ -65,7 +66,7 @@ final class ServeCommand extends BaseCommand {
     }
   }
 
-  private void greet(Node node, int boundPort) {
+  private void greet(Application node, int boundPort) {
     Setup setup = node.knowledge().get().setup();
     Settings settings = setup.settings();
     String shown =
@@ -75,7 +76,7 @@ final class ServeCommand extends BaseCommand {
     String site = "http://" + shown + ":" + boundPort;
     out().println("Waypost is ready at " + site + "/");
     out().println(lookupNotice(settings.lookups()));
-    Page page = new Page(Wording.ENGLISH, setup, "", site, false);
+    PageContext page = new PageContext(Wording.ENGLISH, setup, "", site, false);
     for (Settings.Sample sample : settings.samples()) {
       out().printf("%n%s:%n  %s%n", sample.name(), site + page.menu(sample.openurl()));
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.config.PackageSettings;
 import org.waypost.config.Setup;
-import org.waypost.upkeep.Changes;
-import org.waypost.upkeep.Update;
+import org.waypost.upkeep.HoldingsDiff;
+import org.waypost.upkeep.HoldingsUpdate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -49,7 +49,7 @@ final class UpdateCommand extends BaseCommand {
     if (offline) {
       throw new CommandFailure("--offline forbids the downloads that update makes; leave it out");
     }
-    Update update = new Update(folder, data, force);
+    HoldingsUpdate update = new HoldingsUpdate(folder, data, force);
     boolean allDone = true;
     for (PackageSettings each : packages) {
       if (only.isEmpty() || only.contains(id(each))) allDone &= report(id(each), update.run(each));
@@ -61,13 +61,13 @@ final class UpdateCommand extends BaseCommand {
     return KnowledgeBaseLoader.packageId(listed.file());
   }
 
-  private boolean report(String id, Update.Outcome outcome) {
-    if (outcome instanceof Update.Refused refused) {
+  private boolean report(String id, HoldingsUpdate.Outcome outcome) {
+    if (outcome instanceof HoldingsUpdate.Refused refused) {
       err().println("waypost: " + id + " stays as it is: " + refused.reason());
       return false;
     }
-    if (outcome instanceof Update.Replaced replaced) {
-      Changes changes = replaced.changes();
+    if (outcome instanceof HoldingsUpdate.Replaced replaced) {
+      HoldingsDiff changes = replaced.changes();
       out()
           .printf(
               "%s: %d rows; titles: %d added, %d dropped, %d changed%n",

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.waypost.registry.record.Attachment;
-import org.waypost.registry.record.Item;
+import org.waypost.registry.record.RegistryRecord;
 import org.waypost.store.FileStore;
-import org.waypost.store.Store;
+import org.waypost.store.RecordStore;
 import org.waypost.text.Text;
 import picocli.CommandLine.Command;
 
@@ -19,9 +19,9 @@ final class VerifyCommand extends BaseCommand {
   public Integer call() {
     long checked = 0;
     long bad = 0;
-    try (Store store = existingStore(settings())) {
-      for (Iterator<Item> items = store.all().iterator(); items.hasNext(); ) {
-        Item item = items.next();
+    try (RecordStore store = existingStore(settings())) {
+      for (Iterator<RegistryRecord> items = store.all().iterator(); items.hasNext(); ) {
+        RegistryRecord item = items.next();
         for (Attachment file : item.metadata().files()) {
           checked++;
           String fault = fault(store.files(), file);

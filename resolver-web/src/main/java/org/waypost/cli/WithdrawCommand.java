@@ -16,11 +16,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.Settings;
-import org.waypost.registry.record.Item;
-import org.waypost.registry.record.Keys;
-import org.waypost.registry.record.Naming;
-import org.waypost.store.Change;
-import org.waypost.store.Store;
+import org.waypost.registry.record.RecordAddresses;
+import org.waypost.registry.record.RecordKeys;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.store.RecordStore;
+import org.waypost.store.RecordTransaction;
 import org.waypost.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -60,11 +60,11 @@ final class WithdrawCommand extends BaseCommand {
   @Override
   public Integer call() {
     Settings settings = settings();
-    List<String> ids = identifiers(Naming.of(settings, ""));
+    List<String> ids = identifiers(RecordAddresses.of(settings, ""));
     if (ids.isEmpty()) {
       throw misuse("name the records to withdraw, or a --list of them");
     }
-    try (Store store = existingStore(settings)) {
+    try (RecordStore store = existingStore(settings)) {
       long changed =
           store.change(
               who(), undo ? "reinstate" : "withdraw", waiting(), change -> withdraw(change, ids));
@@ -76,26 +76,26 @@ final class WithdrawCommand extends BaseCommand {
     return 0;
   }
 
-  private long withdraw(Change change, List<String> ids) {
+  private long withdraw(RecordTransaction change, List<String> ids) {
     List<String> faults = new ArrayList<>();
     Set<Long> changed = new HashSet<>();
     for (int from = 0; from < ids.size() && faults.size() < MOST_NAMED; from += AT_ONCE) {
       List<String> some = ids.subList(from, Math.min(ids.size(), from + AT_ONCE));
-      Map<String, Item> found = change.byIds(some);
-      Map<String, List<Item>> byDoi =
-          change.byKeys(some.stream().map(Keys::doi).collect(Collectors.toSet()));
+      Map<String, RegistryRecord> found = change.byIds(some);
+      Map<String, List<RegistryRecord>> byDoi =
+          change.byKeys(some.stream().map(RecordKeys::doi).collect(Collectors.toSet()));
       for (String id : some) {
-        List<Item> items =
+        List<RegistryRecord> items =
             found.containsKey(Text.lower(id))
                 ? List.of(found.get(Text.lower(id)))
-                : meant(byDoi.getOrDefault(Keys.doi(id), List.of()));
-        Item item = items.isEmpty() ? null : items.get(0);
+                : meant(byDoi.getOrDefault(RecordKeys.doi(id), List.of()));
+        RegistryRecord item = items.isEmpty() ? null : items.get(0);
         if (items.size() > 1) {
           faults.add(
               "'"
                   + Text.excerpt(id)
                   + "' is the DOI of several records; name one of "
-                  + items.stream().map(Item::id).collect(Collectors.joining(", ")));
+                  + items.stream().map(RegistryRecord::id).collect(Collectors.joining(", ")));
         } else if (item == null
             || item.isHarvested()
             || (registrant != null && !registrant.equals(item.registrant()))) {
@@ -124,8 +124,8 @@ final class WithdrawCommand extends BaseCommand {
   }
 
   /** Of the records with one DOI, those that may be withdrawn; else one to refuse. */
-  private List<Item> meant(List<Item> items) {
-    List<Item> ours =
+  private List<RegistryRecord> meant(List<RegistryRecord> items) {
+    List<RegistryRecord> ours =
         items.stream()
             .filter(
                 item ->
@@ -135,7 +135,7 @@ final class WithdrawCommand extends BaseCommand {
     return ours.isEmpty() ? items.stream().limit(1).toList() : ours;
   }
 
-  private List<String> identifiers(Naming naming) {
+  private List<String> identifiers(RecordAddresses naming) {
     List<String> lines = new ArrayList<>(given);
     try {
       if (lines.remove("-")) {

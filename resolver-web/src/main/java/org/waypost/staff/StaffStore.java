@@ -55,8 +55,8 @@ public final class StaffStore implements AutoCloseable {
     }
   }
 
-  public Audit audit() {
-    return new Audit(database());
+  public AuditLog audit() {
+    return new AuditLog(database());
   }
 
   public LinkReports linkReports() {

@@ -8,7 +8,7 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import org.waypost.app.Node;
+import org.waypost.app.Application;
 import org.waypost.config.Settings;
 import org.waypost.lookup.Lookups;
 import org.waypost.web.http.Route;
@@ -26,7 +26,7 @@ final class Dispatcher extends Handler.Wrapper {
   private static final int MOST_SCRAPES = 4;
   private static final int LONGEST_QUICK_QUERY = 4096;
 
-  private final Node node;
+  private final Application node;
   private final Routes routes;
   private final Semaphore links = new Semaphore(MOST_LINKS);
   private final Semaphore others = new Semaphore(MOST_OTHERS);
@@ -34,7 +34,7 @@ final class Dispatcher extends Handler.Wrapper {
   private final AtomicInteger inFlight = new AtomicInteger();
   private volatile boolean shut;
 
-  Dispatcher(Handler servlets, Routes routes, Node node) {
+  Dispatcher(Handler servlets, Routes routes, Application node) {
     super(servlets);
     this.routes = routes;
     this.node = node;

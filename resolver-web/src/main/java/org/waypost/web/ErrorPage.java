@@ -9,19 +9,19 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
-import org.waypost.app.Node;
+import org.waypost.app.Application;
 import org.waypost.config.Setup;
 import org.waypost.web.api.Json;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.http.Route;
-import org.waypost.web.page.Page;
+import org.waypost.web.page.PageContext;
 import org.waypost.web.page.Templates;
 
 /**
  * Our own page for what Jetty refuses before any route sees it, such as an overlong address, and
  * for overload.
  */
-record ErrorPage(Node node) implements Request.Handler {
+record ErrorPage(Application node) implements Request.Handler {
   @Override
   public boolean handle(Request request, Response response, Callback callback) {
     send(
@@ -50,8 +50,8 @@ record ErrorPage(Node node) implements Request.Handler {
     new RequestRecorder(node.metrics(), node.log())
         .record(request, route, response.getStatus(), "-");
     Setup setup = node.knowledge().get().setup();
-    Page page =
-        Page.of(
+    PageContext page =
+        PageContext.of(
             setup
                 .languages()
                 .accepted(

@@ -7,7 +7,7 @@ import java.io.IOException;
 import org.eclipse.jetty.ee11.servlet.ServletContextRequest;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.waypost.app.Node;
+import org.waypost.app.Application;
 import org.waypost.openurl.OpenUrlException;
 import org.waypost.store.StoreException;
 import org.waypost.text.Phrase;
@@ -27,10 +27,10 @@ final class FrontServlet extends HttpServlet {
   private static final Logger LOG = LoggerFactory.getLogger(FrontServlet.class);
   private static final String METHODS = "GET, HEAD, POST, OPTIONS";
 
-  private final Node node;
+  private final Application node;
   private final Routes routes;
 
-  FrontServlet(Routes routes, Node node) {
+  FrontServlet(Routes routes, Application node) {
     this.routes = routes;
     this.node = node;
   }

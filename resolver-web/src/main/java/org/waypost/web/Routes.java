@@ -20,15 +20,15 @@ import org.waypost.web.http.Refusal;
 import org.waypost.web.http.Route;
 import org.waypost.web.http.Route.Lane;
 import org.waypost.web.page.Templates;
+import org.waypost.web.reader.AzListRoutes;
+import org.waypost.web.reader.CitationFormRoutes;
 import org.waypost.web.reader.CiteRoute;
-import org.waypost.web.reader.FormRoutes;
-import org.waypost.web.reader.LinkRoutes;
 import org.waypost.web.reader.MenuRoute;
-import org.waypost.web.reader.TitleRoutes;
+import org.waypost.web.reader.ProblemRoutes;
 import org.waypost.web.registry.CookiePusher;
-import org.waypost.web.registry.IdRoute;
 import org.waypost.web.registry.JournalRoute;
 import org.waypost.web.registry.OaiRoute;
+import org.waypost.web.registry.PersistentIdRoute;
 import org.waypost.web.registry.SearchRoutes;
 
 /** Every path that the server answers. */
@@ -44,11 +44,11 @@ final class Routes {
   Routes() {
     // Libraries often register the bare host as their resolver's address.
     add(HTML, Lane.LINK, MenuRoute::answer, "/sfxmenu", "");
-    add(HTML, new LinkRoutes()::problem, "/problem");
-    add(HTML, LinkRoutes::click, "/click");
-    add(HTML, FormRoutes::find, "/find");
-    add(HTML, FormRoutes::prefilled, "/cgi/core/citation-linker.cgi", "/fetchitem");
-    add(HTML, TitleRoutes::page, "/az", "/az/default", "/journalsearch");
+    add(HTML, new ProblemRoutes()::problem, "/problem");
+    add(HTML, ProblemRoutes::click, "/click");
+    add(HTML, CitationFormRoutes::find, "/find");
+    add(HTML, CitationFormRoutes::prefilled, "/cgi/core/citation-linker.cgi", "/fetchitem");
+    add(HTML, AzListRoutes::page, "/az", "/az/default", "/journalsearch");
     add(HTML, CiteRoute::answer, "/cite");
     add(HTML, exchange -> exchange.html(200, Templates.tools(exchange.page())), "/tools");
     add(HTML, SearchRoutes::page, "/search");
@@ -59,7 +59,7 @@ final class Routes {
     add(HTML, CookiePusher::answer, "/cookiepusher");
     add(JSON, SearchRoutes::json, "/api/records");
     add(JSON, Lane.LINK, ApiRoutes::resolve, "/api/resolve");
-    add(JSON, TitleRoutes::json, "/api/titles");
+    add(JSON, AzListRoutes::json, "/api/titles");
     add(JSON, ApiRoutes::description, "/api/openapi.json");
     add(JSON, Lane.MEMORY, ApiRoutes::health, "/health");
     add(SOAP, SoapRoute::answer, "/soap");
@@ -125,7 +125,7 @@ final class Routes {
           "/id",
           HTML,
           Lane.OTHER,
-          exchange -> IdRoute.answer(exchange, path.substring("/id/".length())));
+          exchange -> PersistentIdRoute.answer(exchange, path.substring("/id/".length())));
     }
     Matcher holdings = ScholarRoutes.HOLDINGS.matcher(path);
     return holdings.matches()

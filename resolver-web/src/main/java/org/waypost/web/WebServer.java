@@ -15,7 +15,7 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
-import org.waypost.app.Node;
+import org.waypost.app.Application;
 import org.waypost.web.admin.StaffRoutes;
 import org.waypost.web.http.RawQuery;
 
@@ -70,7 +70,7 @@ public final class WebServer implements AutoCloseable {
     server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, connector));
   }
 
-  public void start(Node node) {
+  public void start(Application node) {
     ServletContextHandler context = new ServletContextHandler();
     Routes routes = new Routes();
     // Parts are read only when a route asks for them, and so only from staff who have signed in.

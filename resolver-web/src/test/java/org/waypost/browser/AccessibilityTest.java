@@ -15,16 +15,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
-import org.waypost.Site;
+import org.waypost.TestSite;
 
 /** Also leaves a screenshot of each page in {@code target/screenshots}, to be looked at. */
-class AccessibilityTest extends InChromium {
+class AccessibilityTest extends ChromiumTest {
   private static final Map<String, String> PAGES =
       new TreeMap<>(
           Map.of(
               "menu",
               "/sfxmenu?sid=Acme:Index&aulast=Roy&aufirst=Ann&id=doi:10.5555/abc&"
-                  + Site.ARTICLE
+                  + TestSite.ARTICLE
                   + "+and+trade+in+early+modern+ports",
               "unheld",
               "/sfxmenu?issn=1013-090X&date=1990&volume=28&spage=7&atitle=%E9%96%8B%E6%94%BE%E5%8F%96%E7%94%A8",
@@ -33,7 +33,7 @@ class AccessibilityTest extends InChromium {
               "az",
               "/az?size=3",
               "cite",
-              "/cite?au=Roy,+Ann&" + Site.ARTICLE,
+              "/cite?au=Roy,+Ann&" + TestSite.ARTICLE,
               "tools",
               "/tools",
               "error",
@@ -88,7 +88,7 @@ class AccessibilityTest extends InChromium {
             "The Étuary Review|2434-561X||1960|1990|print",
             "Journal of Coastal and Estuarine Engineering and Management||https://c.example/|2015")
         .start(
-            Site.LOANS
+            TestSite.LOANS
                 + "library: {name: Port University Library, email: help@library.example, colour: '"
                 + colour
                 + "'}");

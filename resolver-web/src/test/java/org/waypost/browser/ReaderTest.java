@@ -11,17 +11,17 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
-import org.waypost.Site;
+import org.waypost.TestSite;
 
-class ReaderTest extends InChromium {
+class ReaderTest extends ChromiumTest {
   private void start(String settings) throws IOException {
     site.write(
             "targets/acme.yaml",
             "{id: acme, hosts: [acme.example], links: [{level: article, url: '"
                 + elsewhere.url()
                 + "/article/${volume}/${spage}'}]}")
-        .start(Site.LOANS + settings);
-    page("/database", "<a href='" + site.url("/sfxmenu?" + Site.ARTICLE) + "'>Find it</a>");
+        .start(TestSite.LOANS + settings);
+    page("/database", "<a href='" + site.url("/sfxmenu?" + TestSite.ARTICLE) + "'>Find it</a>");
     page("/article/30/7", "<h1 id=article>Tides</h1>");
   }
 
@@ -82,7 +82,7 @@ class ReaderTest extends InChromium {
     start("direct-link: true");
     withoutScripts();
     browser.get(site.url("/"));
-    find("[name=q]").sendKeys("https://sfx.other.example/sfx?" + Site.ARTICLE, Keys.ENTER);
+    find("[name=q]").sendKeys("https://sfx.other.example/sfx?" + TestSite.ARTICLE, Keys.ENTER);
     assertAtTheArticle();
   }
 
@@ -120,7 +120,7 @@ class ReaderTest extends InChromium {
   void theSwitchChangesTheLanguageOfThisPageAndTheNext() throws Exception {
     start("");
     withoutScripts();
-    browser.get(site.url("/sfxmenu?" + Site.ARTICLE));
+    browser.get(site.url("/sfxmenu?" + TestSite.ARTICLE));
     find("button[lang=zh-Hant]").click();
     assertThat(find("html[lang=zh-Hant] .answer").getText()).contains("閱讀文章", "1990 至今");
     find(By.linkText("期刊列表")).click();

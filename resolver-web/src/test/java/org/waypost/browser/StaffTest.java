@@ -10,7 +10,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
-class StaffTest extends InChromium {
+class StaffTest extends ChromiumTest {
   private static void press(String label) {
     WebElement button = find(By.xpath("//button[.='" + label + "']"));
     button.click();

@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.waypost.RegistryTest;
-import org.waypost.Site;
+import org.waypost.TestSite;
 import org.waypost.cli.Commands;
 import org.waypost.config.Setup;
-import org.waypost.store.Store;
+import org.waypost.store.RecordStore;
 
 class FilesTest extends RegistryTest {
   private static final String RICH =
@@ -93,7 +93,7 @@ class FilesTest extends RegistryTest {
     String id = stock();
     String zip = site.path("mets.zip").toString();
     site.run("export", "--format", "mets", "--output", zip).ok();
-    try (Site other = otherSite(SETTINGS)) {
+    try (TestSite other = otherSite(SETTINGS)) {
       assertThat(other.run("import", zip, "--registrant", "000005").ok()).containsExactly(id);
       assertThat(other.run("export", "--format", "csv").out())
           .isEqualTo(site.run("export", "--format", "csv").out());
@@ -148,15 +148,16 @@ class FilesTest extends RegistryTest {
     String backup = site.run("backup").ok().get(0);
     load(books(1)).ok();
     assertThat(site.run("restore", backup).refusal()).contains("not empty");
-    try (Site other = otherSite(SETTINGS)) {
+    try (TestSite other = otherSite(SETTINGS)) {
       other.run("restore", backup).ok();
       other.run("verify").ok();
       other.start(SETTINGS);
       eventually(
           () -> other.json("/api/records?q=suns").findValuesAsText("id").equals(List.of(id)));
-      try (Store store = new Store(Setup.read(other.path("")).settings(), other.path("data"))) {
+      try (RecordStore store =
+          new RecordStore(Setup.read(other.path("")).settings(), other.path("data"))) {
         assertThat(store.history(store.byId(id)))
-            .extracting(Store.Revision::who, each -> each.metadata().exportable())
+            .extracting(RecordStore.Revision::who, each -> each.metadata().exportable())
             .containsExactly(
                 tuple(System.getProperty("user.name") + " (command line)", true),
                 tuple(System.getProperty("user.name") + " (command line)", false));

@@ -9,8 +9,8 @@ import org.waypost.config.Settings;
 import org.waypost.config.Setup;
 import org.waypost.registry.edit.IssueEdits;
 import org.waypost.registry.record.JournalIssue;
-import org.waypost.registry.record.Keys;
-import org.waypost.store.Store;
+import org.waypost.registry.record.RecordKeys;
+import org.waypost.store.RecordStore;
 import org.waypost.text.PercentEncoding;
 
 /** The names and citations that lead to a record or a journal. */
@@ -120,7 +120,7 @@ class FindingTest extends RegistryTest {
     load(ARTICLE).ok();
     Settings settings = Setup.read(site.path("")).settings();
     List<JournalIssue> before;
-    try (Store store = new Store(settings, site.path("data"))) {
+    try (RecordStore store = new RecordStore(settings, site.path("data"))) {
       store.change(
           "test",
           "plan",
@@ -139,11 +139,11 @@ class FindingTest extends RegistryTest {
                       + handle.execute(
                           "UPDATE registry_migrations SET checksum = 0 WHERE version IS NULL"));
     }
-    try (Store store = new Store(settings, site.path("data"))) {
+    try (RecordStore store = new RecordStore(settings, site.path("data"))) {
       assertThat(store.issues().all()).hasSize(2).isEqualTo(before);
       assertThat(store.in(before.get(0)))
           .hasSize(1)
-          .isEqualTo(store.byKeys(List.of(Keys.doi("10.5555/tides"))));
+          .isEqualTo(store.byKeys(List.of(RecordKeys.doi("10.5555/tides"))));
     }
   }
 

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.waypost.Site;
+import org.waypost.TestSite;
 import org.waypost.cli.Commands;
 
 class HarvestTest extends HarvestingTest {
-  private static List<String> held(Site library) throws Exception {
+  private static List<String> held(TestSite library) throws Exception {
     return library
         .json("/api/records?size=500")
         .get("records")
@@ -39,7 +39,7 @@ class HarvestTest extends HarvestingTest {
   @ParameterizedTest
   @ValueSource(strings = {"oai_dc", "mods"})
   void oneWaypostFollowsAnotherThroughChangesAndWithdrawals(String format) throws Exception {
-    try (Site first = otherSite("{}")) {
+    try (TestSite first = otherSite("{}")) {
       List<String> ids =
           first
               .write("a.csv", books(250))

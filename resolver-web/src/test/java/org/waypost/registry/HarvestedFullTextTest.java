@@ -8,7 +8,7 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.waypost.Site;
+import org.waypost.TestSite;
 
 /** Which harvested records the resolver offers as full text. */
 class HarvestedFullTextTest extends HarvestingTest {
@@ -72,7 +72,7 @@ class HarvestedFullTextTest extends HarvestingTest {
   @ParameterizedTest
   @ValueSource(strings = {"oai_dc", "mods", "oai_doaj"})
   void anotherWaypostsRecordsGainNoFullText(String format) throws Exception {
-    try (Site first = otherSite("{}")) {
+    try (TestSite first = otherSite("{}")) {
       first
           .write(
               "a.csv",

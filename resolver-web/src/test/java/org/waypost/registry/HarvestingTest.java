@@ -2,11 +2,11 @@ package org.waypost.registry;
 
 import org.junit.jupiter.api.AfterEach;
 import org.waypost.RegistryTest;
-import org.waypost.StandIn;
+import org.waypost.StandInServer;
 
 /** A repository to harvest, as the source "r", and the parts of its replies. */
 abstract class HarvestingTest extends RegistryTest {
-  final StandIn repository = new StandIn();
+  final StandInServer repository = new StandInServer();
 
   @AfterEach
   void stopRepository() {

@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.waypost.RegistryTest;
 import org.waypost.config.Settings;
 import org.waypost.config.Setup;
-import org.waypost.registry.importer.Import;
+import org.waypost.registry.importer.BatchImport;
 import org.waypost.registry.importer.ImportOptions;
-import org.waypost.registry.record.Naming;
-import org.waypost.store.Store;
+import org.waypost.registry.record.RecordAddresses;
+import org.waypost.store.RecordStore;
 import org.waypost.text.Text;
-import org.waypost.xml.Xml;
+import org.waypost.xml.XmlParser;
 
 class OaiProviderTest extends RegistryTest {
   private static final String LIST = "verb=ListIdentifiers&metadataPrefix=oai_dc";
@@ -28,7 +28,7 @@ class OaiProviderTest extends RegistryTest {
   private Document ask(String query) throws Exception {
     HttpResponse<String> reply = site.post("/oai", query.getBytes(UTF_8));
     assertThat(reply.statusCode()).isEqualTo(200);
-    Xml.parse(reply.body().getBytes(UTF_8), null);
+    XmlParser.parse(reply.body().getBytes(UTF_8), null);
     return Jsoup.parse(reply.body(), Parser.xmlParser());
   }
 
@@ -115,12 +115,12 @@ class OaiProviderTest extends RegistryTest {
     site.start(SETTINGS).write("late.xml", ARTICLE);
     List<String> dates = new ArrayList<>();
     Settings settings = Setup.read(site.path("")).settings();
-    try (Store store = new Store(settings, site.path("data"))) {
-      new Import(
+    try (RecordStore store = new RecordStore(settings, site.path("data"))) {
+      new BatchImport(
               store,
-              Naming.of(settings, ""),
+              RecordAddresses.of(settings, ""),
               ImportOptions.of("late"),
-              new Import.Listener() {
+              new BatchImport.Listener() {
                 @Override
                 public void progress(double share, long records) {
                   Assertions.assertThatCode(

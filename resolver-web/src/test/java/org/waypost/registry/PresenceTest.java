@@ -10,8 +10,8 @@ import java.util.List;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.waypost.RegistryTest;
-import org.waypost.Site;
 import org.waypost.SiteTest;
+import org.waypost.TestSite;
 import org.waypost.config.Setup;
 import org.waypost.staff.StaffStore;
 import org.waypost.staff.account.Sessions;
@@ -39,7 +39,8 @@ class PresenceTest extends SiteTest {
       closed = probe.getLocalPort();
     }
     site.inDatabase("jdbc:postgresql://127.0.0.1:" + closed + "/none?password=secret").start("{}");
-    assertThat(site.resolve(Site.ARTICLE).toString()).contains(Site.LINK, "registry-failed");
+    assertThat(site.resolve(TestSite.ARTICLE).toString())
+        .contains(TestSite.LINK, "registry-failed");
     assertThat(site.get("/id/a-20260101000000-b").statusCode()).isEqualTo(503);
     assertThat(site.json("/health").get("status").asText()).isEqualTo("degraded");
     assertThat(site.run("verify").refusal())
@@ -58,7 +59,7 @@ class PresenceTest extends SiteTest {
             "Requests: 2. With full text: 1 (50%). Clicks: 1.", "Acme:Index", "PLOS ONE", "Quays");
     try (StaffStore staff =
         new StaffStore(Setup.read(site.path("")).settings(), site.path("data"))) {
-      assertThat(new Sessions(staff.database()).check("eve", Site.PASSWORD))
+      assertThat(new Sessions(staff.database()).check("eve", TestSite.PASSWORD))
           .isEqualTo(Sessions.Verdict.RIGHT);
       assertThat(staff.audit().before(Long.MAX_VALUE, "", 9)).hasSize(2);
       assertThat(staff.linkReports().of("plos", Long.MAX_VALUE, 9))

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.waypost.RegistryTest;
-import org.waypost.Site;
+import org.waypost.TestSite;
 import org.waypost.cli.Commands;
 
 /** Which records a later batch updates, and which it leaves alone. */
@@ -147,7 +147,7 @@ class UpdateTest extends RegistryTest {
     String theirs = load(books(1), "--registrant", "000006").ok().get(0);
     String zip = site.path("mets.zip").toString();
     site.run("export", "--format", "mets", "--output", zip).ok();
-    try (Site other = otherSite(SETTINGS)) {
+    try (TestSite other = otherSite(SETTINGS)) {
       assertThat(other.run("import", zip, "--registrant", "000005").refusal())
           .contains(theirs, "registrant 000006");
     }

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.waypost.Databases;
 import org.waypost.RegistryTest;
-import org.waypost.Site;
+import org.waypost.TestSite;
 import org.waypost.web.admin.StaffRoutes;
 
 class AccessTest extends RegistryTest {
@@ -20,9 +20,9 @@ class AccessTest extends RegistryTest {
     String id = load(ARTICLE, "--registrant", "press").ok().get(0);
     site.account("ann").account("eve", "other");
     serve(1);
-    Clerk admin = Clerk.signedIn(site, "ann");
-    Clerk editor = Clerk.signedIn(site, "eve");
-    Clerk stranger = new Clerk(site);
+    StaffClient admin = StaffClient.signedIn(site, "ann");
+    StaffClient editor = StaffClient.signedIn(site, "eve");
+    StaffClient stranger = new StaffClient(site);
     String before = csv();
     String attempt = "do=withdraw&id=" + id + "&token=";
     List<String> routes = new ArrayList<>();
@@ -61,7 +61,7 @@ class AccessTest extends RegistryTest {
   @Test
   void thereIsNoAccountUntilOneIsAdded() throws Exception {
     site.start(SETTINGS);
-    Clerk clerk = new Clerk(site);
+    StaffClient clerk = new StaffClient(site);
     assertThat(clerk.get("/admin/login").text(".notice")).contains("waypost user add");
     assertThat(clerk.signIn("admin", "admin").status()).isEqualTo(403);
     assertThat(
@@ -69,9 +69,10 @@ class AccessTest extends RegistryTest {
                 .refusal())
         .contains("10");
     site.account("Ann");
-    assertThat(clerk.signIn("ANN", Site.PASSWORD).text("h1")).isEqualTo("Knowledge base");
+    assertThat(clerk.signIn("ANN", TestSite.PASSWORD).text("h1")).isEqualTo("Knowledge base");
     assertThat(
-            site.runWith(Site.PASSWORD, "user", "add", "ann", "--role", "admin", "--password-stdin")
+            site.runWith(
+                    TestSite.PASSWORD, "user", "add", "ann", "--role", "admin", "--password-stdin")
                 .refusal())
         .contains("already");
     assertThat(site.run("user", "list").ok()).containsExactly("ann admin");
@@ -84,11 +85,11 @@ class AccessTest extends RegistryTest {
   @Test
   void guessingIsThrottledUntilThePasswordIsSetAgain() throws Exception {
     site.account("ann").start(SETTINGS);
-    Clerk clerk = new Clerk(site);
+    StaffClient clerk = new StaffClient(site);
     for (int i = 0; i < 5; i++) {
       assertThat(clerk.signIn("ann", "guess " + i).status()).isEqualTo(403);
     }
-    assertThat(clerk.signIn("Ann", Site.PASSWORD).status()).isEqualTo(429);
+    assertThat(clerk.signIn("Ann", TestSite.PASSWORD).status()).isEqualTo(429);
     String phrase = "潮".repeat(30);
     site.runWith(phrase + "a", "user", "password", "ann", "--password-stdin").ok();
     assertThat(clerk.signIn("ann", phrase + "b").status()).isEqualTo(403);
@@ -101,16 +102,16 @@ class AccessTest extends RegistryTest {
   @Test
   void aSessionEndsOnSignOutAndOnANewPassword() throws Exception {
     site.account("ann").start(SETTINGS);
-    Clerk office = Clerk.signedIn(site, "ann");
-    Clerk home = Clerk.signedIn(site, "ann");
-    Clerk.Filled change =
+    StaffClient office = StaffClient.signedIn(site, "ann");
+    StaffClient home = StaffClient.signedIn(site, "ann");
+    StaffClient.Filled change =
         office
             .form("/admin/password", "form.card")
             .set("new", "a longer phrase")
             .set("again", "a longer phrase");
     assertThat(change.set("old", "wrong").send().said())
         .isEqualTo("The current password is wrong.");
-    assertThat(change.set("old", Site.PASSWORD).send().said())
+    assertThat(change.set("old", TestSite.PASSWORD).send().said())
         .isEqualTo("Your password is changed.");
     assertThat(home.get("/admin").status()).isEqualTo(303);
 
@@ -124,14 +125,14 @@ class AccessTest extends RegistryTest {
   @Test
   void signingInLeadsOnlyToAStaffPageAndOnlyFromThisSite() throws Exception {
     site.account("ann").start(SETTINGS);
-    Clerk clerk = new Clerk(site);
+    StaffClient clerk = new StaffClient(site);
     assertThat(clerk.post("/admin/login", "username=ann&password=x&token=").status())
         .isEqualTo(403);
-    Clerk.Filled form =
+    StaffClient.Filled form =
         clerk
             .form(clerk.get("/admin/reports?topic=gaps").location(), "form.card")
             .set("username", "ann")
-            .set("password", Site.PASSWORD);
+            .set("password", TestSite.PASSWORD);
     assertThat(form.send().text("h1")).isEqualTo("Gaps");
     assertThat(form.set("next", "/../..//evil.example").send().text("h1"))
         .isEqualTo("Knowledge base");
@@ -150,17 +151,17 @@ class AccessTest extends RegistryTest {
   @Test
   void anAdministratorManagesAccountsAndTheLogKeepsIt() throws Exception {
     site.account("ann").start(SETTINGS);
-    Clerk admin = Clerk.signedIn(site, "ann");
-    Clerk.Filled add =
+    StaffClient admin = StaffClient.signedIn(site, "ann");
+    StaffClient.Filled add =
         admin
             .form("/admin/accounts", "form.card")
             .set("do", "add")
             .set("name", "eve")
-            .set("secret", Site.PASSWORD);
+            .set("secret", TestSite.PASSWORD);
     assertThat(add.send().said()).contains("registrant’s code");
     assertThat(add.set("code", "press").send().rows("table"))
         .containsExactly("ann|Administrator", "eve|Editor|press");
-    Clerk eve = Clerk.signedIn(site, "eve");
+    StaffClient eve = StaffClient.signedIn(site, "eve");
     assertThat(eve.get("/admin/audit").status()).isEqualTo(403);
     admin
         .form("/admin/accounts?account=eve", "form.card")
@@ -182,17 +183,19 @@ class AccessTest extends RegistryTest {
 
   @Test
   void aBackupCarriesAccountsAndCountsToAnotherDatabase() throws Exception {
-    site.account("ann").start(SETTINGS).resolve(Site.ARTICLE);
+    site.account("ann").start(SETTINGS).resolve(TestSite.ARTICLE);
     site.close();
     String backup = site.run("backup").ok().get(0);
-    try (Site moved =
+    try (TestSite moved =
         otherSite(SETTINGS)
             .inDatabase(
                 Databases.fresh(Databases.available().get(Databases.available().size() - 1)))
             .settings(SETTINGS)) {
       moved.run("restore", backup).ok();
       assertThat(
-              Clerk.signedIn(moved.start(SETTINGS), "ann").get("/admin/reports").text(".finding"))
+              StaffClient.signedIn(moved.start(SETTINGS), "ann")
+                  .get("/admin/reports")
+                  .text(".finding"))
           .startsWith("Requests: 1.");
     }
   }

@@ -12,29 +12,29 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waypost.RegistryTest;
-import org.waypost.registry.record.Digests;
+import org.waypost.registry.record.Sha256;
 
 class EditorTest extends RegistryTest {
-  private Clerk eve;
+  private StaffClient eve;
 
   @BeforeEach
   void signIn() throws Exception {
     site.account("eve", "press").start(SETTINGS);
-    eve = Clerk.signedIn(site, "eve");
+    eve = StaffClient.signedIn(site, "eve");
   }
 
   private String article() throws Exception {
     return load(ARTICLE, "--registrant", "press").ok().get(0);
   }
 
-  private Clerk.Filled edit(String id) throws Exception {
+  private StaffClient.Filled edit(String id) throws Exception {
     return eve.form("/admin/record?id=" + id, "#record");
   }
 
   @Test
   void aRecordTakesAnyNumberOfAuthorsKeywordsAndFiles() throws Exception {
     String[] authors = IntStream.range(0, 40).mapToObj(n -> "Roy, Ann " + n).toArray(String[]::new);
-    Clerk.Reply refused =
+    StaffClient.Reply refused =
         eve.form("/admin/record", "#record")
             .set("title", "Silt <b>")
             .set("creator", authors)
@@ -46,7 +46,7 @@ class EditorTest extends RegistryTest {
     assertThat(refused.status()).isEqualTo(400);
     assertThat(refused.text(".fields .alarm")).contains("ISSN");
 
-    Clerk.Reply saved = eve.form(refused, "#record").set("issn", "").send();
+    StaffClient.Reply saved = eve.form(refused, "#record").set("issn", "").send();
     assertThat(saved.said()).isEqualTo("Saved.");
     String id = saved.text("#identifier");
     assertThat(site.get("/id/" + id + "?format=dc").body())
@@ -57,7 +57,7 @@ class EditorTest extends RegistryTest {
 
   @Test
   void aKnownObjectIsNotAddedTwiceButAnotherMayShareItsAddress() throws Exception {
-    Clerk.Filled form =
+    StaffClient.Filled form =
         eve.form("/admin/record", "#record").set("resolution", "https://press.example/papers.pdf");
     String first = form.set("title", "Silt").send().text("#identifier");
     assertThat(form.send().said()).contains("registered already, as " + first);
@@ -79,12 +79,12 @@ class EditorTest extends RegistryTest {
   @Test
   void twoPeoplesChangesAreBothKept() throws Exception {
     String id = article();
-    Clerk.Filled first =
+    StaffClient.Filled first =
         edit(id).set("volume", "41").set("subject", "tide\nport\nmoon").file("a.txt", "hers");
-    Clerk.Filled second =
+    StaffClient.Filled second =
         edit(id).set("endPage", "499").set("subject", "tide\nsalt").file("a.txt", "his");
     first.send();
-    Clerk.Reply merged = second.send();
+    StaffClient.Reply merged = second.send();
     assertThat(merged.said()).contains("someone else");
     assertThat(merged.page().select("[name=volume], [name=endPage]").eachAttr("value"))
         .containsExactly("41", "499");
@@ -95,14 +95,14 @@ class EditorTest extends RegistryTest {
   @Test
   void whereBothChangedOneFieldTheSecondSeesBothValuesAndTheHistoryKeepsThem() throws Exception {
     String id = article();
-    Clerk.Filled first = edit(id).set("volume", "41").set("issue", "5");
-    Clerk.Filled second = edit(id).set("volume", "42");
+    StaffClient.Filled first = edit(id).set("volume", "41").set("issue", "5");
+    StaffClient.Filled second = edit(id).set("volume", "42");
     first.send();
-    Clerk.Reply clash = second.send();
+    StaffClient.Reply clash = second.send();
     assertThat(clash.status()).isEqualTo(409);
     assertThat(clash.text(".conflict")).isEqualTo("Volume The other person’s value: 41");
     eve.form(clash, "#record").send();
-    Clerk.Reply history = eve.get("/admin/history?id=" + id);
+    StaffClient.Reply history = eve.get("/admin/history?id=" + id);
     assertThat(history.rows("table")).startsWith("Volume|41|42", "Volume|40|41", "Issue|4|5");
 
     eve.form(history.page().select("a[href*=version]").last().attr("href"), "#record").send();
@@ -129,7 +129,7 @@ class EditorTest extends RegistryTest {
     assertThat(location(ids.get(0))).isEqualTo("https://books.example/0.pdf");
     assertThat(eve.get("/admin/records?withdrawn=1").text(".entries a")).isEqualTo("Book 1");
 
-    Clerk.Reply renamed =
+    StaffClient.Reply renamed =
         eve.form("/admin/categories", "form.card")
             .set("from", "categorise/地圖")
             .set("to", "Maps")
@@ -159,11 +159,12 @@ class EditorTest extends RegistryTest {
             "--registrant",
             "press")
         .ok();
-    Clerk.Reply journal = eve.get(eve.get("/admin/journals").page().select("tbody a").attr("href"));
+    StaffClient.Reply journal =
+        eve.get(eve.get("/admin/journals").page().select("tbody a").attr("href"));
     assertThat(journal.page().select("#next [type=text]").eachAttr("value"))
         .containsExactly("3", "1", "2022");
 
-    Clerk.Reply issue = eve.form(journal, "#next").set("do", "add").send();
+    StaffClient.Reply issue = eve.form(journal, "#next").set("do", "add").send();
     String id =
         eve.form(issue.page().select(".work a.button").attr("href"), "#record")
             .set("title", "Neap")
@@ -193,7 +194,7 @@ class EditorTest extends RegistryTest {
 
   @Test
   void aBatchInAFormatOfOnesOwnIsPreviewedImportedAndExported() throws Exception {
-    Clerk.Filled format =
+    StaffClient.Filled format =
         eve.form("/admin/formats", "form.card").set("name", "photos").set("do", "save");
     assertThat(format.set("text", "fields:\n  Caption: titel\n").send().said())
         .contains("line 2", "title");
@@ -205,7 +206,7 @@ class EditorTest extends RegistryTest {
         .isEqualTo("Saved.");
     assertThat(format.send().status()).isEqualTo(409);
 
-    Clerk.Reply faulty =
+    StaffClient.Reply faulty =
         eve.form("/admin/import", "#upload")
             .set("format", "photos")
             .file("p.csv", "Caption,Link\n,https://p.example/1.jpg\n")
@@ -213,7 +214,7 @@ class EditorTest extends RegistryTest {
     assertThat(faulty.rows("#remarks").get(0)).startsWith("Error|p.csv, record 1, line 2");
     assertThat(faulty.page().select("[value=import]")).isEmpty();
 
-    Clerk.Reply preview =
+    StaffClient.Reply preview =
         eve.form(faulty, "#upload")
             .file(
                 "p.csv",
@@ -259,7 +260,7 @@ class EditorTest extends RegistryTest {
         .contains(theirs);
     assertThat(edit(ids.get(0)).set("identifier", "b1").send().text(".fields .alarm"))
         .contains(ids.get(1));
-    String hash = HexFormat.of().formatHex(Digests.sha256("private"));
+    String hash = HexFormat.of().formatHex(Sha256.sha256("private"));
     assertThat(
             eve.post("/admin/record", "title=Mine&kept=" + hash + "+7+a.txt&token=" + eve.token())
                 .status())
@@ -274,13 +275,13 @@ class EditorTest extends RegistryTest {
             "--registrant",
             "press")
         .ok();
-    Clerk.Reply renamed =
+    StaffClient.Reply renamed =
         eve.form(eve.get("/admin/journals").page().select("tbody a").attr("href"), "#rename")
             .set("title", "Neaps")
             .set("do", "rename")
             .send();
     assertThat(csv()).contains("Neaps,2434-561X,1234-5679,1,1", "Neaps,2434-561X,,1,2");
-    Clerk.Filled renumber =
+    StaffClient.Filled renumber =
         eve.form(renamed.page().select("tbody a").attr("href"), "#renumber").set("do", "renumber");
     assertThat(renumber.set("issue", "1").send().said()).isEqualTo("That issue exists already.");
     assertThat(renumber.set("issue", "3").send().text("h1")).contains("issue 3");

@@ -7,15 +7,15 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
-import org.waypost.Site;
 import org.waypost.SiteTest;
+import org.waypost.TestSite;
 
 class KnowledgePagesTest extends SiteTest {
   private static final String HEADER =
       "publication_title\tprint_identifier\ttitle_url\tdate_first_issue_online\n";
 
-  private Clerk admin(String settings) throws Exception {
-    return Clerk.signedIn(site.settings(settings).account("ann").start(settings), "ann");
+  private StaffClient admin(String settings) throws Exception {
+    return StaffClient.signedIn(site.settings(settings).account("ann").start(settings), "ann");
   }
 
   @Test
@@ -24,7 +24,7 @@ class KnowledgePagesTest extends SiteTest {
         "worn",
         "Old Tides|1234-0000|https://old.example/|1990",
         "Quays||https://old.example/q|1990");
-    Clerk.Reply state =
+    StaffClient.Reply state =
         admin("harvest: [{id: ojs, name: Port Journals, url: 'http://127.0.0.1:1/oai'}]")
             .get("/admin");
     assertThat(state.text(".lead")).startsWith("Packages: 2. Rows: 3. Last loaded 2");
@@ -42,18 +42,18 @@ class KnowledgePagesTest extends SiteTest {
             HEADER.replace("\n", "\tembargo_info\n")
                 + "Harbour Studies\t1234-5679\thttps://wall.example/\t1990\tP2Y\n")
         .holdings("law", "Harbour Studies|1234-5679|https://law.example/|1990");
-    Clerk admin =
+    StaffClient admin =
         admin(
             "audiences: [{id: law, name: Law School}]\npackages: [{file: law.txt, audiences: [law]}]");
-    Clerk.Filled form =
+    StaffClient.Filled form =
         admin
             .form("/admin/debugger", "form.card")
             .set(
                 "openurl",
                 "https://old.example/sfx?"
-                    + Site.ARTICLE.replace("&", "&amp;").replace("date", "\r\ndate"))
+                    + TestSite.ARTICLE.replace("&", "&amp;").replace("date", "\r\ndate"))
             .set("date", "2020-01-01");
-    Clerk.Reply then = form.send();
+    StaffClient.Reply then = form.send();
     assertThat(then.rows("#read")).contains("issn|1234-5679", "volume|30", "date|2019");
     assertThat(then.rows("#repaired")).isNotEmpty();
     assertThat(then.rows("#matched")).hasSize(3);
@@ -61,7 +61,7 @@ class KnowledgePagesTest extends SiteTest {
         .anyMatch(row -> row.matches("wall.*embargo.*"))
         .anyMatch(row -> row.matches("law.*audience.*"));
     assertThat(then.text("#links"))
-        .contains("https://acme.example/find?v=${volume}&p=${spage}", Site.LINK)
+        .contains("https://acme.example/find?v=${volume}&p=${spage}", TestSite.LINK)
         .doesNotContain("law.example", "wall.example");
 
     assertThat(form.set("date", "2030-01-01").set("audience", "law").send().text("#links"))
@@ -81,13 +81,13 @@ class KnowledgePagesTest extends SiteTest {
 
   @Test
   void anUploadIsShownBeforeItIsApplied() throws Exception {
-    Clerk admin = admin("{}");
+    StaffClient admin = admin("{}");
     String before = Files.readString(site.path("holdings/acme.txt"));
     byte[] next =
         (HEADER
                 + "港灣研究\t2434-561X\thttps://acme.example/k\t2001\nQuays\t1234-0000\thttps://acme.example/q\t2001\n")
             .getBytes(StandardCharsets.UTF_16);
-    Clerk.Reply preview =
+    StaffClient.Reply preview =
         admin
             .form("/admin/holdings", "form.card")
             .file("Acme 2026 (1).txt", next)
@@ -107,7 +107,7 @@ class KnowledgePagesTest extends SiteTest {
 
   @Test
   void anUploadIsRefusedIfItIsNoKbartOrTheFileChangedSinceThePreview() throws Exception {
-    Clerk admin = admin("{}");
+    StaffClient admin = admin("{}");
     assertThat(
             admin
                 .form("/admin/holdings", "form.card")
@@ -117,7 +117,7 @@ class KnowledgePagesTest extends SiteTest {
         .startsWith("acme.txt cannot be used");
     assertThat(admin.form("/admin/holdings", "form.card").file("Acme.csv", HEADER).send().said())
         .contains("same package as acme.txt");
-    Clerk.Reply preview =
+    StaffClient.Reply preview =
         admin
             .form("/admin/holdings", "form.card")
             .file("../../acme.txt", HEADER + "Quays\t\thttps://q.example/\t2001\n")
@@ -127,9 +127,9 @@ class KnowledgePagesTest extends SiteTest {
     assertThat(site.path("holdings/acme.txt")).content(UTF_8).contains("Someone Else’s");
   }
 
-  private Clerk.Reply report(String query, int link, String comment) throws Exception {
-    Clerk reader = new Clerk(site);
-    Clerk.Reply menu = reader.get("/sfxmenu?" + query);
+  private StaffClient.Reply report(String query, int link, String comment) throws Exception {
+    StaffClient reader = new StaffClient(site);
+    StaffClient.Reply menu = reader.get("/sfxmenu?" + query);
     String button =
         "problem="
             + URLEncoder.encode(menu.page().select("button[name=problem]").get(link).val(), UTF_8);
@@ -142,7 +142,7 @@ class KnowledgePagesTest extends SiteTest {
 
   @Test
   void readersReportsAreListedByTargetWithNothingOfTheReader() throws Exception {
-    Clerk admin = admin(Site.LOANS);
+    StaffClient admin = admin(TestSite.LOANS);
     for (int page = 1; page <= 5; page++) {
       assertThat(
               report(
@@ -160,14 +160,14 @@ class KnowledgePagesTest extends SiteTest {
         .satisfiesExactly(
             row -> assertThat(row).startsWith("acme|5|5|5|5|"),
             row -> assertThat(row).startsWith("illiad|1|1|"));
-    Clerk.Reply acme = admin.get("/admin/problems?target=acme");
+    StaffClient.Reply acme = admin.get("/admin/problems?target=acme");
     assertThat(acme.text(".entries li:first-child"))
         .contains("<b>asks $40", "https://acme.example/find?v=30&p=5", "spage=5", "sid=Acme");
     assertThat(acme.body() + admin.get("/admin/problems?target=illiad").body())
         .doesNotContain("secret");
 
     String through = acme.page().select("[name=through]").val();
-    report(Site.ARTICLE, 0, "meanwhile");
+    report(TestSite.ARTICLE, 0, "meanwhile");
     assertThat(admin.form(acme, "form:has([name=through])").set("through", through).send().said())
         .endsWith(": 5");
     assertThat(admin.get("/admin").text(".notice")).endsWith("still open: 2");
@@ -177,21 +177,21 @@ class KnowledgePagesTest extends SiteTest {
   void reportsAreLimitedAndOnlyOfLinksThatWereOffered() throws Exception {
     site.start("{}");
     assertThat(
-            site.post("/problem?link=x~evil&" + Site.ARTICLE, "kind=broken".getBytes(UTF_8))
+            site.post("/problem?link=x~evil&" + TestSite.ARTICLE, "kind=broken".getBytes(UTF_8))
                 .statusCode())
         .isEqualTo(404);
     for (int i = 0; i < 10; i++) {
-      assertThat(report(Site.ARTICLE, 0, "").status()).isEqualTo(200);
+      assertThat(report(TestSite.ARTICLE, 0, "").status()).isEqualTo(200);
     }
-    assertThat(report(Site.ARTICLE, 0, "").status()).isEqualTo(429);
+    assertThat(report(TestSite.ARTICLE, 0, "").status()).isEqualTo(429);
   }
 
   @Test
   void aReportKeepsTheAudienceThatTheReadersAddressGave() throws Exception {
-    Clerk admin =
+    StaffClient admin =
         admin(
             "audiences: [{id: law, ips: [127.0.0.1]}]\npackages: [{file: acme.txt, audiences: [law]}]");
-    report(Site.ARTICLE, 0, "");
+    report(TestSite.ARTICLE, 0, "");
     assertThat(
             admin
                 .get(
@@ -201,6 +201,6 @@ class KnowledgePagesTest extends SiteTest {
                         .select(".entries .actions a")
                         .attr("href"))
                 .text("#links"))
-        .contains(Site.LINK);
+        .contains(TestSite.LINK);
   }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.waypost.RegistryTest;
-import org.waypost.Site;
+import org.waypost.TestSite;
 import org.waypost.config.Setup;
 
 class ReportsTest extends RegistryTest {
@@ -50,12 +50,12 @@ class ReportsTest extends RegistryTest {
   @Test
   void usageIsByDaySourceTargetAndTitleWithClicks() throws Exception {
     site.start("{}");
-    ask(2, "sid=Acme:Index&" + Site.ARTICLE);
-    ask(1, "sid=Other&sfx.directlink=on&" + Site.ARTICLE);
+    ask(2, "sid=Acme:Index&" + TestSite.ARTICLE);
+    ask(1, "sid=Other&sfx.directlink=on&" + TestSite.ARTICLE);
     ask(1, "sid=Other&title=Quays");
-    String menu = "/sfxmenu?sid=Acme:Index&" + Site.ARTICLE;
+    String menu = "/sfxmenu?sid=Acme:Index&" + TestSite.ARTICLE;
     Element link = site.page(menu).expectFirst("a[ping]");
-    assertThat(link.attr("href")).isEqualTo(Site.LINK);
+    assertThat(link.attr("href")).isEqualTo(TestSite.LINK);
     assertThat(
             site.post(link.attr("ping"), "PING".getBytes(UTF_8), "Ping-From", site.url(menu))
                 .statusCode())
@@ -79,16 +79,20 @@ class ReportsTest extends RegistryTest {
     assertThat(site.get("/robots.txt").body())
         .contains("User-agent: *", "Disallow: /\n")
         .doesNotContain("sfxmenu");
-    ask(1, Site.ARTICLE, "User-Agent", "Mozilla/5.0 (compatible; Googlebot/2.1)");
-    ask(1, Site.ARTICLE, "Sec-Purpose", "prefetch");
-    ask(1, Site.ARTICLE, "User-Agent", "Mozilla/5.0 (Linux; Android 13; CUBOT X70) Chrome/120.0");
+    ask(1, TestSite.ARTICLE, "User-Agent", "Mozilla/5.0 (compatible; Googlebot/2.1)");
+    ask(1, TestSite.ARTICLE, "Sec-Purpose", "prefetch");
+    ask(
+        1,
+        TestSite.ARTICLE,
+        "User-Agent",
+        "Mozilla/5.0 (Linux; Android 13; CUBOT X70) Chrome/120.0");
     assertThat(report("usage").get("requests").asInt()).isEqualTo(1);
   }
 
   @Test
   void statisticsCanBeTurnedOff() throws Exception {
     site.start("statistics: {enabled: false}");
-    assertThat(site.page("/sfxmenu?" + Site.ARTICLE).select("a[ping]")).isEmpty();
+    assertThat(site.page("/sfxmenu?" + TestSite.ARTICLE).select("a[ping]")).isEmpty();
     assertThat(report("usage").get("requests").asInt()).isZero();
   }
 
@@ -100,7 +104,7 @@ class ReportsTest extends RegistryTest {
     ask(1, "title=QUAYS&date=2002");
     ask(1, "genre=book&isbn=0306406152&title=Silt");
     ask(2, "issn=1234-5679&date=1950");
-    ask(5, Site.ARTICLE);
+    ask(5, TestSite.ARTICLE);
     JsonNode gaps = report("gaps");
     assertThat(lines(gaps.get("titles"), "title", "requests")).containsExactly("Quays 4", "Silt 1");
     assertThat(lines(gaps.get("uncovered"), "issns/0", "requests")).containsExactly("1234-5679 2");
@@ -109,9 +113,9 @@ class ReportsTest extends RegistryTest {
   @Test
   void sourcesShowWhatEachSendsAndWhatIsRepaired() throws Exception {
     site.start("{}");
-    ask(3, "sid=Sloppy&" + Site.ARTICLE.replace("&", "&amp;"));
+    ask(3, "sid=Sloppy&" + TestSite.ARTICLE.replace("&", "&amp;"));
     ask(1, "sid=Sloppy&issn=1234-5679");
-    ask(1, "sid=Tidy&" + Site.ARTICLE);
+    ask(1, "sid=Tidy&" + TestSite.ARTICLE);
     JsonNode sources = report("sources").get("sources");
     assertThat(lines(sources, "name", "requests", "fields/number", "fields/volume", "fields/title"))
         .containsExactly("Sloppy 4 4 3 ", "Tidy 1 1 1 ");
@@ -127,7 +131,7 @@ class ReportsTest extends RegistryTest {
     ask(1, "issn=1234-5679&date=1960");
     ask(2, "issn=1234-5679&date=1995");
     ask(4, "issn=1234-5679&date=2005");
-    ask(8, Site.ARTICLE);
+    ask(8, TestSite.ARTICLE);
     ask(1, "issn=1234-5679&date=1900");
     for (Map.Entry<String, Integer> lost :
         Map.of("acme", 4, "twin", 0, "acme,twin", 12, "archive,acme", 7).entrySet()) {
@@ -191,11 +195,11 @@ class ReportsTest extends RegistryTest {
     site.account("ann").start("{}");
     ask(1, "sid=%3Dcmd()&title=%3Cscript%3E&date=2001");
     ask(1, "sid=%2Bx&title=%40SUM(1)&date=2001");
-    ask(1, Site.ARTICLE);
-    Clerk admin = Clerk.signedIn(site, "ann");
+    ask(1, TestSite.ARTICLE);
+    StaffClient admin = StaffClient.signedIn(site, "ann");
     for (String topic :
         List.of("usage", "gaps", "sources", "overlap&package=acme", "whatif&package=acme")) {
-      Clerk.Reply page = admin.get("/admin/reports?topic=" + topic);
+      StaffClient.Reply page = admin.get("/admin/reports?topic=" + topic);
       assertThat(page.page().select(".chart rect")).as(topic).isNotEmpty();
       assertThat(page.page().select("main script")).isEmpty();
       assertThat(page.page().select("a[href*=csv]").eachAttr("href"))
@@ -216,7 +220,7 @@ class ReportsTest extends RegistryTest {
     site.start("trusted-proxies: [127.0.0.1]");
     ask(
         1,
-        "sid=Index%26pid%3Dsecret&pid=secret&req_id=mailto:secret@a.example&" + Site.ARTICLE,
+        "sid=Index%26pid%3Dsecret&pid=secret&req_id=mailto:secret@a.example&" + TestSite.ARTICLE,
         "X-Forwarded-For",
         "192.0.2.77",
         "Cookie",

@@ -1,7 +1,7 @@
 package org.waypost.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.waypost.Site.ARTICLE;
+import static org.waypost.TestSite.ARTICLE;
 
 import java.net.http.HttpResponse;
 import java.util.List;
@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.waypost.Site;
 import org.waypost.SiteTest;
+import org.waypost.TestSite;
 import org.waypost.text.Text;
 
 class AddressesTest extends SiteTest {
@@ -72,7 +72,7 @@ class AddressesTest extends SiteTest {
   void aReaderWhoComesBackGetsTheNextCopyTheLoanFormAndAWayToReport() throws Exception {
     site.holdings("second", "Harbour Studies|1234-5679|https://second.example/|1990")
         .start(
-            Site.LOANS
+            TestSite.LOANS
                 + "direct-link: true\nlibrary: {email: a@library.example}\nrules: [{hide: {type: ill}, when: {type: fulltext}}]");
     String cookie =
         Text.before(

@@ -1,15 +1,15 @@
 package org.waypost.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.waypost.Site.ARTICLE;
+import static org.waypost.TestSite.ARTICLE;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.net.http.HttpResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.waypost.Site;
 import org.waypost.SiteTest;
+import org.waypost.TestSite;
 
 class ApiTest extends SiteTest {
   @Test
@@ -83,6 +83,6 @@ class ApiTest extends SiteTest {
     site.write("holdings/acme.txt", "<html>");
     eventually(() -> site.json("/health").get("status").asText().equals("degraded"));
     assertThat(site.json("/health").at("/problems/0/file").asText()).isEqualTo("holdings/acme.txt");
-    assertThat(site.resolve(ARTICLE).at("/services/0/url").asText()).isEqualTo(Site.LINK);
+    assertThat(site.resolve(ARTICLE).at("/services/0/url").asText()).isEqualTo(TestSite.LINK);
   }
 }

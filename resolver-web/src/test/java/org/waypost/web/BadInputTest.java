@@ -13,8 +13,8 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.waypost.Site;
 import org.waypost.SiteTest;
+import org.waypost.TestSite;
 
 class BadInputTest extends SiteTest {
   private static final String MARKUP = "\"'><script>alert(1)</script>";
@@ -26,7 +26,7 @@ class BadInputTest extends SiteTest {
             "acme",
             "T" + MARKUP + "|1234-5679|https://a.example/" + MARKUP + "|1990|||" + MARKUP,
             "T|1234-5679|javascript:alert(1)|1990")
-        .start(Site.LOANS);
+        .start(TestSite.LOANS);
     String value = URLEncoder.encode(MARKUP, UTF_8);
     Document menu =
         site.page(
@@ -102,7 +102,7 @@ class BadInputTest extends SiteTest {
         deaf.get(i).getOutputStream().write(requests);
       }
       for (int i = 0; i < 200; i++) {
-        assertThat(site.raw("GET /sfxmenu?" + Site.ARTICLE + END + "\r\n"))
+        assertThat(site.raw("GET /sfxmenu?" + TestSite.ARTICLE + END + "\r\n"))
             .startsWith("HTTP/1.1 200");
       }
       assertThat(

@@ -14,13 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.waypost.Site;
 import org.waypost.SiteTest;
+import org.waypost.TestSite;
 import org.waypost.text.PercentEncoding;
 
 class CiteTest extends SiteTest {
   private static final String ARTICLE =
-      Site.ARTICLE + "&epage=19&au=Roy,+Ann&au=Ng+JK&id=doi:10.5555/abc";
+      TestSite.ARTICLE + "&epage=19&au=Roy,+Ann&au=Ng+JK&id=doi:10.5555/abc";
 
   @BeforeEach
   void start() throws IOException {

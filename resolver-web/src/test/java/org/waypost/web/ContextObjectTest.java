@@ -14,9 +14,9 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.waypost.Site;
 import org.waypost.SiteTest;
-import org.waypost.StandIn;
+import org.waypost.StandInServer;
+import org.waypost.TestSite;
 
 class ContextObjectTest extends SiteTest {
   private static final String XML =
@@ -37,8 +37,8 @@ class ContextObjectTest extends SiteTest {
         </record></c:metadata></c:metadata-by-val></c:referent></c:context-object>
       </c:context-objects>""";
 
-  private final StandIn listed = new StandIn();
-  private final StandIn unlisted = new StandIn();
+  private final StandInServer listed = new StandInServer();
+  private final StandInServer unlisted = new StandInServer();
 
   @BeforeEach
   void start() throws IOException {
@@ -72,7 +72,8 @@ class ContextObjectTest extends SiteTest {
             "\"referrer\":\"acme:index\"",
             "\"id\":\"first\"",
             "\"referringEntity\":[\"info:doi/10.5555/citing\"]");
-    assertThat(answer.at("/results/0/services").findValuesAsText("url")).containsExactly(Site.LINK);
+    assertThat(answer.at("/results/0/services").findValuesAsText("url"))
+        .containsExactly(TestSite.LINK);
     assertThat(answer.at("/results/1/citation").toString())
         .contains("\"book\"", "Ports: a history", "9780306406157");
     assertThat(
@@ -138,7 +139,7 @@ class ContextObjectTest extends SiteTest {
                 .get("citation")
                 .toString())
         .contains("\"title\":\"Ports\"", "\"aulast\":\"Ng\"");
-    assertThat(site.resolve(Site.ARTICLE + "&rft_ref=" + unlisted.url()).toString())
-        .contains("not-fetched", Site.LINK);
+    assertThat(site.resolve(TestSite.ARTICLE + "&rft_ref=" + unlisted.url()).toString())
+        .contains("not-fetched", TestSite.LINK);
   }
 }

@@ -16,13 +16,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.waypost.SiteTest;
-import org.waypost.StandIn;
+import org.waypost.StandInServer;
 
 class LookupTest extends SiteTest {
   private static final String BY_DOI = "https://acme.example/doi/10.5555/abc";
   private static final String HELD = "id=doi:10.5555/abc&issn=1234-5679&date=2019";
 
-  private final StandIn outside = new StandIn().on("/works/10.5555/abc", Recordings.CROSSREF);
+  private final StandInServer outside =
+      new StandInServer().on("/works/10.5555/abc", RecordedReplies.CROSSREF);
 
   @AfterEach
   void stopOutside() {
@@ -74,9 +75,9 @@ class LookupTest extends SiteTest {
   @ValueSource(strings = {"pmid:111", "arXiv:1701.00001v2", "bibcode:2019HarSt..30....7R"})
   void otherIdentifiersLeadToTheDoiAndTheLibrarysCopy(String id) throws Exception {
     outside
-        .on("id=111", Recordings.PUBMED.formatted(outside.url()))
-        .on("id_list=1701.00001", Recordings.ARXIV)
-        .on("/v1/search", Recordings.ADS);
+        .on("id=111", RecordedReplies.PUBMED.formatted(outside.url()))
+        .on("id_list=1701.00001", RecordedReplies.ARXIV)
+        .on("/v1/search", RecordedReplies.ADS);
     start();
     JsonNode result = site.resolve("id=" + id);
     assertThat(urls(result)).startsWith(BY_DOI).noneMatch(url -> url.contains("PMC9"));
@@ -88,7 +89,7 @@ class LookupTest extends SiteTest {
 
   @Test
   void dataCiteStandsBehindCrossrefAndAMissIsNoFailure() throws Exception {
-    outside.on("/dois/10.5555/set", Recordings.DATACITE);
+    outside.on("/dois/10.5555/set", RecordedReplies.DATACITE);
     start();
     JsonNode result = site.resolve("id=doi:10.5555/set");
     assertThat(result.at("/citation/title").asText()).isEqualTo("Tide tables");
@@ -108,7 +109,7 @@ class LookupTest extends SiteTest {
 
   @Test
   void openCopiesAreLabelledAndNeitherProxiedNorTakenForThePublishedOne() throws Exception {
-    outside.on("/v2/", Recordings.UNPAYWALL);
+    outside.on("/v2/", RecordedReplies.UNPAYWALL);
     site.holdings("acme", "Other|2434-561X|https://acme.example/o|1990");
     start();
     Document page = site.page("/sfxmenu?id=doi:10.5555/abc&sfx.directlink=on");
@@ -122,8 +123,8 @@ class LookupTest extends SiteTest {
   @Test
   void aCopyOfAnotherWorkIsDropped() throws Exception {
     outside
-        .on("id=111", Recordings.PUBMED.formatted(""))
-        .on("/v2/", Recordings.UNPAYWALL.replace("10.5555/abc", "10.5555/other"));
+        .on("id=111", RecordedReplies.PUBMED.formatted(""))
+        .on("/v2/", RecordedReplies.UNPAYWALL.replace("10.5555/abc", "10.5555/other"));
     start();
     JsonNode result = site.resolve("id=pmid:111");
     assertThat(result.findValuesAsText("type")).doesNotContain("open-access");
@@ -132,7 +133,7 @@ class LookupTest extends SiteTest {
 
   @Test
   void theDoiOfAnotherWorkIsShownUpAndNotLinkedBy() throws Exception {
-    outside.on("/v2/", Recordings.UNPAYWALL);
+    outside.on("/v2/", RecordedReplies.UNPAYWALL);
     site.holdings("other", "Marsh Review|2434-561X|https://acme.example/marsh|1990");
     start();
     Document page =
@@ -149,7 +150,7 @@ class LookupTest extends SiteTest {
 
   @Test
   void aRetractedArticleGetsAWarningInsteadOfARedirect() throws Exception {
-    outside.on("/works/", Recordings.CROSSREF.replace("correction", "retraction"));
+    outside.on("/works/", RecordedReplies.CROSSREF.replace("correction", "retraction"));
     start();
     assertThat(
             site.page("/sfxmenu?id=doi:10.5555/abc&sfx.directlink=on")
@@ -163,9 +164,9 @@ class LookupTest extends SiteTest {
     outside.on(
         "/works?",
         "{\"message\": {\"items\": ["
-            + Recordings.WORK.replace("Roy", "Reviewer").replace("/abc", "/review")
+            + RecordedReplies.WORK.replace("Roy", "Reviewer").replace("/abc", "/review")
             + ","
-            + Recordings.WORK
+            + RecordedReplies.WORK
             + "]}}");
     start();
     String cited = "atitle=Tides+and+CO2+in+Ports&aulast=Roy&date=2019&issn=";

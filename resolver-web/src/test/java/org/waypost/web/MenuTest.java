@@ -2,9 +2,9 @@ package org.waypost.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.waypost.Site.ARTICLE;
-import static org.waypost.Site.LINK;
-import static org.waypost.Site.LOANS;
+import static org.waypost.TestSite.ARTICLE;
+import static org.waypost.TestSite.LINK;
+import static org.waypost.TestSite.LOANS;
 
 import java.net.http.HttpResponse;
 import java.util.Optional;

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.waypost.RegistryTest;
-import org.waypost.Site;
 import org.waypost.SiteTest;
+import org.waypost.TestSite;
 import org.waypost.text.Text;
 
 class OpenApiTest extends SiteTest {
@@ -49,7 +49,7 @@ class OpenApiTest extends SiteTest {
             "Harbour Studies|1234-5679|https://old.example/|1950|1980",
             "Harbour Studies|1234-5679|https://some.example/|1990||selected articles|A note")
         .write("holdings/broken.txt", "<html>")
-        .start(Site.LOANS + "packages: [{file: acme.txt, outage: Down.}]");
+        .start(TestSite.LOANS + "packages: [{file: acme.txt, outage: Down.}]");
     site.write("a.xml", RegistryTest.ARTICLE)
         .run("import", site.path("a.xml").toString(), "--registrant", "a", "--category", "c")
         .ok();
@@ -58,7 +58,7 @@ class OpenApiTest extends SiteTest {
     assertDescribed(
         "/api/resolve",
         "?sid=A&pid=x&au=Roy&id=arXiv:1707.08567&rft_id=https://a.example/&req_id=a&rfe_id=b&res_id=c&ctx_id=1&ctx_tim=2&svc.any=yes&"
-            + Site.ARTICLE,
+            + TestSite.ARTICLE,
         "200");
     assertDescribed("/api/resolve", "?volume=3", "default");
     assertDescribed("/api/titles", "?q=harbour", "200");

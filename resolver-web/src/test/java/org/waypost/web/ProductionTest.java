@@ -17,12 +17,13 @@ import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.waypost.Site;
 import org.waypost.SiteTest;
-import org.waypost.StandIn;
+import org.waypost.StandInServer;
+import org.waypost.TestSite;
 
 class ProductionTest extends SiteTest {
-  private final StandIn outside = new StandIn().on("/works/10.5555/abc", Recordings.CROSSREF);
+  private final StandInServer outside =
+      new StandInServer().on("/works/10.5555/abc", RecordedReplies.CROSSREF);
 
   @AfterEach
   void stopOutside() {
@@ -95,7 +96,7 @@ class ProductionTest extends SiteTest {
       assertThat(refused.statusCode()).isEqualTo(503);
       assertThat(refused.headers().firstValue("Retry-After")).isPresent();
       assertThat(refused.body()).contains("very busy");
-      assertThat(site.resolve(Site.ARTICLE).toString()).contains(Site.LINK);
+      assertThat(site.resolve(TestSite.ARTICLE).toString()).contains(TestSite.LINK);
       assertThat(site.get("/health").statusCode()).isEqualTo(200);
     } finally {
       for (Socket socket : slow) {
@@ -116,7 +117,7 @@ class ProductionTest extends SiteTest {
 
   @Test
   void countsOutlastAStopWhileTheDatabaseIsAway() throws Exception {
-    site.inDatabase("jdbc:postgresql://127.0.0.1:1/none").start("{}").resolve(Site.ARTICLE);
+    site.inDatabase("jdbc:postgresql://127.0.0.1:1/none").start("{}").resolve(TestSite.ARTICLE);
     assertThat(site.get("/admin/login").statusCode()).isEqualTo(503);
     site.close();
     site.inDatabase("").start("{}").close();

@@ -1,15 +1,15 @@
 package org.waypost.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.waypost.Site.ARTICLE;
+import static org.waypost.TestSite.ARTICLE;
 
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
-import org.waypost.Site;
 import org.waypost.SiteTest;
+import org.waypost.TestSite;
 import org.waypost.text.Text;
 
 class SfxApiTest extends SiteTest {
@@ -73,7 +73,7 @@ class SfxApiTest extends SiteTest {
 
   @Test
   void theCitationIsEscapedPerlDataAndOnlyFullTextMayBeAskedFor() throws Exception {
-    site.start(Site.LOANS);
+    site.start(TestSite.LOANS);
     Document reply =
         ask(
             "multi_obj_xml",
@@ -100,7 +100,7 @@ class SfxApiTest extends SiteTest {
     eventually(
         () ->
             fullTexts(ask("multi_obj_xml", ARTICLE))
-                .equals(List.of("https://first.example/", Site.LINK)));
+                .equals(List.of("https://first.example/", TestSite.LINK)));
     assertThat(
             ask("multi_obj_xml", ARTICLE)
                 .select("target")
@@ -117,6 +117,6 @@ class SfxApiTest extends SiteTest {
         "audiences: [{id: a, ips: [192.0.2.0/24]}]\npackages: [{file: acme.txt, audiences: [a]}]");
     assertThat(fullTexts(ask("simplexml", ARTICLE))).isEmpty();
     assertThat(fullTexts(ask("simplexml", ARTICLE + "&req.ip=192.0.2.9")))
-        .containsExactly(Site.LINK);
+        .containsExactly(TestSite.LINK);
   }
 }

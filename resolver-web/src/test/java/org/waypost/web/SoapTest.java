@@ -27,8 +27,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
-import org.waypost.Site;
 import org.waypost.SiteTest;
+import org.waypost.TestSite;
 
 /** Talks to the service through JAX-WS, which knows it only by its WSDL. */
 class SoapTest extends SiteTest {
@@ -61,7 +61,7 @@ class SoapTest extends SiteTest {
 
   @Test
   void theReplyFitsTheWsdlAndHasTheSameLinksAsTheJson() throws Exception {
-    Document reply = call(Site.ARTICLE);
+    Document reply = call(TestSite.ARTICLE);
     Document wsdl =
         DocumentBuilderFactory.newDefaultNSInstance()
             .newDocumentBuilder()
@@ -74,7 +74,7 @@ class SoapTest extends SiteTest {
         .validate(new DOMSource(reply));
     NodeList urls = reply.getElementsByTagNameNS(NAMESPACE, "url");
     assertThat(IntStream.range(0, urls.getLength()).mapToObj(i -> urls.item(i).getTextContent()))
-        .containsExactlyElementsOf(site.resolve(Site.ARTICLE).findValuesAsText("url"));
+        .containsExactlyElementsOf(site.resolve(TestSite.ARTICLE).findValuesAsText("url"));
   }
 
   @Test

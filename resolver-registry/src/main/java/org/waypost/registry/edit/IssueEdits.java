@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.waypost.citation.Numbering;
-import org.waypost.registry.record.Article;
-import org.waypost.registry.record.Item;
+import org.waypost.registry.record.ArticleDetails;
 import org.waypost.registry.record.JournalIssue;
-import org.waypost.registry.record.Keys;
 import org.waypost.registry.record.Metadata;
-import org.waypost.store.Change;
+import org.waypost.registry.record.RecordKeys;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.store.RecordTransaction;
 
 /** Changes to a journal's issues, which reach each article in them. */
-public record IssueEdits(Change change) {
+public record IssueEdits(RecordTransaction change) {
   /** An issue as yet without articles. */
-  public static JournalIssue planned(String owner, Article place, int year) {
+  public static JournalIssue planned(String owner, ArticleDetails place, int year) {
     return new JournalIssue(
         JournalIssue.journalKey(owner, place.journalName()),
         owner,
@@ -50,7 +50,7 @@ public record IssueEdits(Change change) {
                     : number.last() >= last(before.get(before.size() - 1))));
     return planned(
         last.owner(),
-        new Article(
+        new ArticleDetails(
             last.title(),
             last.issn(),
             last.eissn(),
@@ -69,7 +69,7 @@ public record IssueEdits(Change change) {
     return issues.stream()
         .filter(
             each ->
-                Keys.number(each.volume()).equals(Keys.number(one.volume()))
+                RecordKeys.number(each.volume()).equals(RecordKeys.number(one.volume()))
                     && (!one.volume().isEmpty() || each.year() == one.year()))
         .toList();
   }
@@ -90,9 +90,9 @@ public record IssueEdits(Change change) {
     edit(
         from,
         metadata -> {
-          Article old = requireNonNull(metadata.article());
+          ArticleDetails old = requireNonNull(metadata.article());
           return metadata.withArticle(
-              new Article(
+              new ArticleDetails(
                   from.title().equals(to.title()) ? old.journal() : to.title(),
                   from.issn().equals(to.issn()) ? old.issn() : to.issn(),
                   from.eissn().equals(to.eissn()) ? old.eissn() : to.eissn(),
@@ -121,7 +121,7 @@ public record IssueEdits(Change change) {
   }
 
   private void edit(JournalIssue issue, UnaryOperator<Metadata> edit) {
-    for (Item item : change.in(issue)) {
+    for (RegistryRecord item : change.in(issue)) {
       change.replace(item, item.with(item.collection(), edit.apply(item.metadata())));
     }
   }

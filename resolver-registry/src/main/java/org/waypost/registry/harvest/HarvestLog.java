@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
-import org.waypost.store.Store;
+import org.waypost.store.RecordStore;
 import org.waypost.text.Text;
 
 /** What the store remembers of each source's runs. All nodes share it. */
-public record HarvestLog(Store store) {
+public record HarvestLog(RecordStore store) {
   /** Longer than a run can go without a sign of life. */
   private static final Duration HOLD = Duration.ofMinutes(20);
 
@@ -108,6 +108,6 @@ public record HarvestLog(Store store) {
   }
 
   private <T> T write(Function<Handle, T> work) {
-    return Turn.take(() -> store.database().write(work));
+    return HarvestWriteLock.take(() -> store.database().write(work));
   }
 }

@@ -12,37 +12,37 @@ import java.util.Set;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.table.TableException;
-import org.waypost.table.TableFile;
+import org.waypost.table.TableFileReader;
 import org.waypost.text.Charsets;
-import org.waypost.xml.Xml;
 import org.waypost.xml.XmlElement;
+import org.waypost.xml.XmlEncoding;
 import org.waypost.xml.XmlException;
+import org.waypost.xml.XmlParser;
 import org.waypost.xml.XmlStream;
-import org.waypost.xml.XmlText;
 
 /** Reads a file of records by what its bytes are, whatever its name says. */
-record BatchReader(Layout layout, @Nullable Charset charset) {
+record BatchReader(FieldMapping layout, @Nullable Charset charset) {
 
   interface Sink {
     /** The records that follow are in this sheet of a workbook. */
     default void sheet(String name) {}
 
     /** A record, which ends about that many bytes into the file. */
-    void record(Draft draft, long position);
+    void record(DraftRecord draft, long position);
 
     default void remark(boolean error, int line, String message) {}
   }
 
   /** Passes on the records, and tells whether the file was one of records at all. */
-  boolean read(Bundle.Part part, Sink sink) {
+  boolean read(BatchBundle.Part part, Sink sink) {
     try {
-      if (part.size() > Bundle.LARGEST_FILE) {
+      if (part.size() > BatchBundle.LARGEST_FILE) {
         throw new BatchException("it is larger than the limit of 4 GB; split it");
       }
       try (InputStream in = part.open()) {
         byte[] start = in.readNBytes(256);
         Charset marked = Charsets.marked(start);
-        if (!Xml.begins(marked == null ? start : new String(start, marked).getBytes(UTF_8))) {
+        if (!XmlParser.begins(marked == null ? start : new String(start, marked).getBytes(UTF_8))) {
           return table(part, sink);
         }
       }
@@ -63,31 +63,31 @@ record BatchReader(Layout layout, @Nullable Charset charset) {
         : "it cannot be read (" + e + ")";
   }
 
-  private boolean table(Bundle.Part part, Sink sink) throws IOException {
-    TableRecords table = new TableRecords(layout, sink);
-    if (part instanceof LooseBundle.OnDisk loose) {
-      TableFile.read(loose.path(), charset, table);
+  private boolean table(BatchBundle.Part part, Sink sink) throws IOException {
+    SpreadsheetRecordReader table = new SpreadsheetRecordReader(layout, sink);
+    if (part instanceof FolderBundle.OnDisk loose) {
+      TableFileReader.read(loose.path(), charset, table);
       return table.foundHeader();
     }
     Path copy = Files.createTempFile("waypost", ".table");
     try (InputStream in = part.open()) {
       Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
-      TableFile.read(copy, charset, table);
+      TableFileReader.read(copy, charset, table);
       return table.foundHeader();
     } finally {
       Files.delete(copy);
     }
   }
 
-  private boolean xml(Bundle.Part part, Sink sink) throws IOException {
+  private boolean xml(BatchBundle.Part part, Sink sink) throws IOException {
     Charset found;
     try (InputStream in = part.open()) {
-      found = charset != null ? charset : XmlText.charsetOf(in, null);
+      found = charset != null ? charset : XmlEncoding.charsetOf(in, null);
     }
-    XmlShape shape = new XmlShape(layout);
-    Set<XmlShape.Level> wrappers;
+    XmlRecordDetector shape = new XmlRecordDetector(layout);
+    Set<XmlRecordDetector.Level> wrappers;
     try (InputStream in = part.open()) {
-      XmlStream xml = new XmlStream(XmlText.open(in, found), false);
+      XmlStream xml = new XmlStream(XmlEncoding.open(in, found), false);
       xml.nextElement();
       if (xml.name().equals("OAI-PMH")) {
         throw new BatchException(
@@ -96,10 +96,10 @@ record BatchReader(Layout layout, @Nullable Charset charset) {
       wrappers = shape.wrappers(xml.opening());
     }
     try (BoundedInputStream in = BoundedInputStream.builder().setInputStream(part.open()).get()) {
-      XmlStream xml = new XmlStream(XmlText.open(in, found), false);
+      XmlStream xml = new XmlStream(XmlEncoding.open(in, found), false);
       boolean any = false;
       while (xml.nextElement()) {
-        if (!wrappers.contains(new XmlShape.Level(xml.depth(), xml.name()))) {
+        if (!wrappers.contains(new XmlRecordDetector.Level(xml.depth(), xml.name()))) {
           any |= records(xml.element(), shape, sink, in.getCount());
         }
       }
@@ -107,11 +107,11 @@ record BatchReader(Layout layout, @Nullable Charset charset) {
     }
   }
 
-  private boolean records(XmlElement element, XmlShape shape, Sink sink, long position) {
+  private boolean records(XmlElement element, XmlRecordDetector shape, Sink sink, long position) {
     if (shape.isList(element)) {
       element.children().forEach(child -> records(child, shape, sink, position));
     } else if (shape.isRecord(element)) {
-      sink.record(XmlRecords.read(element, layout), position);
+      sink.record(XmlRecordReader.read(element, layout), position);
     } else {
       if (!element.text().isEmpty()) {
         sink.remark(

@@ -3,7 +3,7 @@ package org.waypost.registry.importer;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.waypost.registry.record.Location;
+import org.waypost.registry.record.ObjectLocation;
 
 /**
  * What holds for a whole batch. What a record says of itself goes before it. Where neither says
@@ -15,15 +15,15 @@ public record ImportOptions(
     String registrant,
     String collection,
     boolean cadal,
-    Layout layout,
+    FieldMapping layout,
     @Nullable Charset charset,
     List<String> categories,
-    Location.@Nullable Kind kind,
+    ObjectLocation.@Nullable Kind kind,
     @Nullable Boolean forthcoming,
     @Nullable Boolean exportable,
     boolean dryRun) {
   public static ImportOptions of(String registrant) {
     return new ImportOptions(
-        registrant, "", false, Layout.STANDARD, null, List.of(), null, null, null, false);
+        registrant, "", false, FieldMapping.STANDARD, null, List.of(), null, null, null, false);
   }
 }

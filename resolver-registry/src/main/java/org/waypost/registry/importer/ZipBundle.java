@@ -27,7 +27,7 @@ import org.waypost.text.Text;
 import org.waypost.yaml.Folders;
 
 /** A zipped batch. Nothing is unpacked under its own name, so no name can lead anywhere. */
-final class ZipBundle implements Bundle {
+final class ZipBundle implements BatchBundle {
   private static final int MOST_ENTRIES = 200_000;
   private static final long MOST_UNPACKED = 50L << 30;
   private static final long ALWAYS_UNPACKED = 100L << 20;
@@ -95,7 +95,7 @@ final class ZipBundle implements Bundle {
 
   @Override
   public Part named(Part from, String name) throws IOException {
-    Part part = parts.get(Bundle.resolve(from.name(), name));
+    Part part = parts.get(BatchBundle.resolve(from.name(), name));
     if (part == null) {
       throw new BatchException("there is no file '" + Text.excerpt(name) + "' in the zip");
     }

@@ -38,9 +38,9 @@ public record JournalIssue(
           .thenComparing(each -> sortable(each.issue));
 
   /** The issue with just this record counted, or null if it is in none. */
-  public static @Nullable JournalIssue of(Item item) {
+  public static @Nullable JournalIssue of(RegistryRecord item) {
     Metadata metadata = item.metadata();
-    Article article = metadata.article();
+    ArticleDetails article = metadata.article();
     if (article == null || article.deposited() || item.isWithdrawn()) return null;
     String owner = item.isHarvested() ? "~" + item.collection() : item.registrant();
     PartialDate date = metadata.date();
@@ -60,7 +60,7 @@ public record JournalIssue(
   }
 
   public static String journalKey(String owner, String title) {
-    return HexFormat.of().toHexDigits(Digests.hash(owner + " " + Keys.folded(title)));
+    return HexFormat.of().toHexDigits(Sha256.hash(owner + " " + RecordKeys.folded(title)));
   }
 
   /** With the key of its journal made again. */
@@ -81,7 +81,7 @@ public record JournalIssue(
   }
 
   public long key() {
-    return Digests.hash(journal + " " + Keys.number(volume) + " " + Keys.number(issue));
+    return Sha256.hash(journal + " " + RecordKeys.number(volume) + " " + RecordKeys.number(issue));
   }
 
   public boolean isForthcoming() {
@@ -89,7 +89,7 @@ public record JournalIssue(
   }
 
   public List<Issn> issns() {
-    return new Article(title, issn, eissn, "", "", "", "", false).issns();
+    return new ArticleDetails(title, issn, eissn, "", "", "", "", false).issns();
   }
 
   /** Text that sorts as its number does, so that 9 comes before 10. */

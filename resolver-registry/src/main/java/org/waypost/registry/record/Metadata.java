@@ -18,11 +18,11 @@ import org.waypost.text.Text;
  * @param exportable whether it may be passed on to DOAJ
  */
 public record Metadata(
-    List<Value> values,
-    @Nullable Article article,
+    List<ElementValue> values,
+    @Nullable ArticleDetails article,
     String doi,
     String recordId,
-    List<Location> locations,
+    List<ObjectLocation> locations,
     List<Attachment> files,
     List<String> categories,
     boolean forthcoming,
@@ -31,16 +31,19 @@ public record Metadata(
       Pattern.compile(
           "(?i)(?:urn:)?(?:isbn(?:-1[03])?[: ]*)?([0-9][0-9x -]{8,15}[0-9x])(?: ?[(（:].*)?");
 
-  public List<Value> all(Element element) {
+  public List<ElementValue> all(DublinCoreElement element) {
     return values.stream().filter(value -> value.element() == element).toList();
   }
 
-  public List<String> texts(Element element) {
-    return values.stream().filter(value -> value.element() == element).map(Value::text).toList();
+  public List<String> texts(DublinCoreElement element) {
+    return values.stream()
+        .filter(value -> value.element() == element)
+        .map(ElementValue::text)
+        .toList();
   }
 
-  public String first(Element element) {
-    for (Value value : values) {
+  public String first(DublinCoreElement element) {
+    for (ElementValue value : values) {
       if (value.element() == element) {
         return value.text();
       }
@@ -49,22 +52,22 @@ public record Metadata(
   }
 
   public String title() {
-    return first(Element.TITLE);
+    return first(DublinCoreElement.TITLE);
   }
 
   /** The value in a reader's language, or else the first. */
-  public String inLanguage(Element element, String language) {
+  public String inLanguage(DublinCoreElement element, String language) {
     String wanted = Text.before(language, '-');
     return all(element).stream()
         .filter(value -> Text.before(value.language(), '-').equals(wanted))
-        .map(Value::text)
+        .map(ElementValue::text)
         .findFirst()
         .orElse(first(element));
   }
 
   /** Repositories list when they took a work in, to the second, before when it was published. */
   public @Nullable PartialDate date() {
-    return texts(Element.DATE).stream()
+    return texts(DublinCoreElement.DATE).stream()
         .sorted(Comparator.comparing(text -> text.contains(":")))
         .flatMap(text -> Stream.ofNullable(RecordDates.read(text)))
         .findFirst()
@@ -73,7 +76,7 @@ public record Metadata(
 
   /** A bare number with a wrong check digit is more likely a record number than an ISBN. */
   public List<Isbn> isbns() {
-    return texts(Element.IDENTIFIER).stream()
+    return texts(DublinCoreElement.IDENTIFIER).stream()
         .flatMap(text -> Stream.ofNullable(isbnIn(text)))
         .distinct()
         .toList();
@@ -87,7 +90,7 @@ public record Metadata(
 
   public boolean hasFulltext() {
     return !files.isEmpty()
-        || locations.stream().anyMatch(each -> each.kind() == Location.Kind.DIGITAL);
+        || locations.stream().anyMatch(each -> each.kind() == ObjectLocation.Kind.DIGITAL);
   }
 
   public Metadata with(
@@ -111,7 +114,7 @@ public record Metadata(
     return with(files, newCategories, forthcoming, exportable);
   }
 
-  public Metadata withArticle(Article place) {
+  public Metadata withArticle(ArticleDetails place) {
     return new Metadata(
         values, place, doi, recordId, locations, files, categories, forthcoming, exportable);
   }

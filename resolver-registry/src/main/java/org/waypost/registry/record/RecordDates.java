@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.PartialDate;
-import org.waypost.openurl.Description;
+import org.waypost.openurl.CitationFields;
 
 /** Reads dates as cataloguers write them, such as {@code 2003[民92]} or {@code 民國92年6月}. */
 public final class RecordDates {
@@ -47,7 +47,7 @@ public final class RecordDates {
       int other = Integer.parseInt(yearLast.group(2));
       text = yearLast.group(3) + "-" + Math.min(one, other) + "-" + Math.max(one, other);
     }
-    return new Description().with("date", text).toCitation().date();
+    return new CitationFields().with("date", text).toCitation().date();
   }
 
   /** What whoever wrote the date should know of how it is read; mostly nothing. */

@@ -4,10 +4,10 @@ import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.migration.Context;
 import org.flywaydb.core.api.migration.JavaMigration;
 import org.jspecify.annotations.Nullable;
-import org.waypost.registry.record.Keys;
-import org.waypost.store.Rekeying;
+import org.waypost.registry.record.RecordKeys;
+import org.waypost.store.KeyRebuild;
 
-/** Having no version, it runs after all others whenever {@link Keys#VERSION} has changed. */
+/** Having no version, it runs after all others whenever {@link RecordKeys#VERSION} has changed. */
 public final class KeysMigration implements JavaMigration {
   @Override
   public @Nullable MigrationVersion getVersion() {
@@ -21,7 +21,7 @@ public final class KeysMigration implements JavaMigration {
 
   @Override
   public Integer getChecksum() {
-    return Keys.VERSION;
+    return RecordKeys.VERSION;
   }
 
   @Override
@@ -31,6 +31,6 @@ public final class KeysMigration implements JavaMigration {
 
   @Override
   public void migrate(Context context) {
-    Rekeying.run(context.getConnection());
+    KeyRebuild.run(context.getConnection());
   }
 }

@@ -30,24 +30,29 @@ class SamplesTest {
     assumeTrue(Files.isDirectory(SAMPLES), "there is no folder " + SAMPLES);
   }
 
-  private static List<Reply.Entry> entries(Path file) {
-    List<Reply.Entry> entries = new ArrayList<>();
-    Reply.read(file, null, entries::add);
+  private static List<OaiReply.Entry> entries(Path file) {
+    List<OaiReply.Entry> entries = new ArrayList<>();
+    OaiReply.read(file, null, entries::add);
     return entries;
   }
 
   /** Its records as the table of origins counts them, or why it is refused. */
   private static String outcome(Path file) {
     try {
-      List<Reply.Entry> entries = entries(file);
+      List<OaiReply.Entry> entries = entries(file);
       long live =
           entries.stream()
               .filter(
                   entry ->
                       !entry.deleted()
-                          && !Gleaning.of(entry, "").title().equals(entry.identifier()))
+                          && !HarvestedRecordMapper.of(entry, "")
+                              .title()
+                              .equals(entry.identifier()))
               .count();
-      return live + " live, " + entries.stream().filter(Reply.Entry::deleted).count() + " deleted";
+      return live
+          + " live, "
+          + entries.stream().filter(OaiReply.Entry::deleted).count()
+          + " deleted";
     } catch (HarvestException e) {
       return e.getMessage();
     }
@@ -98,7 +103,7 @@ class SamplesTest {
     assertThat(
             entries(SAMPLES.resolve(name + ".xml")).stream()
                 .filter(entry -> !entry.deleted())
-                .map(entry -> Gleaning.of(entry, ""))
+                .map(entry -> HarvestedRecordMapper.of(entry, ""))
                 .filter(Metadata::hasFulltext)
                 .count())
         .isEqualTo(count);

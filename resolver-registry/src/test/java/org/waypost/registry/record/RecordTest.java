@@ -42,12 +42,12 @@ class RecordTest {
 
   @Property(seed = "6", tries = 500)
   void anyLocalNameGivesAnIdentifierThatIsKnownAgain(@ForAll String localName) {
-    String suffix = Identifiers.suffix(localName);
+    String suffix = PersistentIds.suffix(localName);
     String id =
-        Identifiers.stamp("000005", Instant.parse("2026-01-01T00:00:00Z"))
+        PersistentIds.stamp("000005", Instant.parse("2026-01-01T00:00:00Z"))
             + "-"
             + (suffix.isEmpty() ? "1" : suffix);
-    assertThat(Identifiers.registrantOf(id)).isEqualTo("000005");
+    assertThat(PersistentIds.registrantOf(id)).isEqualTo("000005");
     assertThat(PercentEncoding.path(id)).isEqualTo(id);
   }
 }

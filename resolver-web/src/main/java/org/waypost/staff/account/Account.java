@@ -1,6 +1,6 @@
 package org.waypost.staff.account;
 
-import org.waypost.registry.record.Identifiers;
+import org.waypost.registry.record.PersistentIds;
 import org.waypost.text.Text;
 
 /**
@@ -19,7 +19,7 @@ public record Account(String name, Role role, String registrant) {
     if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]{0,63}")) {
       throw new AccountException("name");
     }
-    if (role == Role.EDITOR && !Identifiers.isRegistrant(registrant)) {
+    if (role == Role.EDITOR && !PersistentIds.isRegistrant(registrant)) {
       throw new AccountException("registrant");
     }
     return new Account(Text.lower(name), role, role == Role.ADMIN ? "" : registrant);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
-import org.waypost.staff.Audit;
+import org.waypost.staff.AuditLog;
 import org.waypost.store.Database;
 import org.waypost.text.Text;
 
@@ -28,7 +28,7 @@ public record Accounts(Database database) {
     String hash = Passwords.hash(password);
     change(
         who,
-        Audit.Action.ADD_ACCOUNT,
+        AuditLog.Action.ADD_ACCOUNT,
         account.toString(),
         "taken",
         handle ->
@@ -44,7 +44,7 @@ public record Accounts(Database database) {
   public void setRole(Account account, String who) throws AccountException {
     change(
         who,
-        Audit.Action.CHANGE_ACCOUNT,
+        AuditLog.Action.CHANGE_ACCOUNT,
         account.toString(),
         "unknown",
         handle ->
@@ -61,7 +61,7 @@ public record Accounts(Database database) {
     String hash = Passwords.hash(password);
     change(
         who,
-        Audit.Action.SET_PASSWORD,
+        AuditLog.Action.SET_PASSWORD,
         name,
         "unknown",
         handle -> {
@@ -74,7 +74,7 @@ public record Accounts(Database database) {
     String name = Text.lower(typed);
     change(
         who,
-        Audit.Action.REMOVE_ACCOUNT,
+        AuditLog.Action.REMOVE_ACCOUNT,
         name,
         "unknown",
         handle -> {
@@ -84,11 +84,15 @@ public record Accounts(Database database) {
   }
 
   private void change(
-      String who, Audit.Action action, String detail, String otherwise, ToIntFunction<Handle> rows)
+      String who,
+      AuditLog.Action action,
+      String detail,
+      String otherwise,
+      ToIntFunction<Handle> rows)
       throws AccountException {
     boolean done =
         database.write(
-            handle -> rows.applyAsInt(handle) > 0 && Audit.add(handle, who, action, detail));
+            handle -> rows.applyAsInt(handle) > 0 && AuditLog.add(handle, who, action, detail));
     if (!done) {
       throw new AccountException(otherwise);
     }

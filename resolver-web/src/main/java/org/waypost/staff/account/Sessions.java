@@ -6,8 +6,8 @@ import java.util.HexFormat;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.waypost.registry.record.Digests;
-import org.waypost.staff.Audit;
+import org.waypost.registry.record.Sha256;
+import org.waypost.staff.AuditLog;
 import org.waypost.store.Database;
 import org.waypost.text.Text;
 
@@ -61,7 +61,7 @@ public record Sessions(Database database) {
       return Verdict.RIGHT;
     }
     if (hash.isPresent()) {
-      new Audit(database).add(name, Audit.Action.WRONG_PASSWORD, "");
+      new AuditLog(database).add(name, AuditLog.Action.WRONG_PASSWORD, "");
     }
     return Verdict.WRONG;
   }
@@ -91,7 +91,7 @@ public record Sessions(Database database) {
   }
 
   private static int bucket(String name) {
-    return (int) (Digests.hash(name) & 0xFFFFF);
+    return (int) (Sha256.hash(name) & 0xFFFFF);
   }
 
   /** Returns the token of a new session. */
@@ -104,7 +104,7 @@ public record Sessions(Database database) {
           handle.execute("DELETE FROM session WHERE expires < ?", now);
           handle.execute(
               "INSERT INTO session VALUES (?, ?, ?)", hash(token), name, now + LIFE.toMillis());
-          return Audit.add(handle, name, Audit.Action.SIGN_IN, "");
+          return AuditLog.add(handle, name, AuditLog.Action.SIGN_IN, "");
         });
     return token;
   }
@@ -128,7 +128,7 @@ public record Sessions(Database database) {
     database.write(
         handle -> {
           handle.execute("DELETE FROM session WHERE token_hash = ?", hash(token));
-          return Audit.add(handle, account.name(), Audit.Action.SIGN_OUT, "");
+          return AuditLog.add(handle, account.name(), AuditLog.Action.SIGN_OUT, "");
         });
   }
 
@@ -143,6 +143,6 @@ public record Sessions(Database database) {
   }
 
   private static String hash(String token) {
-    return HexFormat.of().formatHex(Digests.sha256(token));
+    return HexFormat.of().formatHex(Sha256.sha256(token));
   }
 }

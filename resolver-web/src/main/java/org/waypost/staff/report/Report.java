@@ -9,8 +9,8 @@ public interface Report {
   /** The finding in one sentence. */
   Phrase summary();
 
-  Chart chart(Wording words);
+  ReportChart chart(Wording words);
 
   /** The main one first. */
-  List<Table> tables(Wording words);
+  List<DisplayTable> tables(Wording words);
 }

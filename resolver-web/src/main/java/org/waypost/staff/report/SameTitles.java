@@ -37,7 +37,7 @@ final class SameTitles {
   private final List<HoldingsPackage> packages;
   private final NavigableMap<Integer, HoldingsPackage> starts = new TreeMap<>();
   private final Map<String, Namesake> byTitle = new HashMap<>();
-  private final Partition same;
+  private final DisjointSets same;
 
   SameTitles(List<HoldingsPackage> packages) {
     this.packages = packages;
@@ -46,7 +46,7 @@ final class SameTitles {
       starts.put(size, each);
       size += each.holdings().size();
     }
-    same = new Partition(size);
+    same = new DisjointSets(size);
   }
 
   void forEach(Consumer<List<Row>> title) {

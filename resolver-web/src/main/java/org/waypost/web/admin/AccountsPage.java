@@ -1,6 +1,6 @@
 package org.waypost.web.admin;
 
-import static org.waypost.staff.report.Table.row;
+import static org.waypost.staff.report.DisplayTable.row;
 
 import gg.jte.generated.precompiled.admin.JteaccountsGenerated;
 import java.io.IOException;
@@ -8,28 +8,28 @@ import java.util.List;
 import org.waypost.staff.account.Account;
 import org.waypost.staff.account.AccountException;
 import org.waypost.staff.account.Accounts;
-import org.waypost.staff.report.Table;
+import org.waypost.staff.report.DisplayTable;
 import org.waypost.text.Text;
 import org.waypost.web.http.Refusal;
 
 /** Lists the accounts, adds one, and with {@code account=} changes or removes one. */
 final class AccountsPage implements StaffPage {
   @Override
-  public void show(Desk desk) throws IOException {
+  public void show(StaffRequest desk) throws IOException {
     List<Account> all = new Accounts(desk.staff().database()).all();
     Account chosen =
         all.stream()
             .filter(each -> each.name().equals(desk.form().get("account")))
             .findFirst()
             .orElse(null);
-    Table table =
-        Table.of(
+    DisplayTable table =
+        DisplayTable.of(
             "accounts",
             "name role registrant",
             all,
             each ->
                 row(
-                    Table.Cell.link(
+                    DisplayTable.Cell.link(
                         each.name(),
                         each.equals(desk.account())
                             ? desk.link("/password")
@@ -40,14 +40,14 @@ final class AccountsPage implements StaffPage {
   }
 
   @Override
-  public void act(Desk desk) throws Mistake, Refusal {
-    Form form = desk.form();
+  public void act(StaffRequest desk) throws FormError, Refusal {
+    SubmittedForm form = desk.form();
     Accounts accounts = new Accounts(desk.staff().database());
     String me = desk.account().name();
     String name = form.get("account");
     // So there is always an administrator left.
     if (Text.lower(name).equals(me)) {
-      throw new Mistake("own-account");
+      throw new FormError("own-account");
     }
     Account.Role role = form.choice("role", Account.Role.class).orElse(Account.Role.EDITOR);
     try {
@@ -63,7 +63,7 @@ final class AccountsPage implements StaffPage {
         default -> throw Refusal.of(400);
       }
     } catch (AccountException e) {
-      throw new Mistake(400, e.reason());
+      throw new FormError(400, e.reason());
     }
     desk.goTo("/accounts", "done", form.get("do").equals("remove") ? "removed" : "saved");
   }

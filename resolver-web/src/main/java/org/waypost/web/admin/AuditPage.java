@@ -1,12 +1,12 @@
 package org.waypost.web.admin;
 
-import static org.waypost.staff.report.Table.row;
+import static org.waypost.staff.report.DisplayTable.row;
 
 import gg.jte.generated.precompiled.admin.JteauditGenerated;
 import java.io.IOException;
 import java.util.List;
-import org.waypost.staff.Audit;
-import org.waypost.staff.report.Table;
+import org.waypost.staff.AuditLog;
+import org.waypost.staff.report.DisplayTable;
 import org.waypost.text.Text;
 
 /** The audit log, the latest first. */
@@ -14,19 +14,19 @@ final class AuditPage implements StaffPage {
   private static final int PAGE = 100;
 
   @Override
-  public void show(Desk desk) throws IOException {
+  public void show(StaffRequest desk) throws IOException {
     String who = desk.form().get("who");
-    List<Audit.Entry> entries =
+    List<AuditLog.Entry> entries =
         desk.staff().audit().before(desk.form().number("before", Long.MAX_VALUE), who, PAGE);
-    Table table =
-        Table.of(
+    DisplayTable table =
+        DisplayTable.of(
             "audit",
             "when who action detail",
             entries,
             each ->
                 row(
                     each.when(),
-                    Table.Cell.link(each.who(), desk.link("/audit", "who", each.who())),
+                    DisplayTable.Cell.link(each.who(), desk.link("/audit", "who", each.who())),
                     desk.say("audit." + Text.key(each.action())),
                     each.detail()));
     String older =

@@ -1,29 +1,30 @@
 package org.waypost.web.admin;
 
-import static org.waypost.staff.report.Table.row;
+import static org.waypost.staff.report.DisplayTable.row;
 
 import gg.jte.generated.precompiled.admin.JtecategoriesGenerated;
 import java.io.IOException;
 import java.util.List;
-import org.waypost.registry.edit.Regrouping;
-import org.waypost.registry.record.Sets;
-import org.waypost.staff.Audit;
-import org.waypost.staff.report.Table;
-import org.waypost.store.Owned;
+import org.waypost.registry.edit.CollectionRename;
+import org.waypost.registry.record.OaiSets;
+import org.waypost.staff.AuditLog;
+import org.waypost.staff.report.DisplayTable;
+import org.waypost.store.RegistrantRecords;
 
 /** A registrant's collections and categories, to rename, join or remove. */
 final class CategoriesPage implements StaffPage {
   @Override
-  public void show(Desk desk) throws IOException {
-    List<Owned.Group> groups = new Holder(desk).groups();
-    Table table =
-        Table.of(
+  public void show(StaffRequest desk) throws IOException {
+    List<RegistrantRecords.Group> groups = new RegistrantView(desk).groups();
+    DisplayTable table =
+        DisplayTable.of(
             "categories",
             "name records",
             groups,
             each ->
                 row(
-                    Table.Cell.link(each.name(), desk.link("/records", "group", each.name())),
+                    DisplayTable.Cell.link(
+                        each.name(), desk.link("/records", "group", each.name())),
                     each.records()));
     desk.send(
         out ->
@@ -32,24 +33,24 @@ final class CategoriesPage implements StaffPage {
                 null,
                 desk,
                 table,
-                Choice.named(groups.stream().map(Owned.Group::name).toList())));
+                SelectOption.named(groups.stream().map(RegistrantRecords.Group::name).toList())));
   }
 
   @Override
-  public void act(Desk desk) throws Mistake {
-    Form form = desk.form();
-    Holder holder = new Holder(desk);
+  public void act(StaffRequest desk) throws FormError {
+    SubmittedForm form = desk.form();
+    RegistrantView holder = new RegistrantView(desk);
     boolean remove = form.get("do").equals("remove");
-    Regrouping regrouping =
-        new Regrouping(form.get("from"), remove ? "" : holder.collection(form.get("to")));
-    if (Sets.spec(regrouping.from()).isEmpty()
-        || (!remove && Sets.spec(regrouping.to()).isEmpty())) {
-      throw new Mistake("no-name");
+    CollectionRename regrouping =
+        new CollectionRename(form.get("from"), remove ? "" : holder.collection(form.get("to")));
+    if (OaiSets.spec(regrouping.from()).isEmpty()
+        || (!remove && OaiSets.spec(regrouping.to()).isEmpty())) {
+      throw new FormError("no-name");
     }
     long changed =
         holder.change("categorise", change -> regrouping.apply(change, desk.registrant()));
     desk.audit(
-        Audit.Action.CATEGORISE,
+        AuditLog.Action.CATEGORISE,
         desk.registrant() + " " + regrouping.from() + " → " + regrouping.to());
     desk.goTo("/categories", "done", "changed", "n", changed);
   }

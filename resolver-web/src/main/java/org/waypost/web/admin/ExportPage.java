@@ -6,50 +6,52 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waypost.registry.Journals;
-import org.waypost.registry.export.Export;
-import org.waypost.registry.export.Selection;
-import org.waypost.staff.Audit;
-import org.waypost.store.Owned;
+import org.waypost.registry.export.ExportSelection;
+import org.waypost.registry.export.RecordExport;
+import org.waypost.staff.AuditLog;
+import org.waypost.store.RegistrantRecords;
 import org.waypost.text.Text;
 
 /** Counts what an export of a registrant's records would have, and sends it. */
 final class ExportPage implements StaffPage {
   @Override
-  public void show(Desk desk) throws IOException {
-    Holder holder = new Holder(desk);
-    List<Choice> groups = new ArrayList<>(desk.choices("selection.", ""));
-    List<Choice> journals = new ArrayList<>(groups);
-    groups.addAll(Choice.named(holder.groups().stream().map(Owned.Group::name).toList()));
-    journals.addAll(Choice.named(holder.journals().stream().map(Journals.Run::title).toList()));
-    Export.Count count = count(desk);
+  public void show(StaffRequest desk) throws IOException {
+    RegistrantView holder = new RegistrantView(desk);
+    List<SelectOption> groups = new ArrayList<>(desk.choices("selection.", ""));
+    List<SelectOption> journals = new ArrayList<>(groups);
+    groups.addAll(
+        SelectOption.named(holder.groups().stream().map(RegistrantRecords.Group::name).toList()));
+    journals.addAll(
+        SelectOption.named(holder.journals().stream().map(Journals.Run::title).toList()));
+    RecordExport.Count count = count(desk);
     desk.send(out -> JteexportGenerated.render(out, null, desk, groups, journals, count));
   }
 
-  private static Export.@Nullable Count count(Desk desk) {
+  private static RecordExport.@Nullable Count count(StaffRequest desk) {
     try {
       return desk.form().has("format") ? export(desk).count(kind(desk)) : null;
-    } catch (Mistake mistake) {
+    } catch (FormError mistake) {
       desk.failed(mistake);
       return null;
     }
   }
 
-  private static Export.Kind kind(Desk desk) {
-    return desk.form().choice("format", Export.Kind.class).orElse(Export.Kind.CSV);
+  private static RecordExport.Kind kind(StaffRequest desk) {
+    return desk.form().choice("format", RecordExport.Kind.class).orElse(RecordExport.Kind.CSV);
   }
 
-  private static Export export(Desk desk) throws Mistake {
-    Form form = desk.form();
-    if (!Selection.isIssue(form.get("from")) || !Selection.isIssue(form.get("to"))) {
-      throw new Mistake("range");
+  private static RecordExport export(StaffRequest desk) throws FormError {
+    SubmittedForm form = desk.form();
+    if (!ExportSelection.isIssue(form.get("from")) || !ExportSelection.isIssue(form.get("to"))) {
+      throw new FormError("range");
     }
     if (!desk.exchange.registry().hasOwnStore()) {
-      throw new Mistake("no-records");
+      throw new FormError("no-records");
     }
-    return new Export(
-        new Holder(desk).store(),
+    return new RecordExport(
+        new RegistrantView(desk).store(),
         desk.exchange.naming(),
-        new Selection(
+        new ExportSelection(
             desk.registrant(),
             form.get("collection"),
             form.get("journal"),
@@ -58,11 +60,11 @@ final class ExportPage implements StaffPage {
   }
 
   @Override
-  public void act(Desk desk) throws Mistake, IOException {
-    Export export = export(desk);
-    Export.Kind kind = kind(desk);
+  public void act(StaffRequest desk) throws FormError, IOException {
+    RecordExport export = export(desk);
+    RecordExport.Kind kind = kind(desk);
     String name = desk.registrant() + "-" + Text.key(kind) + "." + kind.extension();
-    desk.audit(Audit.Action.EXPORT, name);
+    desk.audit(AuditLog.Action.EXPORT, name);
     desk.download(name);
     desk.exchange
         .response()

@@ -10,9 +10,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.UUID;
 import org.apache.commons.io.IOUtils;
-import org.waypost.registry.importer.Layout;
-import org.waypost.registry.record.Digests;
-import org.waypost.staff.Audit;
+import org.waypost.registry.importer.FieldMapping;
+import org.waypost.registry.record.Sha256;
+import org.waypost.staff.AuditLog;
 import org.waypost.text.Phrase;
 import org.waypost.yaml.ConfigException;
 import org.yaml.snakeyaml.reader.UnicodeReader;
@@ -35,8 +35,9 @@ final class FormatsPage implements StaffPage {
       """;
 
   @Override
-  public void show(Desk desk) throws IOException {
-    List<String> names = Layout.names(desk.exchange.base().setup().folder(), desk.registrant());
+  public void show(StaffRequest desk) throws IOException {
+    List<String> names =
+        FieldMapping.names(desk.exchange.base().setup().folder(), desk.registrant());
     String name = desk.form().get("name");
     String saved = names.contains(name) ? read(file(desk, name)) : "";
     String text =
@@ -50,8 +51,8 @@ final class FormatsPage implements StaffPage {
                 out, null, desk, names, text, version(saved), clash ? saved : ""));
   }
 
-  private static Path file(Desk desk, String name) {
-    return Layout.file(desk.exchange.base().setup().folder(), desk.registrant(), name);
+  private static Path file(StaffRequest desk, String name) {
+    return FieldMapping.file(desk.exchange.base().setup().folder(), desk.registrant(), name);
   }
 
   private static String read(Path file) throws IOException {
@@ -64,20 +65,21 @@ final class FormatsPage implements StaffPage {
   }
 
   private static String version(String text) {
-    return Long.toHexString(Digests.hash(text));
+    return Long.toHexString(Sha256.hash(text));
   }
 
   @Override
-  public synchronized void act(Desk desk) throws Mistake, IOException {
-    Form form = desk.form();
+  public synchronized void act(StaffRequest desk) throws FormError, IOException {
+    SubmittedForm form = desk.form();
     String name = form.get("name");
     if (!name.matches(NAME)
-        && !Layout.names(desk.exchange.base().setup().folder(), desk.registrant()).contains(name)) {
-      throw new Mistake("format-name");
+        && !FieldMapping.names(desk.exchange.base().setup().folder(), desk.registrant())
+            .contains(name)) {
+      throw new FormError("format-name");
     }
     Path file = file(desk, name);
     if (!version(read(file)).equals(form.get("version"))) {
-      throw new Mistake(409, Phrase.of("mistake.changed-meanwhile"));
+      throw new FormError(409, Phrase.of("mistake.changed-meanwhile"));
     }
     boolean remove = form.get("do").equals("remove");
     try {
@@ -87,12 +89,12 @@ final class FormatsPage implements StaffPage {
         save(file, form.verbatim("text", 0).replace("\r\n", "\n"));
       }
     } catch (ConfigException e) {
-      throw new Mistake("format", e.line(), e.problem());
+      throw new FormError("format", e.line(), e.problem());
     } catch (IOException | ReadOnlyFileSystemException e) {
-      throw new Mistake("unwritable", file);
+      throw new FormError("unwritable", file);
     }
     desk.audit(
-        remove ? Audit.Action.REMOVE_FORMAT : Audit.Action.SAVE_FORMAT,
+        remove ? AuditLog.Action.REMOVE_FORMAT : AuditLog.Action.SAVE_FORMAT,
         desk.registrant() + " " + name);
     desk.goTo("/formats", "name", remove ? "" : name, "done", remove ? "removed" : "saved");
   }
@@ -100,7 +102,7 @@ final class FormatsPage implements StaffPage {
   private static void save(Path file, String text) throws IOException {
     Path part = Files.createDirectories(file.getParent()).resolve(UUID.randomUUID() + ".part");
     try {
-      Layout.read(Files.writeString(part, text));
+      FieldMapping.read(Files.writeString(part, text));
       Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(part);

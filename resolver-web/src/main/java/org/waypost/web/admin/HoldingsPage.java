@@ -1,6 +1,6 @@
 package org.waypost.web.admin;
 
-import static org.waypost.staff.report.Table.row;
+import static org.waypost.staff.report.DisplayTable.row;
 
 import gg.jte.generated.precompiled.admin.JteholdingsGenerated;
 import java.io.IOException;
@@ -15,12 +15,12 @@ import org.waypost.config.KnowledgeBase;
 import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.config.PackageSettings;
 import org.waypost.holdings.Column;
-import org.waypost.resolve.Copies;
-import org.waypost.staff.Audit;
-import org.waypost.staff.report.Table;
+import org.waypost.resolve.RegistryCopies;
+import org.waypost.staff.AuditLog;
+import org.waypost.staff.report.DisplayTable;
 import org.waypost.text.Phrase;
-import org.waypost.upkeep.Changes;
-import org.waypost.upkeep.Replacement;
+import org.waypost.upkeep.HoldingsDiff;
+import org.waypost.upkeep.HoldingsReplacement;
 import org.waypost.yaml.ConfigException;
 import org.waypost.yaml.Folders;
 
@@ -40,25 +40,26 @@ public final class HoldingsPage implements StaffPage {
       Phrase summary,
       List<Phrase> cautions,
       boolean usable,
-      List<Table> tables) {}
+      List<DisplayTable> tables) {}
 
-  private record Planned(Uploads.Upload upload, Path file, Replacement replacement) {}
+  private record Planned(
+      PendingUploads.Upload upload, Path file, HoldingsReplacement replacement) {}
 
   HoldingsPage() {}
 
-  private static Path folder(Desk desk) {
+  private static Path folder(StaffRequest desk) {
     return desk.exchange.base().setup().folder().resolve("holdings");
   }
 
-  private static Uploads uploads(Desk desk) {
-    return new Uploads(folder(desk).resolve(".uploads"));
+  private static PendingUploads uploads(StaffRequest desk) {
+    return new PendingUploads(folder(desk).resolve(".uploads"));
   }
 
   @Override
-  public void show(Desk desk) throws IOException {
-    List<Choice> files = new ArrayList<>(desk.choices("replace.", ""));
+  public void show(StaffRequest desk) throws IOException {
+    List<SelectOption> files = new ArrayList<>(desk.choices("replace.", ""));
     files.addAll(
-        Choice.named(
+        SelectOption.named(
             Folders.files(folder(desk)).stream()
                 .map(file -> file.getFileName().toString())
                 .toList()));
@@ -66,17 +67,17 @@ public final class HoldingsPage implements StaffPage {
     desk.send(out -> JteholdingsGenerated.render(out, null, desk, files, preview));
   }
 
-  private static @Nullable Preview preview(Desk desk) throws IOException {
+  private static @Nullable Preview preview(StaffRequest desk) throws IOException {
     try {
       return desk.form().has("upload") ? describe(desk, planned(desk)) : null;
-    } catch (Mistake mistake) {
+    } catch (FormError mistake) {
       desk.failed(mistake);
       return null;
     }
   }
 
-  private static Planned planned(Desk desk) throws Mistake, IOException {
-    Uploads.Upload upload = uploads(desk).find(desk.form().get("upload"));
+  private static Planned planned(StaffRequest desk) throws FormError, IOException {
+    PendingUploads.Upload upload = uploads(desk).find(desk.form().get("upload"));
     String replaced = desk.form().get("replace");
     Path file;
     try {
@@ -86,9 +87,9 @@ public final class HoldingsPage implements StaffPage {
               : Folders.files(folder(desk)).stream()
                   .filter(each -> each.getFileName().toString().equals(replaced))
                   .findFirst()
-                  .orElseThrow(() -> new Mistake("no-package", replaced));
+                  .orElseThrow(() -> new FormError("no-package", replaced));
     } catch (InvalidPathException e) {
-      throw new Mistake("file-name", upload.name());
+      throw new FormError("file-name", upload.name());
     }
     checkName(desk, file.getFileName().toString());
     PackageSettings listed =
@@ -97,16 +98,16 @@ public final class HoldingsPage implements StaffPage {
       return new Planned(
           upload,
           file,
-          Replacement.of(file, upload.file(), listed == null ? null : listed.charset()));
+          HoldingsReplacement.of(file, upload.file(), listed == null ? null : listed.charset()));
     } catch (ConfigException e) {
-      throw new Mistake("unusable", upload.name(), e.problem());
+      throw new FormError("unusable", upload.name(), e.problem());
     }
   }
 
-  private static void checkName(Desk desk, String name) throws Mistake {
+  private static void checkName(StaffRequest desk, String name) throws FormError {
     String id = KnowledgeBaseLoader.packageId(name);
-    if (Folders.isLitter(name) || id.equals(Copies.PACKAGE)) {
-      throw new Mistake("file-name", name);
+    if (Folders.isLitter(name) || id.equals(RegistryCopies.PACKAGE)) {
+      throw new FormError("file-name", name);
     }
     List<String> alike =
         Folders.files(folder(desk)).stream()
@@ -114,15 +115,15 @@ public final class HoldingsPage implements StaffPage {
             .filter(other -> KnowledgeBaseLoader.packageId(other).equalsIgnoreCase(id))
             .toList();
     if (!alike.isEmpty() && !alike.contains(name)) {
-      throw new Mistake("same-package", name, alike.get(0));
+      throw new FormError("same-package", name, alike.get(0));
     }
   }
 
-  private static Preview describe(Desk desk, Planned planned) throws IOException {
+  private static Preview describe(StaffRequest desk, Planned planned) throws IOException {
     KnowledgeBase base = desk.exchange.base();
-    Replacement next = planned.replacement();
+    HoldingsReplacement next = planned.replacement();
     String name = planned.file().getFileName().toString();
-    Changes changes = next.changes();
+    HoldingsDiff changes = next.changes();
     List<Phrase> cautions = new ArrayList<>();
     if (next.after().isCutShort()) {
       cautions.add(Phrase.of("holdings.cut-short"));
@@ -152,19 +153,19 @@ public final class HoldingsPage implements StaffPage {
         cautions,
         !next.after().isCutShort(),
         List.of(
-            StatePage.problems(
-                desk, next.problems(base, base.resolver().embargoDay(), StatePage.VALUES_QUOTED)),
+            StatusPage.problems(
+                desk, next.problems(base, base.resolver().embargoDay(), StatusPage.VALUES_QUOTED)),
             titles(desk, "dropped", changes.dropped()),
             titles(desk, "changed", changes.changed()),
             titles(desk, "added", changes.added())));
   }
 
-  private static Table titles(Desk desk, String key, List<String> titles) {
+  private static DisplayTable titles(StaffRequest desk, String key, List<String> titles) {
     List<String> shown = new ArrayList<>(titles.subList(0, Math.min(TITLES_LISTED, titles.size())));
     if (shown.size() < titles.size()) {
       shown.add(desk.say("staff.more", titles.size() - shown.size()));
     }
-    return Table.of(key, "title", shown, title -> row(title));
+    return DisplayTable.of(key, "title", shown, title -> row(title));
   }
 
   private static String version(Path file) throws IOException {
@@ -174,7 +175,7 @@ public final class HoldingsPage implements StaffPage {
   }
 
   @Override
-  public void act(Desk desk) throws Mistake, IOException {
+  public void act(StaffRequest desk) throws FormError, IOException {
     if (!desk.form().has("version")) {
       desk.goTo(
           "/holdings",
@@ -187,10 +188,10 @@ public final class HoldingsPage implements StaffPage {
     Planned planned = planned(desk);
     Path file = planned.file();
     if (planned.replacement().after().isCutShort()) {
-      throw new Mistake(400, Phrase.of("holdings.cut-short"));
+      throw new FormError(400, Phrase.of("holdings.cut-short"));
     }
     if (!version(file).equals(desk.form().get("version"))) {
-      throw new Mistake(409, Phrase.of("mistake.changed-meanwhile"));
+      throw new FormError(409, Phrase.of("mistake.changed-meanwhile"));
     }
     try {
       if (Files.exists(file)) {
@@ -201,11 +202,11 @@ public final class HoldingsPage implements StaffPage {
       }
       Files.move(planned.upload().file(), file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      throw new Mistake("unwritable", folder(desk));
+      throw new FormError("unwritable", folder(desk));
     }
     planned.upload().discard();
     desk.audit(
-        Audit.Action.REPLACE_HOLDINGS,
+        AuditLog.Action.REPLACE_HOLDINGS,
         "%s ← %s (%d)"
             .formatted(
                 file.getFileName(), planned.upload().name(), planned.replacement().after().size()));

@@ -1,6 +1,6 @@
 package org.waypost.web.admin;
 
-import static org.waypost.staff.report.Table.row;
+import static org.waypost.staff.report.DisplayTable.row;
 
 import gg.jte.generated.precompiled.admin.JtebatchGenerated;
 import java.io.IOException;
@@ -8,14 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.waypost.registry.importer.Import;
+import org.waypost.registry.importer.BatchImport;
+import org.waypost.registry.importer.FieldMapping;
 import org.waypost.registry.importer.ImportOptions;
-import org.waypost.registry.importer.Kinds;
-import org.waypost.registry.importer.Layout;
-import org.waypost.registry.importer.Report;
-import org.waypost.registry.record.Element;
-import org.waypost.staff.Audit;
-import org.waypost.staff.report.Table;
+import org.waypost.registry.importer.ImportReport;
+import org.waypost.registry.importer.LocationKinds;
+import org.waypost.registry.record.DublinCoreElement;
+import org.waypost.staff.AuditLog;
+import org.waypost.staff.report.DisplayTable;
 import org.waypost.text.Charsets;
 import org.waypost.text.Text;
 import org.waypost.yaml.ConfigException;
@@ -30,28 +30,29 @@ public final class ImportPage implements StaffPage {
   ImportPage() {}
 
   @Override
-  public void show(Desk desk) throws IOException {
-    Trial trial = null;
+  public void show(StaffRequest desk) throws IOException {
+    ImportPreview trial = null;
     try {
       if (desk.form().has("upload") && desk.error() == null) {
         trial = run(desk, true);
       }
-    } catch (Mistake mistake) {
+    } catch (FormError mistake) {
       desk.failed(mistake);
     }
     send(desk, trial);
   }
 
-  private static void send(Desk desk, @Nullable Trial trial) throws IOException {
-    List<Choice> formats = new ArrayList<>(desk.choices("format.", ""));
+  private static void send(StaffRequest desk, @Nullable ImportPreview trial) throws IOException {
+    List<SelectOption> formats = new ArrayList<>(desk.choices("format.", ""));
     formats.addAll(
-        Choice.named(Layout.names(desk.exchange.base().setup().folder(), desk.registrant())));
-    List<Table> tables =
+        SelectOption.named(
+            FieldMapping.names(desk.exchange.base().setup().folder(), desk.registrant())));
+    List<DisplayTable> tables =
         trial == null
             ? List.of()
             : List.of(
-                new Holder(desk).remarks(trial.report().remarks()),
-                Table.of(
+                new RegistrantView(desk).remarks(trial.report().remarks()),
+                DisplayTable.of(
                     "batch",
                     "state title author identifier",
                     trial.lines(),
@@ -59,14 +60,15 @@ public final class ImportPage implements StaffPage {
                         row(
                             desk.say("import." + Text.key(line.outcome())),
                             line.item().metadata().title(),
-                            String.join("; ", line.item().metadata().texts(Element.CREATOR)),
-                            line.outcome() == Report.Outcome.NEW ? "" : line.item().id())));
+                            String.join(
+                                "; ", line.item().metadata().texts(DublinCoreElement.CREATOR)),
+                            line.outcome() == ImportReport.Outcome.NEW ? "" : line.item().id())));
     desk.send(out -> JtebatchGenerated.render(out, null, desk, formats, trial, tables));
   }
 
   @Override
-  public void act(Desk desk) throws Mistake, IOException {
-    Form form = desk.form();
+  public void act(StaffRequest desk) throws FormError, IOException {
+    SubmittedForm form = desk.form();
     if (!form.get("do").equals("import")) {
       List<Object> next =
           new ArrayList<>(
@@ -74,41 +76,43 @@ public final class ImportPage implements StaffPage {
                   "upload",
                   form.files().isEmpty() && form.has("upload")
                       ? form.get("upload")
-                      : Uploads.ofRegistrant(desk).keep(form)));
+                      : PendingUploads.ofRegistrant(desk).keep(form)));
       OPTIONS.forEach(name -> next.addAll(List.of(name, form.get(name))));
       desk.goTo("/import", next.toArray());
       return;
     }
-    Trial trial = run(desk, false);
+    ImportPreview trial = run(desk, false);
     if (trial.report().errors() > 0) {
-      desk.failed(new Mistake(400, trial.summary()));
+      desk.failed(new FormError(400, trial.summary()));
       send(desk, trial);
       return;
     }
-    Uploads.Upload upload = Uploads.ofRegistrant(desk).find(form.get("upload"));
+    PendingUploads.Upload upload = PendingUploads.ofRegistrant(desk).find(form.get("upload"));
     upload.discard();
     desk.audit(
-        Audit.Action.IMPORT,
+        AuditLog.Action.IMPORT,
         "%s %s (%d)".formatted(desk.registrant(), upload.name(), trial.report().records()));
     desk.goTo("/records", "done", "imported", "n", trial.report().records());
   }
 
-  private static Trial run(Desk desk, boolean dryRun) throws Mistake, IOException {
-    Holder holder = new Holder(desk);
-    Uploads.Upload upload = Uploads.ofRegistrant(desk).find(desk.form().get("upload"));
+  private static ImportPreview run(StaffRequest desk, boolean dryRun)
+      throws FormError, IOException {
+    RegistrantView holder = new RegistrantView(desk);
+    PendingUploads.Upload upload =
+        PendingUploads.ofRegistrant(desk).find(desk.form().get("upload"));
     ImportOptions options = options(desk, dryRun);
     return holder.patiently(
         waiting ->
-            Trial.of(
+            ImportPreview.of(
                 waiting,
                 listener ->
-                    new Import(holder.store(), desk.exchange.naming(), options, listener)
+                    new BatchImport(holder.store(), desk.exchange.naming(), options, listener)
                         .run(upload.file(), upload.name(), true, desk.account().name())));
   }
 
-  private static ImportOptions options(Desk desk, boolean dryRun) throws Mistake {
-    Form form = desk.form();
-    Holder holder = new Holder(desk);
+  private static ImportOptions options(StaffRequest desk, boolean dryRun) throws FormError {
+    SubmittedForm form = desk.form();
+    RegistrantView holder = new RegistrantView(desk);
     return new ImportOptions(
         desk.registrant(),
         holder.collection(form.get("collection")),
@@ -118,7 +122,7 @@ public final class ImportPage implements StaffPage {
         form.get("category").isEmpty()
             ? List.of()
             : List.of(holder.collection(form.get("category"))),
-        Kinds.named(form.get("kind")),
+        LocationKinds.named(form.get("kind")),
         flag(form.get("forthcoming")),
         flag(form.get("export")),
         dryRun);
@@ -128,19 +132,19 @@ public final class ImportPage implements StaffPage {
     return answer.isEmpty() ? null : answer.equals("yes");
   }
 
-  private static Layout layout(Desk desk) throws Mistake {
+  private static FieldMapping layout(StaffRequest desk) throws FormError {
     Path conf = desk.exchange.base().setup().folder();
     String name = desk.form().get("format");
     if (name.isEmpty()) {
-      return Layout.STANDARD;
+      return FieldMapping.STANDARD;
     }
-    if (!Layout.names(conf, desk.registrant()).contains(name)) {
-      throw new Mistake("no-format", name);
+    if (!FieldMapping.names(conf, desk.registrant()).contains(name)) {
+      throw new FormError("no-format", name);
     }
     try {
-      return Layout.read(Layout.file(conf, desk.registrant(), name));
+      return FieldMapping.read(FieldMapping.file(conf, desk.registrant(), name));
     } catch (ConfigException e) {
-      throw new Mistake("format", e.line(), e.problem());
+      throw new FormError("format", e.line(), e.problem());
     }
   }
 }

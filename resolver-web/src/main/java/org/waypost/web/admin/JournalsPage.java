@@ -2,7 +2,7 @@ package org.waypost.web.admin;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-import static org.waypost.staff.report.Table.row;
+import static org.waypost.staff.report.DisplayTable.row;
 
 import gg.jte.generated.precompiled.admin.JteissueGenerated;
 import gg.jte.generated.precompiled.admin.JtejournalGenerated;
@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Issn;
 import org.waypost.registry.Journals;
 import org.waypost.registry.edit.IssueEdits;
-import org.waypost.registry.importer.Draft;
-import org.waypost.registry.record.Article;
+import org.waypost.registry.importer.DraftRecord;
+import org.waypost.registry.record.ArticleDetails;
 import org.waypost.registry.record.JournalIssue;
-import org.waypost.staff.Audit;
-import org.waypost.staff.report.Table;
-import org.waypost.store.Change;
+import org.waypost.staff.AuditLog;
+import org.waypost.staff.report.DisplayTable;
+import org.waypost.store.RecordTransaction;
 import org.waypost.text.Text;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.page.IssuePage;
@@ -34,16 +34,17 @@ import org.waypost.web.page.IssuePage;
  */
 final class JournalsPage implements StaffPage {
   @Override
-  public void show(Desk desk) throws IOException, Refusal {
+  public void show(StaffRequest desk) throws IOException, Refusal {
     if (desk.form().get("journal").isEmpty()) {
-      Table table =
-          Table.of(
+      DisplayTable table =
+          DisplayTable.of(
               "journals",
               "title numbers issues articles latest",
-              new Holder(desk).journals(),
+              new RegistrantView(desk).journals(),
               run ->
                   row(
-                      Table.Cell.link(run.title(), desk.link("/journals", "journal", run.key())),
+                      DisplayTable.Cell.link(
+                          run.title(), desk.link("/journals", "journal", run.key())),
                       run.issns().stream().map(Issn::toString).collect(joining(" ")),
                       run.issues().size(),
                       run.articles(),
@@ -53,14 +54,14 @@ final class JournalsPage implements StaffPage {
       Journals.Run run = run(desk);
       List<JournalIssue> latestFirst = new ArrayList<>(run.issues());
       Collections.reverse(latestFirst);
-      Table table =
-          Table.of(
+      DisplayTable table =
+          DisplayTable.of(
               "issues",
               "issue articles forthcoming",
               latestFirst,
               each ->
                   row(
-                      Table.Cell.link(
+                      DisplayTable.Cell.link(
                           IssuePage.name(desk.page(), each, true),
                           desk.link("/journals", "journal", run.key(), "key", each.key())),
                       each.articles(),
@@ -71,30 +72,30 @@ final class JournalsPage implements StaffPage {
                   out, null, desk, run, IssueEdits.next(run.issues()), table));
     } else {
       JournalIssue issue = issue(desk);
-      Table table =
-          Table.of(
+      DisplayTable table =
+          DisplayTable.of(
               "articles",
               "page title state",
-              new Holder(desk).store().in(issue),
+              new RegistrantView(desk).store().in(issue),
               item ->
                   row(
                       requireNonNull(item.metadata().article()).firstPage(),
-                      Table.Cell.link(
+                      DisplayTable.Cell.link(
                           item.metadata().title(), desk.link("/record", "id", item.id())),
                       item.metadata().forthcoming() ? desk.say("record.forthcoming") : ""));
       desk.send(out -> JteissueGenerated.render(out, null, desk, issue, table));
     }
   }
 
-  private static Journals.Run run(Desk desk) throws Refusal {
-    return new Holder(desk)
+  private static Journals.Run run(StaffRequest desk) throws Refusal {
+    return new RegistrantView(desk)
         .journals().stream()
             .filter(run -> run.key().equals(desk.form().get("journal")))
             .findFirst()
             .orElseThrow(() -> Refusal.of(404));
   }
 
-  private static JournalIssue issue(Desk desk) throws Refusal {
+  private static JournalIssue issue(StaffRequest desk) throws Refusal {
     return run(desk).issues().stream()
         .filter(each -> Long.toString(each.key()).equals(desk.form().get("key")))
         .findFirst()
@@ -102,7 +103,7 @@ final class JournalsPage implements StaffPage {
   }
 
   @Override
-  public void act(Desk desk) throws Mistake, Refusal {
+  public void act(StaffRequest desk) throws FormError, Refusal {
     switch (desk.form().get("do")) {
       case "add" -> add(desk);
       case "rename" -> rename(desk);
@@ -133,7 +134,7 @@ final class JournalsPage implements StaffPage {
       case "remove" -> {
         JournalIssue issue = issue(desk);
         if (issue.articles() > 0) {
-          throw new Mistake("issue-not-empty");
+          throw new FormError("issue-not-empty");
         }
         boolean last = run(desk).issues().size() == 1;
         change(desk, "remove", issue, change -> change.setPlanned(issue, false));
@@ -143,7 +144,7 @@ final class JournalsPage implements StaffPage {
     }
   }
 
-  private static void add(Desk desk) throws Mistake, Refusal {
+  private static void add(StaffRequest desk) throws FormError, Refusal {
     JournalIssue issue =
         typed(desk, desk.form().get("journal").isEmpty() ? null : run(desk).latest());
     requireNew(desk, issue);
@@ -151,16 +152,16 @@ final class JournalsPage implements StaffPage {
     desk.goTo("/journals", "journal", issue.journal(), "key", issue.key(), "done", "saved");
   }
 
-  private static void requireNew(Desk desk, JournalIssue issue) throws Mistake {
-    if (new Holder(desk)
+  private static void requireNew(StaffRequest desk, JournalIssue issue) throws FormError {
+    if (new RegistrantView(desk)
         .journals().stream()
             .flatMap(run -> run.issues().stream())
             .anyMatch(each -> each.key() == issue.key())) {
-      throw new Mistake("issue-exists");
+      throw new FormError("issue-exists");
     }
   }
 
-  private static void rename(Desk desk) throws Mistake, Refusal {
+  private static void rename(StaffRequest desk) throws FormError, Refusal {
     Journals.Run run = run(desk);
     List<JournalIssue> renamed = new ArrayList<>();
     JournalIssue shown = run.latest();
@@ -168,8 +169,8 @@ final class JournalsPage implements StaffPage {
     for (JournalIssue issue : run.issues()) {
       // The form showed the latest issue's ISSNs, and another's change only where those were
       // changed.
-      Article place =
-          new Article(
+      ArticleDetails place =
+          new ArticleDetails(
               typed.title(),
               typed.issn().equals(shown.issn()) ? issue.issn() : typed.issn(),
               typed.eissn().equals(shown.eissn()) ? issue.eissn() : typed.eissn(),
@@ -193,12 +194,13 @@ final class JournalsPage implements StaffPage {
   }
 
   /** The issue that the form describes. What the form does not have comes from the other. */
-  private static JournalIssue typed(Desk desk, @Nullable JournalIssue other) throws Mistake {
-    JournalIssue base = other != null ? other : IssueEdits.planned("", Article.NONE, 0);
+  private static JournalIssue typed(StaffRequest desk, @Nullable JournalIssue other)
+      throws FormError {
+    JournalIssue base = other != null ? other : IssueEdits.planned("", ArticleDetails.NONE, 0);
     String title = desk.value("title", base.title());
     String year = desk.value("year", base.year() == 0 ? "" : Integer.toString(base.year()));
-    Article place =
-        new Article(
+    ArticleDetails place =
+        new ArticleDetails(
             title,
             issn(desk.value("issn", base.issn())),
             issn(desk.value("eissn", base.eissn())),
@@ -208,30 +210,31 @@ final class JournalsPage implements StaffPage {
             "",
             false);
     if (title.isEmpty()) {
-      throw new Mistake("no-name");
+      throw new FormError("no-name");
     }
     if (Stream.of(title, place.volume(), place.issue())
-        .anyMatch(text -> text.length() > Draft.LONGEST_DETAIL)) {
-      throw new Mistake("too-long", Draft.LONGEST_DETAIL);
+        .anyMatch(text -> text.length() > DraftRecord.LONGEST_DETAIL)) {
+      throw new FormError("too-long", DraftRecord.LONGEST_DETAIL);
     }
     if (!year.matches("([12][0-9]{3})?")) {
-      throw new Mistake("year", Text.excerpt(year));
+      throw new FormError("year", Text.excerpt(year));
     }
     return IssueEdits.planned(
         desk.registrant(), place, year.isEmpty() ? 0 : Integer.parseInt(year));
   }
 
-  private static String issn(String typed) throws Mistake {
+  private static String issn(String typed) throws FormError {
     Issn issn = Issn.parse(typed);
     if (issn == null && !typed.isEmpty()) {
-      throw new Mistake("issn", Text.excerpt(typed));
+      throw new FormError("issn", Text.excerpt(typed));
     }
     return issn == null ? "" : issn.toString();
   }
 
-  private static void change(Desk desk, String what, JournalIssue issue, Consumer<Change> work)
-      throws Mistake {
-    new Holder(desk)
+  private static void change(
+      StaffRequest desk, String what, JournalIssue issue, Consumer<RecordTransaction> work)
+      throws FormError {
+    new RegistrantView(desk)
         .change(
             what,
             change -> {
@@ -239,7 +242,7 @@ final class JournalsPage implements StaffPage {
               return issue;
             });
     desk.audit(
-        Audit.Action.EDIT_JOURNAL,
+        AuditLog.Action.EDIT_JOURNAL,
         String.join(" ", desk.registrant(), what, issue.title(), issue.volume(), issue.issue()));
   }
 }

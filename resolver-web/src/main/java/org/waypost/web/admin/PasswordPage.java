@@ -10,31 +10,31 @@ import org.waypost.text.Phrase;
 /** Changes one's own password. */
 final class PasswordPage implements StaffPage {
   @Override
-  public void show(Desk desk) throws IOException {
+  public void show(StaffRequest desk) throws IOException {
     desk.send(out -> JtepasswordGenerated.render(out, null, desk));
   }
 
   @Override
-  public void act(Desk desk) throws Mistake {
-    Form form = desk.form();
+  public void act(StaffRequest desk) throws FormError {
+    SubmittedForm form = desk.form();
     String name = desk.account().name();
     if (!form.verbatim("new", 0).equals(form.verbatim("again", 0))) {
-      throw new Mistake("passwords-differ");
+      throw new FormError("passwords-differ");
     }
     Sessions.Verdict verdict =
         new Sessions(desk.staff().database()).check(name, form.verbatim("old", 0));
     if (verdict == Sessions.Verdict.THROTTLED) {
-      throw new Mistake(429, Phrase.of("login.throttled"));
+      throw new FormError(429, Phrase.of("login.throttled"));
     }
     if (verdict == Sessions.Verdict.WRONG) {
-      throw new Mistake("old-password");
+      throw new FormError("old-password");
     }
     try {
       new Accounts(desk.staff().database()).setPassword(name, form.verbatim("new", 0), name);
     } catch (AccountException e) {
-      throw new Mistake(400, e.reason());
+      throw new FormError(400, e.reason());
     }
-    SignIn.open(desk.exchange, name);
+    SignInRoute.open(desk.exchange, name);
     desk.goTo("/password", "done", "password");
   }
 }

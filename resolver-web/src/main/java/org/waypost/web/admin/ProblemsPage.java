@@ -1,29 +1,30 @@
 package org.waypost.web.admin;
 
-import static org.waypost.staff.report.Table.row;
+import static org.waypost.staff.report.DisplayTable.row;
 
 import gg.jte.generated.precompiled.admin.JteproblemsGenerated;
 import java.io.IOException;
 import java.util.List;
-import org.waypost.staff.Audit;
+import org.waypost.staff.AuditLog;
 import org.waypost.staff.LinkReports;
-import org.waypost.staff.report.Table;
+import org.waypost.staff.report.DisplayTable;
 
 /** Readers' reports by target, and with {@code target=} one target's. */
 final class ProblemsPage implements StaffPage {
   private static final int PAGE = 50;
 
   @Override
-  public void show(Desk desk) throws IOException {
+  public void show(StaffRequest desk) throws IOException {
     LinkReports all = desk.staff().linkReports();
-    Table targets =
-        Table.of(
+    DisplayTable targets =
+        DisplayTable.of(
             "problem-targets",
             "target open links last-week all latest",
             all.byTarget(),
             each ->
                 row(
-                    Table.Cell.link(each.target(), desk.link("/problems", "target", each.target())),
+                    DisplayTable.Cell.link(
+                        each.target(), desk.link("/problems", "target", each.target())),
                     each.open(),
                     each.links(),
                     each.lastWeek(),
@@ -40,13 +41,13 @@ final class ProblemsPage implements StaffPage {
   }
 
   @Override
-  public void act(Desk desk) {
-    Form form = desk.form();
+  public void act(StaffRequest desk) {
+    SubmittedForm form = desk.form();
     long one = form.number("report", 0);
     int settled =
         desk.staff().linkReports().settle(form.get("target"), one, form.number("through", one));
     if (settled > 0) {
-      desk.audit(Audit.Action.SETTLE_REPORTS, form.get("target") + " (" + settled + ")");
+      desk.audit(AuditLog.Action.SETTLE_REPORTS, form.get("target") + " (" + settled + ")");
     }
     desk.goTo("/problems", "target", form.get("target"), "done", "settled", "n", settled);
   }

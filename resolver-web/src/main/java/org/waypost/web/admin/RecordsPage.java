@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.waypost.registry.importer.Draft;
-import org.waypost.registry.record.Item;
-import org.waypost.registry.search.Search;
-import org.waypost.staff.Audit;
-import org.waypost.store.Owned;
+import org.waypost.registry.importer.DraftRecord;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.registry.search.SearchQuery;
+import org.waypost.staff.AuditLog;
+import org.waypost.store.RegistrantRecords;
 import org.waypost.text.Text;
 import org.waypost.web.http.Refusal;
 
@@ -22,12 +22,12 @@ final class RecordsPage implements StaffPage {
   private static final int DEEPEST = 10_000;
 
   @Override
-  public void show(Desk desk) throws IOException {
-    Form form = desk.form();
-    Holder holder = new Holder(desk);
+  public void show(StaffRequest desk) throws IOException {
+    SubmittedForm form = desk.form();
+    RegistrantView holder = new RegistrantView(desk);
     String words = Text.cut(form.get("q"), 200);
     String group = form.get("group");
-    List<Item> items =
+    List<RegistryRecord> items =
         holder.find(words).filter(item -> item.registrant().equals(desk.registrant())).stream()
             .toList();
     String more = null;
@@ -35,7 +35,7 @@ final class RecordsPage implements StaffPage {
       items =
           holder.list(
               store ->
-                  new Owned(store, desk.registrant())
+                  new RegistrantRecords(store, desk.registrant())
                       .before(form.number("before", Long.MAX_VALUE), form.has("withdrawn"), PAGE));
       if (items.size() == PAGE) {
         more =
@@ -47,10 +47,10 @@ final class RecordsPage implements StaffPage {
                 items.get(PAGE - 1).serial());
       }
     } else if (items.isEmpty()) {
-      Map<Search.Filter, String> filters =
-          new EnumMap<>(Map.of(Search.Filter.REGISTRANT, desk.registrant()));
+      Map<SearchQuery.Filter, String> filters =
+          new EnumMap<>(Map.of(SearchQuery.Filter.REGISTRANT, desk.registrant()));
       if (!group.isEmpty()) {
-        filters.put(Search.Filter.COLLECTION, group);
+        filters.put(SearchQuery.Filter.COLLECTION, group);
       }
       int skip = (int) Math.min(DEEPEST, form.number("skip", 0));
       items =
@@ -59,12 +59,14 @@ final class RecordsPage implements StaffPage {
                   desk.exchange
                       .registry()
                       .search(
-                          new Search(
+                          new SearchQuery(
                               words,
                               Map.of(),
                               false,
                               filters,
-                              words.isEmpty() ? Search.Order.NEWEST : Search.Order.RELEVANCE),
+                              words.isEmpty()
+                                  ? SearchQuery.Order.NEWEST
+                                  : SearchQuery.Order.RELEVANCE),
                           skip,
                           PAGE)
                       .items());
@@ -72,31 +74,32 @@ final class RecordsPage implements StaffPage {
         more = desk.link("/records", "q", words, "group", group, "skip", skip + PAGE);
       }
     }
-    List<Item> shown =
+    List<RegistryRecord> shown =
         items.stream().filter(item -> item.registrant().equals(desk.registrant())).toList();
     String older = more;
     desk.send(out -> JterecordsGenerated.render(out, null, desk, shown, older));
   }
 
   @Override
-  public void act(Desk desk) throws Mistake, Refusal {
-    Form form = desk.form();
-    Holder holder = new Holder(desk);
+  public void act(StaffRequest desk) throws FormError, Refusal {
+    SubmittedForm form = desk.form();
+    RegistrantView holder = new RegistrantView(desk);
     List<String> ids = new ArrayList<>();
     for (String id : form.all("id")) {
       ids.add(holder.own(id).id());
     }
     if (ids.isEmpty()) {
-      throw new Mistake("none-ticked");
+      throw new FormError("none-ticked");
     }
-    Audit.Action action = form.choice("do", Audit.Action.class).orElseThrow(() -> Refusal.of(400));
+    AuditLog.Action action =
+        form.choice("do", AuditLog.Action.class).orElseThrow(() -> Refusal.of(400));
     String text = form.get("text");
-    if (action == Audit.Action.MOVE || action == Audit.Action.CATEGORISE) {
+    if (action == AuditLog.Action.MOVE || action == AuditLog.Action.CATEGORISE) {
       if (holder.collection(text).isEmpty()) {
-        throw new Mistake("no-name");
+        throw new FormError("no-name");
       }
     }
-    UnaryOperator<Item> edit =
+    UnaryOperator<RegistryRecord> edit =
         switch (action) {
           case MOVE -> item -> item.with(text, item.metadata());
           case CATEGORISE ->
@@ -108,7 +111,7 @@ final class RecordsPage implements StaffPage {
                               Stream.concat(item.metadata().categories().stream(), Stream.of(text))
                                   .distinct()
                                   .toList()));
-          case WITHDRAW -> item -> item.withdrawnFor(Text.cut(text, Draft.LONGEST_DETAIL));
+          case WITHDRAW -> item -> item.withdrawnFor(Text.cut(text, DraftRecord.LONGEST_DETAIL));
           case REINSTATE -> item -> item.withdrawnFor(null);
           default -> throw Refusal.of(400);
         };

@@ -11,9 +11,9 @@ import java.util.Set;
 import org.waypost.config.KnowledgeBase;
 import org.waypost.resolve.HoldingsPackage;
 import org.waypost.staff.StaffStore;
-import org.waypost.staff.report.Question;
+import org.waypost.staff.report.DisplayTable;
 import org.waypost.staff.report.Report;
-import org.waypost.staff.report.Table;
+import org.waypost.staff.report.ReportRequest;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.web.http.Refusal;
@@ -25,12 +25,13 @@ final class ReportsPage implements StaffPage {
       Caffeine.newBuilder().weakKeys().expireAfterWrite(Duration.ofHours(1)).build();
 
   @Override
-  public void show(Desk desk) throws IOException, Refusal {
-    Question question = question(desk);
+  public void show(StaffRequest desk) throws IOException, Refusal {
+    ReportRequest question = question(desk);
     KnowledgeBase base = desk.exchange.base();
     desk.exchange.node().statistics().write();
     Set<String> packages =
-        question.topic() == Question.Topic.WHATIF || question.topic() == Question.Topic.OVERLAP
+        question.topic() == ReportRequest.Topic.WHATIF
+                || question.topic() == ReportRequest.Topic.OVERLAP
             ? question.knownPackages(
                 desk.staff(), base.packages().stream().map(HoldingsPackage::id))
             : Set.of();
@@ -56,7 +57,7 @@ final class ReportsPage implements StaffPage {
           out -> JtereportsGenerated.render(out, null, desk, question, report, packages, address));
       return;
     }
-    Table table =
+    DisplayTable table =
         report.tables(desk.page().words()).stream()
             .filter(each -> each.key().equals(wanted))
             .findFirst()
@@ -65,8 +66,8 @@ final class ReportsPage implements StaffPage {
     desk.exchange.text(200, "text/csv;charset=utf-8", table.csv(desk.page().words()));
   }
 
-  private Report answer(Question question, StaffStore store, KnowledgeBase base) {
-    if (question.topic() != Question.Topic.OVERLAP) {
+  private Report answer(ReportRequest question, StaffStore store, KnowledgeBase base) {
+    if (question.topic() != ReportRequest.Topic.OVERLAP) {
       return question.answer(store, () -> base);
     }
     synchronized (overlaps) {
@@ -76,18 +77,20 @@ final class ReportsPage implements StaffPage {
     }
   }
 
-  private static Question question(Desk desk) {
-    Form form = desk.form();
-    Question.Topic topic = form.choice("topic", Question.Topic.class).orElse(Question.Topic.USAGE);
+  private static ReportRequest question(StaffRequest desk) {
+    SubmittedForm form = desk.form();
+    ReportRequest.Topic topic =
+        form.choice("topic", ReportRequest.Topic.class).orElse(ReportRequest.Topic.USAGE);
     try {
-      Question question = Question.of(topic, form.day("from"), form.day("to"), form.all("package"));
+      ReportRequest question =
+          ReportRequest.of(topic, form.day("from"), form.day("to"), form.all("package"));
       if (question.from().isAfter(question.to())) {
-        throw new Mistake("backwards");
+        throw new FormError("backwards");
       }
       return question;
-    } catch (Mistake mistake) {
+    } catch (FormError mistake) {
       desk.failed(mistake);
-      return Question.of(topic, null, null, form.all("package"));
+      return ReportRequest.of(topic, null, null, form.all("package"));
     }
   }
 }

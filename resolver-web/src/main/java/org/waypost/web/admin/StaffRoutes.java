@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.waypost.registry.record.Identifiers;
+import org.waypost.registry.record.PersistentIds;
 import org.waypost.staff.account.Account;
 import org.waypost.staff.account.Sessions;
 import org.waypost.web.http.Exchange;
@@ -19,8 +19,8 @@ public final class StaffRoutes {
 
   private static final Map<String, StaffPage> FOR_ADMINS =
       Map.of(
-          "", new StatePage(),
-          "/debugger", new DebuggerPage(),
+          "", new StatusPage(),
+          "/debugger", new LinkDebuggerPage(),
           "/holdings", new HoldingsPage(),
           "/problems", new ProblemsPage(),
           "/reports", new ReportsPage(),
@@ -30,7 +30,7 @@ public final class StaffRoutes {
   private static final Map<String, StaffPage> FOR_REGISTRANTS =
       Map.of(
           "/records", new RecordsPage(),
-          "/record", new EditorPage(),
+          "/record", new RecordEditorPage(),
           "/history", new HistoryPage(),
           "/journals", new JournalsPage(),
           "/categories", new CategoriesPage(),
@@ -40,7 +40,7 @@ public final class StaffRoutes {
 
   private static final StaffPage PASSWORD = new PasswordPage();
 
-  private final SignIn signIn = new SignIn();
+  private final SignInRoute signIn = new SignInRoute();
 
   static boolean isForAdmins(String path) {
     return FOR_ADMINS.containsKey(path);
@@ -65,7 +65,9 @@ public final class StaffRoutes {
                 });
     unshared.accept("/login", signIn::answer);
     Stream.of(
-            FOR_ADMINS, FOR_REGISTRANTS, Map.of("/password", PASSWORD, "/logout", new SignIn.Out()))
+            FOR_ADMINS,
+            FOR_REGISTRANTS,
+            Map.of("/password", PASSWORD, "/logout", new SignInRoute.Out()))
         .forEach(
             pages ->
                 pages.forEach(
@@ -75,11 +77,11 @@ public final class StaffRoutes {
 
   private static void answer(Exchange exchange, String path, StaffPage page)
       throws IOException, Refusal {
-    String token = exchange.cookie(SignIn.SESSION);
+    String token = exchange.cookie(SignInRoute.SESSION);
     Account account =
         token.isEmpty() ? null : new Sessions(exchange.node().staff().database()).account(token);
     if (account == null) {
-      SignIn.sendToForm(exchange, path);
+      SignInRoute.sendToForm(exchange, path);
       return;
     }
     if (path.isEmpty() && !account.isAdmin() && !exchange.isPost()) {
@@ -89,10 +91,10 @@ public final class StaffRoutes {
     if (isForAdmins(path) && !account.isAdmin()) {
       throw new Refusal(403, "not-yours");
     }
-    Form form = Form.of(exchange);
-    Desk desk = new Desk(exchange, path, account, Sessions.formToken(token), form);
+    SubmittedForm form = SubmittedForm.of(exchange);
+    StaffRequest desk = new StaffRequest(exchange, path, account, Sessions.formToken(token), form);
     if (exchange.isPost()) {
-      SignIn.requireToken(form, desk.formToken());
+      SignInRoute.requireToken(form, desk.formToken());
     }
     if (FOR_REGISTRANTS.containsKey(path) && !hasRegistrant(desk)) {
       return;
@@ -103,22 +105,22 @@ public final class StaffRoutes {
       } else {
         page.show(desk);
       }
-    } catch (Mistake mistake) {
+    } catch (FormError mistake) {
       desk.failed(mistake);
       page.show(desk);
     }
   }
 
   /** An administrator who has not said whose records are meant is asked. */
-  private static boolean hasRegistrant(Desk desk) throws IOException, Refusal {
+  private static boolean hasRegistrant(StaffRequest desk) throws IOException, Refusal {
     String named = desk.form().get("registrant");
     if (!named.isEmpty() && !desk.account().manages(named)) {
       throw new Refusal(403, "not-yours");
     }
-    if (Identifiers.isRegistrant(desk.registrant())) {
+    if (PersistentIds.isRegistrant(desk.registrant())) {
       return true;
     }
-    new Holder(desk).askWho();
+    new RegistrantView(desk).askWho();
     return false;
   }
 

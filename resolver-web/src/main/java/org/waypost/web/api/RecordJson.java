@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.waypost.citation.Issn;
-import org.waypost.registry.record.Article;
-import org.waypost.registry.record.Element;
-import org.waypost.registry.record.Item;
+import org.waypost.registry.record.ArticleDetails;
+import org.waypost.registry.record.DublinCoreElement;
 import org.waypost.registry.record.Metadata;
-import org.waypost.registry.record.Naming;
+import org.waypost.registry.record.RecordAddresses;
+import org.waypost.registry.record.RegistryRecord;
 import org.waypost.text.Text;
 
 /** A record in the API. Its names are promised, and so do not follow the registry's own. */
@@ -39,9 +39,9 @@ public record RecordJson(
   /** An address, and what is there. */
   public record Place(String url, String kind) {}
 
-  public static RecordJson of(Item item, Naming naming) {
+  public static RecordJson of(RegistryRecord item, RecordAddresses naming) {
     Metadata metadata = item.metadata();
-    Article article = requireNonNullElse(metadata.article(), Article.NONE);
+    ArticleDetails article = requireNonNullElse(metadata.article(), ArticleDetails.NONE);
     return new RecordJson(
         item.id(),
         naming.url(item),
@@ -49,7 +49,7 @@ public record RecordJson(
         item.collection(),
         item.origin(),
         metadata.title(),
-        metadata.texts(Element.CREATOR),
+        metadata.texts(DublinCoreElement.CREATOR),
         Objects.toString(metadata.date(), ""),
         naming.doi(item),
         article.journal(),

@@ -40,7 +40,7 @@ public record SfxXml(Settings settings, Wording words) {
     XmlWriter xml = new XmlWriter().open("ctx_obj_set");
     for (Resolution resolution : resolutions) {
       xml.open("ctx_obj", "identifier", requireNonNullElse(resolution.context().id(), ""))
-          .leaf("ctx_obj_attributes", PerlData.of(resolution))
+          .leaf("ctx_obj_attributes", SfxPerlData.of(resolution))
           .open("ctx_obj_targets");
       resolution.services().forEach(service -> target(xml, resolution, service, true));
       xml.close().close();
@@ -54,7 +54,7 @@ public record SfxXml(Settings settings, Wording words) {
             .mapToObj(
                 i ->
                     "<ctx_object_%1$d>%2$s</ctx_object_%1$d>"
-                        .formatted(i + 1, PerlData.of(resolutions.get(i))))
+                        .formatted(i + 1, SfxPerlData.of(resolutions.get(i))))
             .collect(Collectors.joining());
     XmlWriter xml = new XmlWriter().open("sfx_menu").leaf("ctx_obj_set", objects).open("targets");
     for (Resolution resolution : resolutions) {

@@ -19,12 +19,12 @@ public final class SoapFault extends Exception {
 
   public String toXml() {
     XmlWriter xml =
-        Soap.envelope()
+        SoapMessages.envelope()
             .open("soap:Fault")
             .leaf("faultcode", "soap:" + faultCode)
             .leaf("faultstring", getMessage());
     if (cause != null) {
-      xml.open("detail").open("ResolveFault", "xmlns", Soap.NAMESPACE).leaf("code", cause);
+      xml.open("detail").open("ResolveFault", "xmlns", SoapMessages.NAMESPACE).leaf("code", cause);
     }
     return XmlWriter.DECLARATION + xml.finish();
   }

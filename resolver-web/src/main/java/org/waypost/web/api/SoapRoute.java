@@ -29,11 +29,12 @@ public final class SoapRoute {
     try {
       KnowledgeBase base = exchange.base();
       OpenUrl request =
-          base.reader().read(Soap.openUrl(exchange.body(), RawQuery.charset(exchange)));
+          base.reader().read(SoapMessages.openUrl(exchange.body(), RawQuery.charset(exchange)));
       exchange.text(
           200,
           TYPE,
-          Soap.response(exchange.count(exchange.resolve(request), Channel.SOAP), exchange.words()));
+          SoapMessages.response(
+              exchange.count(exchange.resolve(request), Channel.SOAP), exchange.words()));
     } catch (SoapFault fault) {
       exchange.text(500, TYPE, fault.toXml());
     }

@@ -11,20 +11,20 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.waypost.app.Node;
+import org.waypost.app.Application;
 import org.waypost.config.KnowledgeBase;
 import org.waypost.openurl.OpenUrl;
-import org.waypost.openurl.Parameters;
-import org.waypost.policy.Visitor;
+import org.waypost.openurl.QueryParameters;
+import org.waypost.policy.Requester;
 import org.waypost.registry.Registry;
-import org.waypost.registry.record.Naming;
+import org.waypost.registry.record.RecordAddresses;
 import org.waypost.resolve.Resolution;
 import org.waypost.staff.usage.Channel;
 import org.waypost.staff.usage.Crawlers;
-import org.waypost.staff.usage.Outcome;
+import org.waypost.staff.usage.RequestOutcome;
 import org.waypost.text.Text;
 import org.waypost.text.Wording;
-import org.waypost.web.page.Page;
+import org.waypost.web.page.PageContext;
 
 /** One request and its response, with the one version of the knowledge base that answers it. */
 public final class Exchange {
@@ -33,14 +33,14 @@ public final class Exchange {
 
   private final HttpServletRequest request;
   private final HttpServletResponse response;
-  private final Node node;
+  private final Application node;
   private final KnowledgeBase base;
-  private @Nullable Page page;
+  private @Nullable PageContext page;
   private byte @Nullable [] body;
   private @Nullable RawQuery query;
   private String outcome = "-";
 
-  public Exchange(HttpServletRequest request, HttpServletResponse response, Node node) {
+  public Exchange(HttpServletRequest request, HttpServletResponse response, Application node) {
     this.request = request;
     this.response = response;
     this.node = node;
@@ -55,7 +55,7 @@ public final class Exchange {
     return response;
   }
 
-  public Node node() {
+  public Application node() {
     return node;
   }
 
@@ -75,15 +75,15 @@ public final class Exchange {
     return registry();
   }
 
-  public Naming naming() {
-    return Naming.of(base.settings(), "http://" + header("Host"));
+  public RecordAddresses naming() {
+    return RecordAddresses.of(base.settings(), "http://" + header("Host"));
   }
 
   /** The answers for this reader. A catalogue that asks for one passes on an address. */
   public List<Resolution> resolve(OpenUrl asked, String address, boolean returning) {
     return base.resolver()
         .resolve(
-            asked, new Visitor(address, asked.option("sfx.institute"), returning, page().site()));
+            asked, new Requester(address, asked.option("sfx.institute"), returning, page().site()));
   }
 
   public List<Resolution> resolve(OpenUrl asked) {
@@ -94,7 +94,7 @@ public final class Exchange {
   public List<Resolution> count(List<Resolution> answers, Channel channel) {
     boolean counted = isCounted();
     for (Resolution answer : answers) {
-      Outcome result = Outcome.of(answer);
+      RequestOutcome result = RequestOutcome.of(answer);
       outcome = result.key();
       node.metrics().resolved(result);
       if (counted) {
@@ -116,10 +116,10 @@ public final class Exchange {
     return outcome;
   }
 
-  public Page page() {
+  public PageContext page() {
     if (page == null) {
       page =
-          Page.of(
+          PageContext.of(
               LanguageChoice.of(this),
               base.setup(),
               header("Host"),
@@ -160,8 +160,8 @@ public final class Exchange {
     return query;
   }
 
-  public Parameters parameters() throws IOException, Refusal {
-    return Parameters.of(query().text());
+  public QueryParameters parameters() throws IOException, Refusal {
+    return QueryParameters.of(query().text());
   }
 
   public String header(String name) {

@@ -14,7 +14,7 @@ import org.waypost.openurl.OpenUrlException;
 import org.waypost.text.Charsets;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
-import org.waypost.xml.Xml;
+import org.waypost.xml.XmlParser;
 
 /**
  * The query and the body of a request, still encoded. The servlet's own parameters would throw on a
@@ -41,7 +41,7 @@ public record RawQuery(String text, @Nullable Charset charset) {
     byte[] bytes = exchange.body();
     // An XML body is a ContextObject by value.
     String body =
-        Xml.begins(bytes)
+        XmlParser.begins(bytes)
             ? "url_ctx_val=" + URLEncoder.encode(new String(bytes, ISO_8859_1), ISO_8859_1)
             : PercentEncoding.escapeHighBytes(bytes).strip();
 

@@ -13,7 +13,7 @@ public final class Bookmarklet {
   private Bookmarklet() {}
 
   /** The address, which has no character that needs escaping in an attribute. */
-  public static String address(Page page) {
+  public static String address(PageContext page) {
     return "javascript:"
         + PercentEncoding.queryValue(
             "void "

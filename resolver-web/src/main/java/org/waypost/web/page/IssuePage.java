@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.waypost.registry.Journals;
-import org.waypost.registry.record.Item;
 import org.waypost.registry.record.JournalIssue;
-import org.waypost.registry.record.Keys;
+import org.waypost.registry.record.RecordKeys;
+import org.waypost.registry.record.RegistryRecord;
 
 /** The contents of an issue, and the way to its journal's others. */
-public record IssuePage(Journals.Run journal, JournalIssue issue, List<Item> articles) {
+public record IssuePage(Journals.Run journal, JournalIssue issue, List<RegistryRecord> articles) {
   /** Each volume's issues, the latest volume first. Without volumes, a year stands for one. */
   public List<List<JournalIssue>> volumes() {
     List<List<JournalIssue>> volumes =
@@ -23,7 +23,7 @@ public record IssuePage(Journals.Run journal, JournalIssue issue, List<Item> art
                         each ->
                             each.volume().isEmpty()
                                 ? " " + each.year()
-                                : Keys.number(each.volume()),
+                                : RecordKeys.number(each.volume()),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values());
@@ -32,7 +32,7 @@ public record IssuePage(Journals.Run journal, JournalIssue issue, List<Item> art
   }
 
   /** Such as "2003, volume 40, issue 4". */
-  public static String name(Page page, JournalIssue issue, boolean withNumber) {
+  public static String name(PageContext page, JournalIssue issue, boolean withNumber) {
     StringJoiner name = new StringJoiner(page.say("cite.separator"));
     if (issue.year() > 0) name.add(Integer.toString(issue.year()));
     if (!issue.volume().isEmpty()) name.add(page.say("cite.volume", issue.volume()));

@@ -29,7 +29,7 @@ import org.waypost.text.Wording;
  */
 public record Menu(
     Resolution resolution,
-    Reference reference,
+    CitationDisplay reference,
     @Nullable Service main,
     List<Service> copies,
     List<Service> ways,
@@ -67,7 +67,7 @@ public record Menu(
     String query = OpenUrlWriter.version10(resolution.trusted().withAtMostAuthors(25));
     return new Menu(
         resolution,
-        new Reference(citation, words),
+        new CitationDisplay(citation, words),
         main,
         copies,
         ways,
@@ -91,7 +91,7 @@ public record Menu(
     }
     return OpenUrlWriter.version01(asked).replace("genre=unknown&", "")
         + "&sfx.directlink=off"
-        + Page.keeping(audience);
+        + PageContext.keeping(audience);
   }
 
   /** Tells a link from the others on its menu. */

@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.openurl.OpenUrlWriter;
 import org.waypost.registry.Journals;
-import org.waypost.registry.export.Format;
-import org.waypost.registry.record.Article;
-import org.waypost.registry.record.Citations;
-import org.waypost.registry.record.Element;
-import org.waypost.registry.record.Item;
+import org.waypost.registry.export.MetadataFormat;
+import org.waypost.registry.record.ArticleDetails;
+import org.waypost.registry.record.DublinCoreElement;
+import org.waypost.registry.record.ElementValue;
 import org.waypost.registry.record.JournalIssue;
 import org.waypost.registry.record.LanguageCodes;
-import org.waypost.registry.record.Location;
 import org.waypost.registry.record.Metadata;
-import org.waypost.registry.record.Naming;
-import org.waypost.registry.record.Value;
+import org.waypost.registry.record.ObjectLocation;
+import org.waypost.registry.record.RecordAddresses;
+import org.waypost.registry.record.RecordCitations;
+import org.waypost.registry.record.RegistryRecord;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
@@ -37,9 +37,10 @@ import org.waypost.text.WebAddress;
  *
  * @param resolver the visitor's own, or empty
  */
-public record RecordPage(Page page, Item item, Naming naming, String resolver) {
-  private static final Set<Element> SHOWN_ABOVE =
-      EnumSet.of(Element.TITLE, Element.CREATOR, Element.DESCRIPTION);
+public record RecordPage(
+    PageContext page, RegistryRecord item, RecordAddresses naming, String resolver) {
+  private static final Set<DublinCoreElement> SHOWN_ABOVE =
+      EnumSet.of(DublinCoreElement.TITLE, DublinCoreElement.CREATOR, DublinCoreElement.DESCRIPTION);
 
   /** A link; {@code note} may be empty, and so may {@code url} where there is only text. */
   public record Link(String text, String url, String note) {}
@@ -52,19 +53,19 @@ public record RecordPage(Page page, Item item, Naming naming, String resolver) {
   }
 
   public Citation citation(String language) {
-    return Citations.of(item, naming, language);
+    return RecordCitations.of(item, naming, language);
   }
 
-  public Reference reference() {
-    return new Reference(citation(page.words().language()), page.words());
+  public CitationDisplay reference() {
+    return new CitationDisplay(citation(page.words().language()), page.words());
   }
 
   public String title() {
-    return metadata().inLanguage(Element.TITLE, page.words().language());
+    return metadata().inLanguage(DublinCoreElement.TITLE, page.words().language());
   }
 
-  public List<Value> otherTitles() {
-    return metadata().all(Element.TITLE).stream()
+  public List<ElementValue> otherTitles() {
+    return metadata().all(DublinCoreElement.TITLE).stream()
         .filter(value -> !value.text().equals(title()))
         .toList();
   }
@@ -80,7 +81,7 @@ public record RecordPage(Page page, Item item, Naming naming, String resolver) {
   }
 
   public String path() {
-    return page.root() + Naming.path(item);
+    return page.root() + RecordAddresses.path(item);
   }
 
   public String search(String key, String value) {
@@ -101,7 +102,7 @@ public record RecordPage(Page page, Item item, Naming naming, String resolver) {
                     file ->
                         new Link(
                             page.say("record.file", file.name()),
-                            page.root() + Naming.path(item, file),
+                            page.root() + RecordAddresses.path(item, file),
                             size(file.size()))),
             metadata().locations().stream()
                 .map(
@@ -133,14 +134,16 @@ public record RecordPage(Page page, Item item, Naming naming, String resolver) {
         };
     metadata().values().stream()
         .filter(value -> !SHOWN_ABOVE.contains(value.element()))
-        .sorted(Comparator.comparing(Value::element))
+        .sorted(Comparator.comparing(ElementValue::element))
         .forEach(
             value ->
                 add.accept(
                     "element." + value.element().key(),
                     new Link(
                         value.text(),
-                        value.element() == Element.SUBJECT ? search("subject", value.text()) : "",
+                        value.element() == DublinCoreElement.SUBJECT
+                            ? search("subject", value.text())
+                            : "",
                         "")));
     metadata()
         .categories()
@@ -164,12 +167,12 @@ public record RecordPage(Page page, Item item, Naming naming, String resolver) {
         };
     Metadata metadata = metadata();
     add.accept("title", metadata.title());
-    for (Value author : metadata.all(Element.CREATOR)) {
+    for (ElementValue author : metadata.all(DublinCoreElement.CREATOR)) {
       add.accept("author", author.text());
       author.affiliations().forEach(affiliation -> add.accept("author_institution", affiliation));
     }
     add.accept("publication_date", Objects.toString(metadata.date(), "").replace('-', '/'));
-    Article article = requireNonNullElse(metadata.article(), Article.NONE);
+    ArticleDetails article = requireNonNullElse(metadata.article(), ArticleDetails.NONE);
     add.accept("journal_title", article.journal());
     article.issns().forEach(issn -> add.accept("issn", issn.toString()));
     add.accept("volume", article.volume());
@@ -178,9 +181,9 @@ public record RecordPage(Page page, Item item, Naming naming, String resolver) {
     add.accept("lastpage", article.lastPage());
     metadata.isbns().forEach(isbn -> add.accept("isbn", isbn.toString()));
     add.accept("doi", naming.doi(item));
-    add.accept("publisher", metadata.first(Element.PUBLISHER));
-    add.accept("language", LanguageCodes.tag(metadata.first(Element.LANGUAGE)));
-    add.accept("keywords", String.join("; ", metadata.texts(Element.SUBJECT)));
+    add.accept("publisher", metadata.first(DublinCoreElement.PUBLISHER));
+    add.accept("language", LanguageCodes.tag(metadata.first(DublinCoreElement.LANGUAGE)));
+    add.accept("keywords", String.join("; ", metadata.texts(DublinCoreElement.SUBJECT)));
     add.accept(
         "pdf_url",
         Stream.concat(
@@ -192,7 +195,7 @@ public record RecordPage(Page page, Item item, Naming naming, String resolver) {
                         each ->
                             each.format().equalsIgnoreCase("pdf")
                                 || Text.lower(each.url()).endsWith(".pdf"))
-                    .map(Location::url))
+                    .map(ObjectLocation::url))
             .findFirst()
             .orElse(""));
     return tags;
@@ -209,7 +212,7 @@ public record RecordPage(Page page, Item item, Naming naming, String resolver) {
             "doaj DOAJ",
             "rss1 RSS 1.0",
             "rss2 RSS 2.0")
-        .filter(each -> !each.startsWith("doaj") || Format.DOAJ.fits(item))
+        .filter(each -> !each.startsWith("doaj") || MetadataFormat.DOAJ.fits(item))
         .map(
             each ->
                 new Link(

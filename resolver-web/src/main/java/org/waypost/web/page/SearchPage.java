@@ -5,24 +5,24 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.waypost.registry.Registry;
-import org.waypost.registry.record.Element;
-import org.waypost.registry.search.Index;
-import org.waypost.registry.search.Search;
+import org.waypost.registry.record.DublinCoreElement;
+import org.waypost.registry.search.SearchIndex;
+import org.waypost.registry.search.SearchQuery;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 
 /** One page of a search of the registry. */
 public record SearchPage(
-    Search search, int number, int size, Registry.Found found, boolean hasJournals) {
+    SearchQuery search, int number, int size, Registry.Found found, boolean hasJournals) {
   public int pages() {
-    return Math.max(1, (Math.min(found.total(), Index.DEEPEST) + size - 1) / size);
+    return Math.max(1, (Math.min(found.total(), SearchIndex.DEEPEST) + size - 1) / size);
   }
 
-  public String element(Element element) {
+  public String element(DublinCoreElement element) {
     return search.elements().getOrDefault(element, "");
   }
 
-  public String filter(Search.Filter filter) {
+  public String filter(SearchQuery.Filter filter) {
     return search.filters().getOrDefault(filter, "");
   }
 
@@ -30,14 +30,14 @@ public record SearchPage(
   public boolean isDetailed() {
     return !search.elements().isEmpty()
         || search.any()
-        || search.filters().containsKey(Search.Filter.VOLUME)
-        || search.filters().containsKey(Search.Filter.ISSUE);
+        || search.filters().containsKey(SearchQuery.Filter.VOLUME)
+        || search.filters().containsKey(SearchQuery.Filter.ISSUE);
   }
 
   /** The filters that links set and that have no box. */
-  public List<Search.Filter> narrowing() {
+  public List<SearchQuery.Filter> narrowing() {
     return search.filters().keySet().stream()
-        .filter(filter -> filter != Search.Filter.VOLUME && filter != Search.Filter.ISSUE)
+        .filter(filter -> filter != SearchQuery.Filter.VOLUME && filter != SearchQuery.Filter.ISSUE)
         .toList();
   }
 
@@ -49,14 +49,15 @@ public record SearchPage(
     return query() + "&sort=" + Text.key(search.order()) + "&size=" + size + "&page=" + page;
   }
 
-  public String without(Search.Filter filter) {
-    Map<Search.Filter, String> rest = new TreeMap<>(search.filters());
+  public String without(SearchQuery.Filter filter) {
+    Map<SearchQuery.Filter, String> rest = new TreeMap<>(search.filters());
     rest.remove(filter);
-    return query(new Search(search.text(), search.elements(), search.any(), rest, search.order()));
+    return query(
+        new SearchQuery(search.text(), search.elements(), search.any(), rest, search.order()));
   }
 
   /** The query for a search, less its order. */
-  public static String query(Search search) {
+  public static String query(SearchQuery search) {
     StringJoiner query =
         new StringJoiner("&").add("q=" + PercentEncoding.queryValue(search.text()));
     search

@@ -28,47 +28,47 @@ public final class Templates {
   private Templates() {}
 
   /** A menu that was {@code posted} has no address of its own. */
-  public static ByteBuffer menu(Page page, List<Menu> menus, boolean posted) {
+  public static ByteBuffer menu(PageContext page, List<Menu> menus, boolean posted) {
     return render(out -> JtemenuGenerated.render(out, null, page, menus, posted));
   }
 
-  public static ByteBuffer problem(Page page, Menu menu, Service link, boolean sent) {
+  public static ByteBuffer problem(PageContext page, Menu menu, Service link, boolean sent) {
     return render(out -> JteproblemGenerated.render(out, null, page, menu, link, sent));
   }
 
-  public static ByteBuffer form(Page page, CitationForm form) {
+  public static ByteBuffer form(PageContext page, CitationForm form) {
     return render(out -> JteformGenerated.render(out, null, page, form));
   }
 
-  public static ByteBuffer titles(Page page, TitlePage titles) {
+  public static ByteBuffer titles(PageContext page, AzListPage titles) {
     return render(out -> JteazGenerated.render(out, null, page, titles));
   }
 
-  public static ByteBuffer cite(Page page, Citation citation) {
+  public static ByteBuffer cite(PageContext page, Citation citation) {
     return render(out -> JteciteGenerated.render(out, null, page, citation));
   }
 
-  public static ByteBuffer record(Page page, RecordPage shown) {
+  public static ByteBuffer record(PageContext page, RecordPage shown) {
     return render(out -> JterecordGenerated.render(out, null, page, shown));
   }
 
-  public static ByteBuffer search(Page page, SearchPage found) {
+  public static ByteBuffer search(PageContext page, SearchPage found) {
     return render(out -> JtesearchGenerated.render(out, null, page, found));
   }
 
-  public static ByteBuffer journals(Page page, List<Journals.Run> journals) {
+  public static ByteBuffer journals(PageContext page, List<Journals.Run> journals) {
     return render(out -> JtejournalsGenerated.render(out, null, page, journals));
   }
 
-  public static ByteBuffer issue(Page page, IssuePage shown) {
+  public static ByteBuffer issue(PageContext page, IssuePage shown) {
     return render(out -> JteissueGenerated.render(out, null, page, shown));
   }
 
-  public static ByteBuffer tools(Page page) {
+  public static ByteBuffer tools(PageContext page) {
     return render(out -> JtetoolsGenerated.render(out, null, page));
   }
 
-  public static ByteBuffer error(Page page, Phrase message) {
+  public static ByteBuffer error(PageContext page, Phrase message) {
     return render(out -> JteerrorGenerated.render(out, null, page, message));
   }
 

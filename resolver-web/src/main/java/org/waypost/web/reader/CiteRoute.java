@@ -10,7 +10,7 @@ import org.waypost.openurl.OpenUrlException;
 import org.waypost.resolve.Resolution;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
-import org.waypost.web.page.Exports;
+import org.waypost.web.page.CitationExports;
 import org.waypost.web.page.Templates;
 
 /** {@code /cite}: a citation in the common styles, or as a file for a reference manager. */
@@ -27,10 +27,13 @@ public final class CiteRoute {
               exchange,
               "ris",
               "application/x-research-info-systems",
-              citations.stream().map(Exports::ris));
+              citations.stream().map(CitationExports::ris));
       case "bibtex" ->
           download(
-              exchange, "bib", "application/x-bibtex", citations.stream().map(Exports::bibtex));
+              exchange,
+              "bib",
+              "application/x-bibtex",
+              citations.stream().map(CitationExports::bibtex));
       default -> exchange.html(200, Templates.cite(exchange.page(), citations.get(0)));
     }
   }

@@ -19,7 +19,7 @@ import org.waypost.web.http.RawQuery;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.page.CitationForm;
 import org.waypost.web.page.Menu;
-import org.waypost.web.page.Page;
+import org.waypost.web.page.PageContext;
 import org.waypost.web.page.Templates;
 import org.waypost.xml.XmlWriter;
 
@@ -33,7 +33,7 @@ public final class MenuRoute {
   private MenuRoute() {}
 
   public static void answer(Exchange exchange) throws IOException, OpenUrlException, Refusal {
-    if (exchange.isPost() && !exchange.isMultipart() && LinkRoutes.sentOnToForm(exchange)) {
+    if (exchange.isPost() && !exchange.isMultipart() && ProblemRoutes.sentOnToForm(exchange)) {
       return;
     }
     RawQuery query = exchange.query();
@@ -54,9 +54,9 @@ public final class MenuRoute {
 
   private static void menu(Exchange exchange, RawQuery query) throws IOException, OpenUrlException {
     KnowledgeBase base = exchange.base();
-    Page page = exchange.page();
+    PageContext page = exchange.page();
     OpenUrl request = query.read(base);
-    WayBack wayBack = new WayBack(exchange, query.text());
+    ReturnVisitCookie wayBack = new ReturnVisitCookie(exchange, query.text());
     boolean returning = wayBack.isReturn();
     List<Resolution> resolutions = exchange.resolve(request, exchange.address(), returning);
     Service direct =

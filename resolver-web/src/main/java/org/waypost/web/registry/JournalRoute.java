@@ -3,11 +3,11 @@ package org.waypost.web.registry;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
-import org.waypost.openurl.Parameters;
+import org.waypost.openurl.QueryParameters;
 import org.waypost.registry.Journals;
 import org.waypost.registry.Registry;
 import org.waypost.registry.record.JournalIssue;
-import org.waypost.registry.record.Keys;
+import org.waypost.registry.record.RecordKeys;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.page.IssuePage;
@@ -19,7 +19,7 @@ public final class JournalRoute {
 
   public static void answer(Exchange exchange) throws IOException, Refusal {
     Registry registry = exchange.shownRegistry();
-    Parameters sent = exchange.parameters();
+    QueryParameters sent = exchange.parameters();
     String name = sent.get("journal");
     if (name.isEmpty()) {
       exchange.html(200, Templates.journals(exchange.page(), registry.ownJournals().all()));
@@ -30,8 +30,9 @@ public final class JournalRoute {
         issue ->
             !chosen
                 ? !issue.isForthcoming()
-                : Keys.number(issue.volume()).equals(Keys.number(sent.get("volume")))
-                    && Keys.number(issue.issue()).equals(Keys.number(sent.get("issue")));
+                : RecordKeys.number(issue.volume()).equals(RecordKeys.number(sent.get("volume")))
+                    && RecordKeys.number(issue.issue())
+                        .equals(RecordKeys.number(sent.get("issue")));
     List<Journals.Run> runs =
         registry.ownJournals().named(name).stream()
             .filter(run -> !chosen || run.issues().stream().anyMatch(fits))

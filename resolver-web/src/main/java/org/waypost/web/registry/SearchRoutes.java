@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.waypost.openurl.Parameters;
+import org.waypost.openurl.QueryParameters;
 import org.waypost.registry.Registry;
-import org.waypost.registry.export.Format;
-import org.waypost.registry.export.Rss;
-import org.waypost.registry.record.Element;
-import org.waypost.registry.search.Index;
-import org.waypost.registry.search.Search;
+import org.waypost.registry.export.MetadataFormat;
+import org.waypost.registry.export.RssWriter;
+import org.waypost.registry.record.DublinCoreElement;
+import org.waypost.registry.search.SearchIndex;
+import org.waypost.registry.search.SearchQuery;
 import org.waypost.text.Text;
 import org.waypost.web.api.Json;
 import org.waypost.web.api.RecordJson;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
-import org.waypost.web.page.Page;
+import org.waypost.web.page.PageContext;
 import org.waypost.web.page.SearchPage;
 import org.waypost.web.page.Templates;
 import org.waypost.xml.XmlWriter;
@@ -54,13 +54,13 @@ public final class SearchRoutes {
   }
 
   public static void feed(Exchange exchange) throws IOException, Refusal {
-    Page page = exchange.page();
-    Search search = read(exchange.parameters(), Search.Order.NEWEST, Map.of());
+    PageContext page = exchange.page();
+    SearchQuery search = read(exchange.parameters(), SearchQuery.Order.NEWEST, Map.of());
     String query = SearchPage.query(search);
     XmlWriter xml = new XmlWriter();
-    Rss.version2(
+    RssWriter.version2(
         xml,
-        new Rss.Channel(
+        new RssWriter.Channel(
             page.say("feed.title", page.libraryName()),
             page.site() + "/search?" + query,
             page.say("feed.description"),
@@ -68,12 +68,14 @@ public final class SearchRoutes {
         exchange.shownRegistry().search(search, 0, IN_FEED).items(),
         exchange.naming());
     exchange.text(
-        200, Format.RSS2.mediaType() + ";charset=utf-8", XmlWriter.DECLARATION + xml.finish());
+        200,
+        MetadataFormat.RSS2.mediaType() + ";charset=utf-8",
+        XmlWriter.DECLARATION + xml.finish());
   }
 
   public static void description(Exchange exchange) throws IOException, Refusal {
     exchange.shownRegistry();
-    Page page = exchange.page();
+    PageContext page = exchange.page();
     String name = page.libraryName();
     XmlWriter xml =
         new XmlWriter()
@@ -90,7 +92,12 @@ public final class SearchRoutes {
             "template",
             page.site() + "/search" + query + "&page={startPage?}")
         .close();
-    xml.open("Url", "type", Format.RSS2.mediaType(), "template", page.site() + "/feed" + query)
+    xml.open(
+            "Url",
+            "type",
+            MetadataFormat.RSS2.mediaType(),
+            "template",
+            page.site() + "/feed" + query)
         .close();
     exchange.text(
         200,
@@ -99,13 +106,13 @@ public final class SearchRoutes {
   }
 
   /** With filters that the request cannot lift. */
-  static SearchPage find(Exchange exchange, Map<Search.Filter, String> fixed)
+  static SearchPage find(Exchange exchange, Map<SearchQuery.Filter, String> fixed)
       throws IOException, Refusal {
-    Parameters sent = exchange.parameters();
-    Search search = read(sent, Search.Order.RELEVANCE, fixed);
+    QueryParameters sent = exchange.parameters();
+    SearchQuery search = read(sent, SearchQuery.Order.RELEVANCE, fixed);
     int size = sent.number("size", 20, 500);
-    int number = sent.number("page", 1, Index.DEEPEST);
-    if ((number - 1) * size >= Index.DEEPEST) throw new Refusal(400, "too-deep");
+    int number = sent.number("page", 1, SearchIndex.DEEPEST);
+    if ((number - 1) * size >= SearchIndex.DEEPEST) throw new Refusal(400, "too-deep");
     Registry registry = exchange.registry();
     return new SearchPage(
         search,
@@ -115,24 +122,24 @@ public final class SearchRoutes {
         !registry.ownJournals().all().isEmpty());
   }
 
-  private static Search read(
-      Parameters sent, Search.Order usual, Map<Search.Filter, String> fixed) {
-    Map<Search.Filter, String> filters = given(Search.Filter.class, sent);
+  private static SearchQuery read(
+      QueryParameters sent, SearchQuery.Order usual, Map<SearchQuery.Filter, String> fixed) {
+    Map<SearchQuery.Filter, String> filters = given(SearchQuery.Filter.class, sent);
     filters.putAll(fixed);
-    Search.Order order =
-        Stream.of(Search.Order.values())
+    SearchQuery.Order order =
+        Stream.of(SearchQuery.Order.values())
             .filter(each -> Text.key(each).equals(sent.get("sort")))
             .findFirst()
             .orElse(usual);
-    return new Search(
+    return new SearchQuery(
         sent.get("q"),
-        given(Element.class, sent),
+        given(DublinCoreElement.class, sent),
         sent.get("op").equalsIgnoreCase("or"),
         filters,
         order);
   }
 
-  private static <E extends Enum<E>> Map<E, String> given(Class<E> keys, Parameters sent) {
+  private static <E extends Enum<E>> Map<E, String> given(Class<E> keys, QueryParameters sent) {
     Map<E, String> given = new EnumMap<>(keys);
     for (E key : keys.getEnumConstants()) {
       if (!sent.get(Text.key(key)).isEmpty()) given.put(key, sent.get(Text.key(key)));

@@ -1,0 +1,62 @@
+package org.waypost.lookup;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.waypost.lookup.ReplyParsing.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.concurrent.CompletableFuture;
+import org.waypost.citation.ArxivId;
+import org.waypost.citation.Genre;
+import org.waypost.openurl.CitationFields;
+import org.waypost.text.PercentEncoding;
+
+/** The Astrophysics Data System's search API. */
+record AdsLookup(LookupEndpoint endpoint) {
+
+  /** Asks by {@code identifier}, which also finds a bibcode that has been superseded. */
+  CompletableFuture<LookupAnswer> work(String bibcode) {
+    String query = "identifier:\"" + bibcode.replaceAll("[^\\w&.-]", "") + "\"";
+    return endpoint.ask(
+        "/v1/search/query?q="
+            + PercentEncoding.queryValue(query)
+            + "&rows=1&fl=bibcode,doctype,title,author,pub,volume,issue,page,year,doi",
+        reply ->
+            new LookupAnswer(
+                ReplyParsing.first(1, ReplyParsing.json(reply, "/response/docs"))
+                    .map(AdsLookup::read)
+                    .toList(),
+                null));
+  }
+
+  private static WorkRecord read(JsonNode work) {
+    Genre genre =
+        switch (text(work.path("doctype"))) {
+          case "eprint" -> Genre.PREPRINT;
+          case "inproceedings" -> Genre.PROCEEDING;
+          case "inbook" -> Genre.BOOKITEM;
+          case "book", "proceedings" -> Genre.BOOK;
+          case "phdthesis", "mastersthesis" -> Genre.DISSERTATION;
+          default -> Genre.ARTICLE;
+        };
+    CitationFields description =
+        new CitationFields()
+            .with("genre", genre.key())
+            .with(genre.isPart() ? "atitle" : "title", text(work.path("title")))
+            .with("date", text(work.path("year")));
+    if (genre != Genre.PREPRINT) {
+      description
+          .with("title", text(work.path("pub")))
+          .with("volume", text(work.path("volume")))
+          .with("issue", text(work.path("issue")))
+          .with("spage", text(work.path("page")));
+    }
+    for (JsonNode doi : work.path("doi")) {
+      String preprint = ArxivId.within(doi.asText());
+      description.with(
+          preprint == null ? "doi" : "arxiv", requireNonNullElse(preprint, doi.asText()));
+    }
+    ReplyParsing.first(WorkRecord.MOST_AUTHORS, work.path("author"))
+        .forEach(author -> description.with("au", text(author)));
+    return WorkRecord.of(description, false);
+  }
+}

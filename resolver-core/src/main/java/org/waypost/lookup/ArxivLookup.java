@@ -1,0 +1,36 @@
+package org.waypost.lookup;
+
+import java.util.concurrent.CompletableFuture;
+import org.waypost.citation.ArxivId;
+import org.waypost.openurl.CitationFields;
+import org.waypost.text.Text;
+import org.waypost.xml.XmlElement;
+
+/** arXiv's Atom API. */
+record ArxivLookup(LookupEndpoint endpoint) {
+
+  CompletableFuture<LookupAnswer> work(String versioned) {
+    String id = ArxivId.withoutVersion(versioned);
+    return endpoint.ask(
+        "/api/query?id_list=" + id, reply -> read(id, ReplyParsing.xml(reply, "feed").at("entry")));
+  }
+
+  private static LookupAnswer read(String id, XmlElement entry) {
+    String address = entry.at("id").text();
+    // An error comes as an entry too.
+    if (!address.contains("/abs/")) return LookupAnswer.NOTHING;
+    if (!ArxivId.withoutVersion(address).endsWith("/" + id)) {
+      return ReplyParsing.mismatch(Provider.ARXIV, id, address);
+    }
+    CitationFields description =
+        new CitationFields()
+            .with("genre", "preprint")
+            .with("atitle", entry.at("title").text())
+            .with("date", Text.before(entry.at("published").text(), 'T'))
+            .with("doi", entry.at("doi").text());
+    entry.all("author/name").stream()
+        .limit(WorkRecord.MOST_AUTHORS)
+        .forEach(name -> description.with("au", name.text()));
+    return LookupAnswer.of(WorkRecord.of(description, false));
+  }
+}

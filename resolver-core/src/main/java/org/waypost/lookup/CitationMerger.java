@@ -1,0 +1,114 @@
+package org.waypost.lookup;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.waypost.citation.Citation;
+import org.waypost.citation.Finding;
+import org.waypost.citation.Genre;
+import org.waypost.citation.Tag;
+import org.waypost.citation.Titles;
+import org.waypost.openurl.ContextObject;
+import org.waypost.text.Phrase;
+import org.waypost.text.Text;
+
+/** Adds records to a citation. What the source sent wins, and then the record that came first. */
+final class CitationMerger {
+  private static final Set<Tag> AUTHOR = EnumSet.of(Tag.AULAST, Tag.AUFIRST, Tag.AUINIT);
+  private static final Set<Tag> PAGES = EnumSet.of(Tag.EPAGE, Tag.PAGES);
+
+  private final Set<Tag> foreign = EnumSet.noneOf(Tag.class);
+  private final List<Finding> findings = new ArrayList<>();
+  private final List<OpenAccessCopy> copies = new ArrayList<>();
+  private Citation citation;
+  private boolean genreIsOpen;
+  private boolean doiIsVouchedFor;
+  private boolean retracted;
+  private boolean pending;
+
+  CitationMerger(ContextObject object) {
+    citation = object.citation();
+    genreIsOpen = citation.genre() == Genre.UNKNOWN || Finding.genreWasInferred(object.findings());
+  }
+
+  /** Takes in what a call by that identifier has brought so far. */
+  void add(Provider provider, Tag identifier, CompletableFuture<LookupAnswer> call) {
+    LookupAnswer answer = call.getNow(null);
+    if (answer == null) answer = LookupAnswer.failed(provider, Phrase.of("fetch.late"));
+    pending |= answer.isFailure();
+    if (answer.problem() != null && !findings.contains(answer.problem())) {
+      findings.add(answer.problem());
+    }
+    WorkRecord work = answer.work();
+    if (work == null || foreign.contains(identifier)) return;
+
+    // A preprint is often renamed when it is published. Unpaywall knows less than a registry.
+    boolean judged =
+        provider != Provider.ARXIV && !(provider == Provider.UNPAYWALL && doiIsVouchedFor);
+    if (judged && new CitationComparison(citation, work.citation()).isAnotherWork()) {
+      foreign.add(identifier);
+      findings.add(
+          new Finding(
+              "lookup-conflict",
+              identifier.key(),
+              Phrase.of(
+                  "finding.lookup-conflict",
+                  Phrase.of("identifier." + identifier.key()),
+                  provider.title(),
+                  Text.excerpt(requireNonNullElse(work.citation().ownTitle(), "…")))));
+      return;
+    }
+    doiIsVouchedFor |= identifier == Tag.DOI;
+    retracted |= work.retracted();
+    copies.addAll(work.copies());
+    Citation filled = filled(work.citation());
+    if (!filled.equals(citation)) findings.add(Finding.of("lookup-completed", provider.title()));
+    citation = filled;
+  }
+
+  private Citation filled(Citation found) {
+    Citation.Builder filled = citation.toBuilder();
+    // A chapter that is cited by its book's DOI stays a chapter.
+    boolean sameKind = !citation.has(Tag.ATITLE) || found.has(Tag.ATITLE);
+    if (genreIsOpen && sameKind && found.genre() != Genre.UNKNOWN) filled.genre(found.genre());
+    genreIsOpen = false;
+    boolean samePage =
+        !citation.has(Tag.SPAGE) || Objects.equals(citation.get(Tag.SPAGE), found.get(Tag.SPAGE));
+    found
+        .tags()
+        .forEach(
+            (tag, value) -> {
+              boolean clashes =
+                  (AUTHOR.contains(tag) && citation.has(Tag.AULAST))
+                      || (PAGES.contains(tag) && !samePage);
+              if (!clashes) filled.fill(tag, value);
+            });
+    // Most sources send only the first author.
+    String surname = Titles.key(requireNonNullElse(citation.get(Tag.AULAST), ""));
+    if (citation.authors().size() <= 1
+        && (surname.isEmpty()
+            || surname.equals(Titles.key(requireNonNullElse(found.get(Tag.AULAST), ""))))) {
+      found.authors().stream().skip(citation.authors().size()).forEach(filled::author);
+    }
+    if (citation.date() == null) filled.date(found.date());
+    found.issns().forEach(filled::issn);
+    found.isbns().forEach(filled::isbn);
+    return filled.build();
+  }
+
+  CompletedCitation finish() {
+    return new CompletedCitation(
+        citation,
+        Collections.unmodifiableSet(foreign),
+        List.copyOf(findings),
+        List.copyOf(copies),
+        retracted,
+        pending);
+  }
+}

@@ -1,0 +1,120 @@
+package org.waypost.lookup;
+
+import static org.waypost.lookup.ReplyParsing.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.waypost.citation.Genre;
+import org.waypost.citation.PartialDate;
+import org.waypost.openurl.CitationFields;
+import org.waypost.text.PercentEncoding;
+
+/** Crossref's REST API. Searches have limits of their own, and so a second endpoint. */
+record CrossrefLookup(LookupEndpoint works, LookupEndpoint searches, String email) {
+  static final CallLimits SEARCH_LIMITS = new CallLimits(3, Duration.ofSeconds(1), 3);
+
+  private static final Set<String> RETRACTIONS = Set.of("retraction", "withdrawal", "removal");
+  private static final String SELECTED =
+      "DOI,type,title,subtitle,container-title,ISSN,ISBN,volume,issue,page,author,issued,published-print,published-online";
+
+  CompletableFuture<LookupAnswer> work(String doi) {
+    return works.ask(
+        "/works/" + PercentEncoding.path(doi) + "?mailto=" + PercentEncoding.queryValue(email),
+        reply -> LookupAnswer.of(read(ReplyParsing.json(reply, "/message"))));
+  }
+
+  /** The best few hits, most of which are other works. */
+  CompletableFuture<LookupAnswer> search(String words) {
+    return searches.ask(
+        "/works?query.bibliographic="
+            + PercentEncoding.queryValue(words)
+            + "&rows=5&select="
+            + SELECTED
+            + "&mailto="
+            + PercentEncoding.queryValue(email),
+        reply ->
+            new LookupAnswer(
+                ReplyParsing.first(5, ReplyParsing.json(reply, "/message/items"))
+                    .map(CrossrefLookup::read)
+                    .toList(),
+                null));
+  }
+
+  private static WorkRecord read(JsonNode work) {
+    Genre genre = genre(text(work.path("type")));
+    String title = text(work.path("title"));
+    String subtitle = text(work.path("subtitle"));
+    JsonNode containers = work.path("container-title");
+    CitationFields description =
+        new CitationFields()
+            .with("genre", genre.key())
+            .with("doi", work.path("DOI").asText())
+            .with(
+                genre.isPart() ? "atitle" : "title",
+                subtitle.isEmpty() || title.contains(subtitle) ? title : title + ": " + subtitle)
+            // A chapter names its series first and its book last.
+            .with(
+                "title",
+                text(genre == Genre.ARTICLE ? containers : containers.path(containers.size() - 1)))
+            .with("volume", text(work.path("volume")))
+            .with("issue", text(work.path("issue")))
+            .with("pages", text(work.path("page")))
+            .with("artnum", text(work.path("article-number")))
+            .with("pub", text(work.path("publisher")));
+    for (JsonNode issn : work.path("issn-type")) {
+      description.with(
+          text(issn.path("type")).equals("electronic") ? "eissn" : "issn",
+          text(issn.path("value")));
+    }
+    work.path("ISSN").forEach(issn -> description.with("issn", text(issn)));
+    work.path("ISBN").forEach(isbn -> description.with("isbn", text(isbn)));
+    ReplyParsing.first(WorkRecord.MOST_AUTHORS, work.path("author"))
+        .forEach(
+            author ->
+                description.with(
+                    author.has("family") ? "au" : "aucorp",
+                    ReplyParsing.name(
+                        text(author.path(author.has("family") ? "family" : "name")),
+                        text(author.path("given")))));
+    // Coverage goes by the printed issue, so that date comes first.
+    List<PartialDate> dates =
+        Stream.of("published-print", "issued", "published-online")
+            .map(key -> work.path(key).at("/date-parts/0"))
+            .flatMap(
+                parts ->
+                    Stream.ofNullable(
+                        PartialDate.asFarAsValid(
+                            parts.path(0).asInt(), parts.path(1).asInt(), parts.path(2).asInt())))
+            .toList();
+    if (!dates.isEmpty()) description.with("date", dates.get(0).toString());
+    boolean retracted =
+        work.path("updated-by")
+            .valueStream()
+            .anyMatch(update -> RETRACTIONS.contains(text(update.path("type"))));
+    return new WorkRecord(
+        description.toCitation(),
+        dates.stream().map(PartialDate::year).collect(Collectors.toSet()),
+        retracted,
+        List.of());
+  }
+
+  static Genre genre(String type) {
+    return switch (type) {
+      case "journal-article" -> Genre.ARTICLE;
+      case "book-chapter", "book-section", "book-part", "reference-entry" -> Genre.BOOKITEM;
+      case "proceedings-article" -> Genre.PROCEEDING;
+      case "posted-content" -> Genre.PREPRINT;
+      case "book", "monograph", "edited-book", "reference-book" -> Genre.BOOK;
+      case "journal", "journal-issue", "journal-volume" -> Genre.JOURNAL;
+      case "proceedings" -> Genre.CONFERENCE;
+      case "dissertation" -> Genre.DISSERTATION;
+      case "report" -> Genre.REPORT;
+      default -> Genre.DOCUMENT;
+    };
+  }
+}

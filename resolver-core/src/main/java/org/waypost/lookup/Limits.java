@@ -1,6 +1,0 @@
-package org.waypost.lookup;
-
-import java.time.Duration;
-
-/** So many calls in any interval, and so many at once. */
-record Limits(int calls, Duration interval, int atOnce) {}

@@ -1,0 +1,177 @@
+package org.waypost.lookup;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.AsyncCache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Expiry;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.waypost.lookup.CallListener.Result;
+import org.waypost.net.FetchException;
+import org.waypost.net.HttpFetch;
+import org.waypost.text.Phrase;
+import org.waypost.text.Text;
+
+/** The way to one service: a cache, a queue, and as many threads as the service takes calls. */
+final class LookupEndpoint {
+  private static final Logger LOG = LoggerFactory.getLogger(LookupEndpoint.class);
+  private static final int MOST_CACHED = 5000;
+  private static final int MOST_QUEUED = 1000;
+  private static final int MOST_BYTES = 4 << 20;
+
+  /** How long a call may outlast the reader's deadline, to fill the cache. */
+  private static final Duration OVERTIME = Duration.ofSeconds(8);
+
+  /** These are about the identifier, not about the service. */
+  private static final Set<Integer> MISSES = Set.of(400, 404, 410, 414);
+
+  interface Parser {
+    LookupAnswer parse(byte[] reply) throws IOException;
+  }
+
+  private final Provider provider;
+  private final String base;
+  private final Duration budget;
+  private final HttpFetch fetch;
+  private final CallThrottle manners;
+  private final CallListener listener;
+  private final ThreadPoolExecutor callers;
+  private final AsyncCache<String, LookupAnswer> answers =
+      Caffeine.newBuilder()
+          .maximumSize(MOST_CACHED)
+          .expireAfter(Expiry.<String, LookupAnswer>writing((path, answer) -> answer.life()))
+          .buildAsync();
+
+  LookupEndpoint(
+      Provider provider, CallLimits limits, LookupSettings settings, CallListener listener) {
+    this.listener = listener;
+    LookupSettings.Access access = requireNonNull(settings.services().get(provider));
+    this.provider = provider;
+    base = access.url();
+    budget = settings.budget();
+    manners = new CallThrottle(limits, InstantSource.system());
+    Map<String, String> headers =
+        new HashMap<>(Map.of("User-Agent", "Waypost (mailto:" + settings.email() + ")"));
+    if (provider == Provider.ADS) {
+      headers.put("Authorization", "Bearer " + access.token());
+    }
+    // A redirect to another site would take the token with it.
+    fetch =
+        new HttpFetch(
+            uri -> uri.toString().startsWith(base + "/"),
+            headers,
+            MOST_BYTES,
+            budget.plus(OVERTIME));
+    callers =
+        new ThreadPoolExecutor(
+            limits.atOnce(),
+            limits.atOnce(),
+            1,
+            TimeUnit.MINUTES,
+            new LinkedBlockingQueue<>(MOST_QUEUED),
+            task -> {
+              Thread thread = new Thread(task, "lookup-" + Text.key(provider));
+              thread.setDaemon(true);
+              return thread;
+            });
+    callers.allowCoreThreadTimeOut(true);
+  }
+
+  /** Never fails: trouble is in the answer. Those who ask for one path at once share one call. */
+  CompletableFuture<LookupAnswer> ask(String path, Parser parser) {
+    return answers.get(
+        path,
+        (key, unused) -> {
+          if (manners.isResting()) {
+            return CompletableFuture.completedFuture(failure("resting"));
+          }
+          long startBy = System.nanoTime() + budget.toNanos();
+          try {
+            return CompletableFuture.supplyAsync(() -> inTurn(path, parser, startBy), callers);
+          } catch (RejectedExecutionException full) {
+            return CompletableFuture.completedFuture(failure("busy"));
+          }
+        });
+  }
+
+  private LookupAnswer inTurn(String path, Parser parser, long startBy) {
+    while (System.nanoTime() - startBy < 0 && !manners.isResting()) {
+      long wait = manners.takeTurn().toNanos();
+      if (wait == 0) {
+        return heard(path, parser);
+      }
+      if (System.nanoTime() + wait - startBy > 0) {
+        break;
+      }
+      LockSupport.parkNanos(wait);
+    }
+    return failure(manners.isResting() ? "resting" : "busy");
+  }
+
+  private LookupAnswer heard(String path, Parser parser) {
+    long start = System.nanoTime();
+    LookupAnswer answer = call(path, parser);
+    listener.called(
+        provider,
+        answer.isFailure()
+            ? Result.FAILED
+            : answer.work() == null ? Result.NOT_FOUND : Result.FOUND,
+        System.nanoTime() - start);
+    return answer;
+  }
+
+  private LookupAnswer call(String path, Parser parser) {
+    try {
+      ByteArrayOutputStream body = new ByteArrayOutputStream();
+      HttpResponse<Void> response = fetch.get(base + path, body);
+      int status = response.statusCode();
+      manners.heed(status, response.headers());
+      resize(manners.atOnce());
+      if (status != 200 && !MISSES.contains(status)) {
+        throw new FetchException("status", status);
+      }
+      LookupAnswer answer = status == 200 ? parser.parse(body.toByteArray()) : LookupAnswer.NOTHING;
+      if (manners.succeeded()) {
+        LOG.info("{} answers again", provider.title());
+      }
+      return answer;
+    } catch (IOException | RuntimeException e) {
+      Phrase cause =
+          e instanceof FetchException known ? known.reason() : Phrase.of("fetch.garbled");
+      if (manners.failed()) {
+        LOG.warn(
+            "{} keeps failing ({}), and is left alone until it recovers", provider.title(), cause);
+      }
+      return LookupAnswer.failed(provider, cause);
+    }
+  }
+
+  /** The pool refuses a core above its maximum, so the order depends on the direction. */
+  private synchronized void resize(int threads) {
+    if (threads > callers.getMaximumPoolSize()) {
+      callers.setMaximumPoolSize(threads);
+    }
+    callers.setCorePoolSize(threads);
+    callers.setMaximumPoolSize(threads);
+  }
+
+  private LookupAnswer failure(String cause) {
+    listener.called(provider, Result.SKIPPED, 0);
+    return LookupAnswer.failed(provider, Phrase.of("fetch." + cause));
+  }
+}

@@ -1,0 +1,12 @@
+package org.waypost.lookup;
+
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Version;
+
+/**
+ * A copy that anyone may read.
+ *
+ * @param site what readers know its host by
+ * @param version null if the service does not say
+ */
+public record OpenAccessCopy(String site, String url, @Nullable Version version) {}

@@ -1,0 +1,44 @@
+package org.waypost.openurl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Finding;
+
+/** Collects findings, each kind once for a tag, and no more than a page can usefully show. */
+final class FindingCollector {
+  private static final int MOST = 100;
+
+  private final List<Finding> found = new ArrayList<>();
+
+  void note(String tag, String code, String... details) {
+    if (isNew(code, tag)) found.add(Finding.about(tag, code, details));
+  }
+
+  void note(String code) {
+    add(Finding.of(code));
+  }
+
+  void add(Finding finding) {
+    if (isNew(finding.code(), finding.tag())) found.add(finding);
+  }
+
+  private boolean isNew(String code, @Nullable String tag) {
+    if (found.size() >= MOST) return false;
+    for (Finding known : found) {
+      if (known.code().equals(code) && Objects.equals(known.tag(), tag)) return false;
+    }
+    return true;
+  }
+
+  FindingCollector copy() {
+    FindingCollector copy = new FindingCollector();
+    copy.found.addAll(found);
+    return copy;
+  }
+
+  List<Finding> toList() {
+    return List.copyOf(found);
+  }
+}

@@ -1,0 +1,73 @@
+package org.waypost.openurl;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.waypost.net.FetchException;
+import org.waypost.text.PercentEncoding;
+import org.waypost.text.Text;
+import org.waypost.xml.XmlException;
+import org.waypost.xml.XmlParser;
+
+/** Gets at the ContextObjects of a request, whether they come inline, by value or by reference. */
+final class TransportReader {
+  /** The key/value pairs, their values still encoded. */
+  final List<KeyValue> pairs = new ArrayList<>();
+
+  /** The pairs of each XML ContextObject, decoded. */
+  final List<List<KeyValue>> xmlObjects = new ArrayList<>();
+
+  private final FindingCollector findings;
+
+  TransportReader(
+      String query,
+      @Nullable Charset charset,
+      ByReference references,
+      long received,
+      FindingCollector findings)
+      throws OpenUrlException {
+    this.findings = findings;
+    for (KeyValue pair : split(query)) {
+      if (pair.key().equals("url_ctx_val")) {
+        contextObjects(ValueDecoder.bytes(pair.value()), charset);
+      } else if (pair.key().equals("url_ctx_ref") && !pair.value().isEmpty()) {
+        try {
+          contextObjects(
+              references.fetch(ValueDecoder.unwrap(pair.value()).strip(), received, true), null);
+        } catch (FetchException e) {
+          throw new OpenUrlException("by-reference", e.reason());
+        }
+      } else {
+        pairs.add(pair);
+      }
+    }
+  }
+
+  private void contextObjects(byte[] document, @Nullable Charset charset) throws OpenUrlException {
+    if (XmlParser.begins(document)) {
+      try {
+        xmlObjects.addAll(XmlContextObjects.in(XmlParser.parse(document, charset)));
+      } catch (XmlException e) {
+        throw new OpenUrlException("bad-xml", e.reason());
+      }
+    } else {
+      String query = PercentEncoding.escapeHighBytes(document).strip();
+      if (!query.equals("null")) pairs.addAll(split(query));
+    }
+  }
+
+  private List<KeyValue> split(String query) {
+    return QuerySplitter.split(unwrapWhole(query), findings);
+  }
+
+  /** Some link builders encode the whole query, separators and all. */
+  private String unwrapWhole(String query) {
+    int equals = query.indexOf('=');
+    if ((equals >= 0 && equals < query.length() - 1) || !Text.lower(query).contains("%3d")) {
+      return query;
+    }
+    findings.note("query", "double-encoding");
+    return ValueDecoder.unwrap(Text.stripEnd(query, "="));
+  }
+}

@@ -1,8 +1,0 @@
-package org.waypost.target;
-
-/**
- * A finished address, and where it lands.
- *
- * @param template what it was made from, as the target has it
- */
-public record Link(Level level, String url, String template) {}

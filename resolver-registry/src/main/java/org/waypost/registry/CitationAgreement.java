@@ -1,0 +1,127 @@
+package org.waypost.registry;
+
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Citation;
+import org.waypost.citation.Issn;
+import org.waypost.citation.Numbering;
+import org.waypost.citation.PartialDate;
+import org.waypost.citation.Tag;
+import org.waypost.citation.Titles;
+import org.waypost.registry.record.ArticleDetails;
+import org.waypost.registry.record.DublinCoreElement;
+import org.waypost.registry.record.Metadata;
+import org.waypost.registry.record.RecordCitations;
+import org.waypost.registry.record.RecordKeys;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.text.Phrase;
+import org.waypost.text.Text;
+
+/**
+ * How well a record that shares a page, a title or an ISBN with a citation agrees with the rest.
+ *
+ * @param score higher for more that agrees; 0 if they are different works
+ */
+record CitationAgreement(RegistryRecord item, int score, @Nullable Phrase doubt) {
+  /** Those that agree best. If they are several articles, none of them is certain. */
+  static List<CitationAgreement> best(Citation citation, List<RegistryRecord> items) {
+    List<CitationAgreement> all = items.stream().map(item -> of(citation, item)).toList();
+    int top = all.stream().mapToInt(CitationAgreement::score).reduce(1, Math::max);
+    List<CitationAgreement> best = all.stream().filter(each -> each.score == top).toList();
+    List<Metadata> found = best.stream().map(each -> each.item.metadata()).toList();
+    boolean one =
+        found.stream().noneMatch(a -> found.stream().anyMatch(b -> areOtherArticles(a, b)));
+    return one
+        ? best
+        : best.stream().map(each -> doubted(each.item, top, "doubt.several")).toList();
+  }
+
+  private static boolean areOtherArticles(Metadata a, Metadata b) {
+    ArticleDetails one = a.article();
+    ArticleDetails other = b.article();
+    if (one == null || other == null || a.equals(b)) return false;
+    int volume = compare(one.volume(), other.volume());
+    return !Titles.mainKey(a.title()).equals(Titles.mainKey(b.title()))
+        || !RecordKeys.number(one.firstPage()).equals(RecordKeys.number(other.firstPage()))
+        || areOtherJournals(one.issns(), other.issns())
+        || volume < 0
+        || compare(one.issue(), other.issue()) < 0
+        || (volume == 0
+            && !one.deposited()
+            && !other.deposited()
+            && areOtherDates(a.date(), b.date()));
+  }
+
+  private static boolean areOtherDates(@Nullable PartialDate a, @Nullable PartialDate b) {
+    return a != null
+        && b != null
+        && (a.lastDay().isBefore(b.firstDay()) || b.lastDay().isBefore(a.firstDay()));
+  }
+
+  static boolean areOtherJournals(List<Issn> ours, List<Issn> theirs) {
+    return !ours.isEmpty() && !theirs.isEmpty() && Collections.disjoint(ours, theirs);
+  }
+
+  private static CitationAgreement of(Citation citation, RegistryRecord item) {
+    Metadata metadata = item.metadata();
+    ArticleDetails article = metadata.article();
+    String cited = citation.get(Tag.ATITLE);
+    int title =
+        cited == null
+            ? 0
+            : metadata.texts(DublinCoreElement.TITLE).stream()
+                    .anyMatch(each -> Titles.areAlike(each, cited))
+                ? 1
+                : -1;
+    if (article == null) {
+      // A chapter has its book's ISBN, and is not the book or a fellow chapter.
+      return new CitationAgreement(
+          item,
+          RecordCitations.genre(metadata).isPart() && title < 1 ? 0 : 1 + Math.max(title, 0),
+          null);
+    }
+    int volume = compare(citation.get(Tag.VOLUME), article.volume());
+    int issue = compare(citation.get(Tag.ISSUE), article.issue());
+    int page = compare(citation.get(Tag.SPAGE), article.firstPage());
+    PartialDate date = metadata.date();
+    // A repository's date is often that of the upload, so a volume overrules it.
+    boolean otherYear =
+        volume < 1
+            && date != null
+            && citation.date() != null
+            && Math.abs(date.year() - citation.date().year()) > 1;
+    boolean otherDoi = citation.has(Tag.DOI) && !metadata.doi().isEmpty();
+    if (areOtherJournals(citation.issns(), article.issns())
+        || volume < 0
+        || otherYear
+        || (title < 1 && (issue < 0 || page < 1 || otherDoi))) {
+      return new CitationAgreement(item, 0, null);
+    }
+    if (title < 0) return doubted(item, 1, "doubt.other-article");
+    if (issue < 0 || page < 0 || otherDoi) return doubted(item, 2, "doubt.other-place");
+    boolean placed = volume > 0 || issue > 0 || title > 0;
+    return placed
+        ? new CitationAgreement(item, 3 + title + page, null)
+        : doubted(item, 1, "doubt.unplaced");
+  }
+
+  private static CitationAgreement doubted(RegistryRecord item, int score, String key) {
+    return new CitationAgreement(
+        item, score, Phrase.of(key, Text.excerpt(item.metadata().title())));
+  }
+
+  /** 1 if they agree, -1 if they differ, and 0 if either is not known. */
+  static int compare(@Nullable String cited, String held) {
+    if (cited == null || cited.isEmpty() || held.isEmpty()) return 0;
+    Numbering ours = Numbering.parse(cited);
+    Numbering theirs = Numbering.parse(held);
+    boolean overlap =
+        ours != null
+            && theirs != null
+            && ours.first() <= theirs.last()
+            && theirs.first() <= ours.last()
+            && (ours.first() < ours.last() || theirs.first() < theirs.last());
+    return overlap || RecordKeys.number(cited).equals(RecordKeys.number(held)) ? 1 : -1;
+  }
+}

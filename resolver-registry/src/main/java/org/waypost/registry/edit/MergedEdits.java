@@ -1,0 +1,83 @@
+package org.waypost.registry.edit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waypost.registry.importer.ImportField;
+import org.waypost.registry.record.Attachment;
+
+/**
+ * Two people's changes to one record, laid together.
+ *
+ * @param conflicts the fields that both changed in ways that do not add up; the sheet has ours
+ */
+public record MergedEdits(RecordForm sheet, List<ImportField> conflicts) {
+  public static MergedEdits of(RecordForm base, RecordForm ours, RecordForm theirs) {
+    Map<ImportField, List<FormValue>> fields = new EnumMap<>(ImportField.class);
+    List<ImportField> conflicts = new ArrayList<>();
+    for (ImportField field : RecordForm.FIELDS) {
+      List<FormValue> both = both(field, base.get(field), ours.get(field), theirs.get(field));
+      if (both == null) {
+        conflicts.add(field);
+      }
+      fields.put(field, requireNonNullElse(both, ours.get(field)));
+    }
+    return new MergedEdits(
+        new RecordForm(fields, namedApart(asSets(base.files(), ours.files(), theirs.files()))),
+        conflicts);
+  }
+
+  private static @Nullable List<FormValue> both(
+      ImportField field, List<FormValue> base, List<FormValue> ours, List<FormValue> theirs) {
+    if (ours.equals(base) || ours.equals(theirs)) {
+      return theirs;
+    }
+    if (theirs.equals(base)) {
+      return ours;
+    }
+    if (!RecordForm.repeats(field)) {
+      return null;
+    }
+    if (field == ImportField.SUBJECT || field == ImportField.CATEGORY || extend(ours, base)) {
+      return asSets(base, ours, theirs);
+    }
+    return extend(theirs, base) ? asSets(base, theirs, ours) : null;
+  }
+
+  private static boolean extend(List<FormValue> longer, List<FormValue> base) {
+    return longer.size() > base.size() && longer.subList(0, base.size()).equals(base);
+  }
+
+  /** Theirs, less what we took out and with what we put in. */
+  private static <T> List<T> asSets(List<T> base, List<T> ours, List<T> theirs) {
+    Set<T> was = new HashSet<>(base);
+    Set<T> kept = new HashSet<>(ours);
+    return Stream.concat(
+            theirs.stream().filter(each -> kept.contains(each) || !was.contains(each)),
+            ours.stream().filter(each -> !was.contains(each)))
+        .distinct()
+        .toList();
+  }
+
+  /** Both may have uploaded a file of one name. */
+  private static List<Attachment> namedApart(List<Attachment> files) {
+    Set<String> names = new HashSet<>();
+    return files.stream()
+        .map(
+            file ->
+                names.add(file.name())
+                    ? file
+                    : new Attachment(
+                        file.sha256().substring(0, 8) + "-" + file.name(),
+                        file.sha256(),
+                        file.size()))
+        .toList();
+  }
+}

@@ -1,0 +1,44 @@
+package org.waypost.registry.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.waypost.registry.importer.DraftRecord;
+import org.waypost.registry.importer.IdentifierClashCheck;
+import org.waypost.registry.importer.ImportField;
+import org.waypost.registry.importer.ImportRemark;
+import org.waypost.registry.record.Metadata;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.store.RecordTransaction;
+import org.waypost.text.Text;
+
+/**
+ * What came of saving a sheet over a record that someone else may have changed meanwhile.
+ *
+ * @param current the record as it stands afterwards
+ * @param merged whether someone had
+ */
+public record SaveResult(
+    RegistryRecord current, MergedEdits reconciled, List<ImportRemark> remarks, boolean merged) {
+  /** Saves nothing if there is a conflict or an error. */
+  public static SaveResult of(
+      RecordTransaction change, String id, RecordForm base, RecordForm ours) {
+    RegistryRecord current = requireNonNull(change.byIds(List.of(id)).get(Text.lower(id)));
+    RecordForm theirs = RecordForm.of(current);
+    MergedEdits both = MergedEdits.of(base, ours, theirs);
+    DraftRecord draft = both.sheet().draft();
+    Metadata read = draft.metadata(null);
+    Metadata metadata =
+        read.with(both.sheet().files(), read.categories(), read.forthcoming(), read.exportable());
+    draft.requireWhole(metadata);
+    new IdentifierClashCheck(change, draft).checkAll(current, metadata);
+    if (both.conflicts().isEmpty() && !draft.hasErrors()) {
+      current = change.replace(current, current.with(draft.get(ImportField.COLLECTION), metadata));
+    }
+    return new SaveResult(current, both, draft.remarks(), !theirs.differences(base).isEmpty());
+  }
+
+  public boolean isSaved() {
+    return reconciled.conflicts().isEmpty() && remarks.stream().noneMatch(ImportRemark::error);
+  }
+}

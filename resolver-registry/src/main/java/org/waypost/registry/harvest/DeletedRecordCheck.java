@@ -1,0 +1,95 @@
+package org.waypost.registry.harvest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.waypost.registry.record.RegistryRecord;
+
+/**
+ * Settles the records that a full list lacks. Each is asked for by itself, since a list that is
+ * paged by offset skips records when others change.
+ */
+final class DeletedRecordCheck {
+  /** Beyond this many, the list has not skipped records but broken off. */
+  private static final int MOST_SKIPPED = 50;
+
+  private static final Set<String> DISOWNED = Set.of("idDoesNotExist", "cannotDisseminateFormat");
+  private static final Set<String> DECLINED =
+      Set.of("badVerb", "badArgument", HarvestException.REFUSED);
+
+  private final OaiClient repository;
+  private final HarvestedRecordWriter intake;
+  private final String format;
+  private final String set;
+  private final boolean listIsWhole;
+  private int skipped;
+  private String warning = "";
+
+  /** Only a list that seems whole counts where GetRecord settles nothing. */
+  DeletedRecordCheck(
+      OaiClient repository,
+      HarvestedRecordWriter intake,
+      String format,
+      String set,
+      boolean listIsWhole) {
+    this.repository = repository;
+    this.intake = intake;
+    this.format = format;
+    this.set = set;
+    this.listIsWhole = listIsWhole;
+  }
+
+  /** Returns why some records were left unsettled, or nothing. */
+  String run() {
+    intake.withdrawUnseen(item -> warning.isEmpty() && isGone(item));
+    return warning;
+  }
+
+  boolean foundListBroken() {
+    return skipped > MOST_SKIPPED;
+  }
+
+  private boolean isGone(RegistryRecord item) {
+    List<OaiReply.Entry> entries;
+    try {
+      entries = ask(item.origin());
+    } catch (HarvestException e) {
+      if (DISOWNED.contains(e.code())) return true;
+      if (DECLINED.contains(e.code())) return listIsWhole;
+      if (Thread.currentThread().isInterrupted()) throw e;
+      warning = "records that its list lacks are kept, because " + e.getMessage();
+      return false;
+    }
+    if (entries.isEmpty()) return listIsWhole;
+    OaiReply.Entry entry = entries.get(0);
+    if (entry.deleted()) return true;
+    if (!entry.isIn(set)) return listIsWhole;
+    intake.take(entry);
+    skipped++;
+    if (foundListBroken()) {
+      warning = "its list lacks more than " + MOST_SKIPPED + " records that it still has";
+    }
+    return false;
+  }
+
+  private List<OaiReply.Entry> ask(String identifier) {
+    return repository.ask(
+        "verb=GetRecord&metadataPrefix="
+            + format
+            + "&identifier="
+            + URLEncoder.encode(identifier, UTF_8),
+        (file, charset) -> {
+          List<OaiReply.Entry> entries = new ArrayList<>();
+          OaiReply.read(
+              file,
+              charset,
+              entry -> {
+                if (entry.identifier().equals(identifier)) entries.add(entry);
+              });
+          return entries;
+        });
+  }
+}

@@ -1,0 +1,254 @@
+package org.waypost.registry.harvest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waypost.config.HarvestSource;
+import org.waypost.config.Settings;
+import org.waypost.openurl.QueryParameters;
+import org.waypost.registry.record.OaiSets;
+import org.waypost.registry.record.Sha256;
+import org.waypost.store.ChangeListing;
+import org.waypost.store.RecordStore;
+import org.waypost.text.Text;
+
+/** One run over one source. Only a complete run moves the date from which the next one asks. */
+public final class HarvestRun {
+  private static final int MOST_RESTARTS = 3;
+  private static final int MOST_EMPTY_PAGES = 1000;
+
+  /** For records that a repository dates before it shows them, or dates in its local time. */
+  private static final Duration OVERLAP = Duration.ofDays(1);
+
+  /** Hears how a run is going. */
+  public interface Progress {
+    /** After each page; {@code size} is 0 if the repository does not state it. */
+    void after(long records, long size);
+
+    /** Before each wait that the repository asks for. */
+    default void waiting(String notice) {}
+  }
+
+  /** When a list began, how many records it had, and why it seems cut short, if it does. */
+  private record Listed(Instant began, long records, String doubt) {}
+
+  /** How a run ended. What came before a failure is kept. */
+  public record Outcome(String source, boolean failed, String summary) {
+    @Override
+    public String toString() {
+      return source + ": " + summary;
+    }
+  }
+
+  private final HarvestSource source;
+  private final @Nullable String email;
+  private final RecordStore store;
+  private final HarvestLog log;
+  private final Progress progress;
+
+  public HarvestRun(RecordStore store, Settings settings, HarvestSource source, Progress progress) {
+    this.store = store;
+    this.source = source;
+    this.progress = progress;
+    email = settings.library().email();
+    log = new HarvestLog(store);
+  }
+
+  /** Takes a source's records out, and returns how many there were. */
+  public static long forget(RecordStore store, String source) {
+    HarvestedRecordWriter intake = new HarvestedRecordWriter(store, source, "");
+    intake.withdrawUnseen(item -> true);
+    new HarvestLog(store).completed(source, "", Instant.EPOCH, false);
+    return intake.counts().deleted();
+  }
+
+  /** A {@code full} run asks for everything, and withdraws what is no longer there. */
+  public Outcome run(boolean full) {
+    log.start(source.id());
+    HarvestedRecordWriter intake = new HarvestedRecordWriter(store, source.id(), source.url());
+    Outcome outcome;
+    try (OaiClient repository = new OaiClient(source.url(), email, this::alive, this::waiting)) {
+      refuseOwnSet();
+      outcome = new Outcome(source.id(), false, harvest(repository, intake, full));
+    } catch (HarvestException | IOException e) {
+      outcome =
+          new Outcome(
+              source.id(),
+              true,
+              "FAILED, " + e.getMessage() + ". Kept so far: " + intake.summary());
+    }
+    boolean interrupted = Thread.interrupted();
+    log.ended(source.id(), outcome.failed(), outcome.summary());
+    if (interrupted) Thread.currentThread().interrupt();
+    return outcome;
+  }
+
+  /** The search and OAI-PMH could not tell the two collections apart. */
+  private void refuseOwnSet() {
+    if (new ChangeListing(store, OaiSets.spec(source.id()), List.of(""), false)
+        .page(0, Long.MAX_VALUE, 1)
+        .isEmpty()) return;
+    throw new HarvestException(
+        "", "the library has a collection or category of that name; give the source another id");
+  }
+
+  /** Returns the summary. */
+  private String harvest(OaiClient repository, HarvestedRecordWriter intake, boolean full) {
+    HarvestLog.State state = log.of(source.id());
+    String request = source.url() + " " + source.set() + " " + source.format();
+    boolean whole = full || !state.request().equals(request);
+    Listed list =
+        list(
+            repository,
+            intake,
+            whole ? List.of("") : froms(repository, Instant.ofEpochMilli(state.since())));
+    String doubt =
+        whole && list.records() == 0
+            ? "its list is empty; check the set and the format"
+            : list.doubt();
+    DeletedRecordCheck sweep =
+        new DeletedRecordCheck(repository, intake, source.format(), set(), doubt.isEmpty());
+    String unsettled = whole ? sweep.run() : "";
+    boolean complete = doubt.isEmpty() && !sweep.foundListBroken();
+    if (complete) log.completed(source.id(), request, list.began(), whole);
+    return intake.summary()
+        + (whole ? " (full run)" : "")
+        + Stream.of(doubt, unsettled)
+            .filter(text -> !text.isEmpty())
+            .map(text -> ". WARNING, " + text)
+            .collect(Collectors.joining())
+        + (complete ? "" : ". The next run asks again");
+  }
+
+  private void waiting(Duration time) {
+    alive();
+    progress.waiting(source.id() + ": it is busy; waiting " + Math.max(1, time.toSeconds()) + " s");
+  }
+
+  private void alive() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new HarvestException("", "the run was stopped");
+    }
+    log.renew(source.id());
+  }
+
+  /** A url that is pasted from a browser may name the set. */
+  private String set() {
+    String query = Text.before(source.url(), '#').replaceFirst("^[^?]*\\??", "");
+    return source.set().isEmpty() ? QueryParameters.of(query).get("set") : source.set();
+  }
+
+  /** The ways to ask for what has changed, the best first. Some repositories overstate theirs. */
+  private static List<String> froms(OaiClient repository, Instant since) {
+    String from = "&from=" + since.minus(OVERLAP).truncatedTo(ChronoUnit.SECONDS);
+    List<String> byDay = List.of(from.substring(0, from.indexOf('T')), "");
+    try {
+      boolean bySecond =
+          repository
+              .ask("verb=Identify", (file, charset) -> OaiReply.read(file, charset, entry -> {}))
+              .bySecond();
+      return bySecond
+          ? Stream.concat(Stream.of(from.replace(":", "%3A")), byDay.stream()).toList()
+          : byDay;
+    } catch (HarvestException everyRepositoryTakesDays) {
+      return byDay;
+    }
+  }
+
+  /** Walks the list, afresh if a token expires. */
+  private Listed list(OaiClient repository, HarvestedRecordWriter intake, List<String> froms) {
+    String start =
+        "verb=ListRecords&metadataPrefix="
+            + source.format()
+            + (set().isEmpty() ? "" : "&set=" + URLEncoder.encode(set(), UTF_8));
+    int way = 0;
+    for (int restarts = 0; ; ) {
+      Walk walk = new Walk(repository, intake);
+      try {
+        return walk.from(start + froms.get(way));
+      } catch (HarvestException e) {
+        boolean refused = e.code().equals("badArgument");
+        if (walk.pages == 0 && refused && way + 1 < froms.size()) {
+          way++;
+        } else if (walk.pages == 0
+            || !(refused || e.code().equals("badResumptionToken"))
+            || ++restarts > MOST_RESTARTS) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /** One try at the list. */
+  private final class Walk {
+    private final OaiClient repository;
+    private final HarvestedRecordWriter intake;
+    private final Set<Long> contents = new HashSet<>();
+    private int pages;
+    private int emptyInARow;
+    private long records;
+    private long size;
+
+    Walk(OaiClient repository, HarvestedRecordWriter intake) {
+      this.repository = repository;
+      this.intake = intake;
+    }
+
+    Listed from(String query) {
+      Instant now = Instant.now();
+      OaiReply first = page(query);
+      OaiReply reply = first;
+      while (!reply.token().isEmpty()) {
+        reply =
+            page(
+                "verb=ListRecords&resumptionToken="
+                    + URLEncoder.encode(reply.token(), UTF_8).replace("+", "%20"));
+      }
+      Instant began =
+          first.date() == null || first.date().isAfter(now.plus(OVERLAP)) ? now : first.date();
+      return new Listed(began, records, doubt(reply));
+    }
+
+    private String doubt(OaiReply last) {
+      boolean dropped = pages > 1 && last.noMatch();
+      if (size > 0 ? records >= size : !dropped) return "";
+      return "its list ended"
+          + (dropped ? " with noRecordsMatch" : "")
+          + " after "
+          + records
+          + (size > 0 ? " of " + size : "")
+          + " records";
+    }
+
+    /** Some repositories keep one token for the whole list, so a loop is told by the records. */
+    private OaiReply page(String query) {
+      HarvestedRecordWriter.Page page = repository.ask(query, intake::take);
+      if (page.reply().identifies()) {
+        throw new HarvestException(
+            "", "it answers Identify when asked for its records; check the url");
+      }
+      pages++;
+      if (page.reply().size() > 0) size = page.reply().size();
+      records += page.records();
+      emptyInARow = page.records() == 0 ? emptyInARow + 1 : 0;
+      boolean again =
+          !contents.add(page.records() == 0 ? Sha256.hash(page.reply().token()) : page.content());
+      if (!page.reply().token().isEmpty() && (again || emptyInARow > MOST_EMPTY_PAGES)) {
+        throw new HarvestException(
+            "", "its resumption tokens go round in a loop, after " + pages + " pages");
+      }
+      progress.after(records, size);
+      return page.reply();
+    }
+  }
+}

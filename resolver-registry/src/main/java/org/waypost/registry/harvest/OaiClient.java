@@ -1,0 +1,175 @@
+package org.waypost.registry.harvest;
+
+import static org.waypost.registry.harvest.HarvestException.FOREIGN;
+import static org.waypost.registry.harvest.HarvestException.GARBLED;
+import static org.waypost.registry.harvest.HarvestException.REFUSED;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.http.HttpResponse;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.waypost.net.FetchException;
+import org.waypost.net.HttpFetch;
+import org.waypost.text.Charsets;
+import org.waypost.text.Text;
+import org.waypost.text.WebAddress;
+
+/** Asks one repository, and asks again when it is busy or its answer breaks off. */
+final class OaiClient implements AutoCloseable {
+  private static final long LARGEST_PAGE = 2L << 30;
+  private static final Duration LONGEST_PAGE = Duration.ofMinutes(10);
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(15);
+  private static final int MOST_FAULTS = 3;
+  private static final int MOST_WAITS = 10;
+  private static final Pattern OWN_ARGUMENTS =
+      Pattern.compile(
+          "(?<=[?&])(verb|metadataPrefix|resumptionToken|set|from|until|identifier)=[^&]*&?");
+
+  /** The errors that a failing server is believed in: they lead to asking in another way. */
+  private static final List<String> OUR_FAULTS = List.of("badResumptionToken", "badArgument");
+
+  /** Reads a reply that has been saved. It may be called again for the same request. */
+  interface Reading<T> {
+    T read(Path file, @Nullable Charset charset);
+  }
+
+  private final String base;
+  private final HttpFetch fetch;
+  private final Runnable alive;
+  private final Consumer<Duration> waiting;
+  private final Path file;
+
+  /** Whether it has spoken OAI-PMH, which shows that the address is right. */
+  private boolean known;
+
+  /** Calls {@code alive} before each call, and {@code waiting} before a wait that it asks for. */
+  OaiClient(String url, @Nullable String email, Runnable alive, Consumer<Duration> waiting)
+      throws IOException {
+    String bare = OWN_ARGUMENTS.matcher(Text.before(url, '#')).replaceAll("");
+    base = bare + (!bare.contains("?") ? "?" : bare.matches(".*[?&]") ? "" : "&");
+    fetch =
+        new HttpFetch(
+            uri -> WebAddress.host(url).equalsIgnoreCase(uri.getHost()),
+            email == null || !Text.isAscii(email) ? Map.of() : Map.of("From", email),
+            LARGEST_PAGE,
+            LONGEST_PAGE);
+    this.alive = alive;
+    this.waiting = waiting;
+    file = Files.createTempFile("waypost-harvest", ".xml");
+  }
+
+  /** A failure names the address, so that staff can look at the answer. */
+  <T> T ask(String query, Reading<T> reading) {
+    try {
+      T answer = persist(query, reading);
+      known = true;
+      return answer;
+    } catch (HarvestException e) {
+      throw new HarvestException(e.code(), e.getMessage() + " (at " + base + query + " )");
+    }
+  }
+
+  private <T> T persist(String query, Reading<T> reading) {
+    int faults = 0;
+    for (int waits = 0; ; waits++) {
+      alive.run();
+      Duration wait = null;
+      try {
+        HttpResponse<Void> response = call(query);
+        if (response.statusCode() == 503 || response.statusCode() == 429) {
+          wait = retryAfter(response);
+        }
+        return read(response, reading);
+      } catch (HarvestException e) {
+        if (wait != null && wait.compareTo(LONGEST_WAIT) > 0) {
+          throw new HarvestException(
+              "", "it asks us to come back in " + wait.toMinutes() + " minutes");
+        }
+        if (waits >= MOST_WAITS
+            || (wait == null && (!e.code().equals(GARBLED) || ++faults >= MOST_FAULTS))) {
+          throw e;
+        }
+        if (wait != null) waiting.accept(wait);
+        sleep(wait != null ? wait : Duration.ofSeconds((long) faults * faults));
+      }
+    }
+  }
+
+  private HttpResponse<Void> call(String query) {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      return fetch.getWithAnyStatus(base + query, out);
+    } catch (FetchException e) {
+      throw new HarvestException(GARBLED, String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      throw new HarvestException("", "its answer cannot be kept in " + file + " (" + e + ")");
+    }
+  }
+
+  /** Errors of the protocol come under any status, but a failing server's list is not believed. */
+  private <T> T read(HttpResponse<Void> response, Reading<T> reading) {
+    int status = response.statusCode();
+    boolean failing = status >= 500 || status == 429;
+    String type = response.headers().firstValue("Content-Type").orElse("");
+    Charset charset = Charsets.named(type.replaceFirst("(?is).*charset=\"?([\\w-]+).*", "$1"));
+    try {
+      if (!failing) return reading.read(file, charset);
+      OaiReply.read(file, charset, entry -> {});
+    } catch (HarvestException e) {
+      boolean foreign = e.code().equals(FOREIGN);
+      if (status == 200 && foreign) {
+        throw known
+            ? new HarvestException(GARBLED, String.valueOf(e.getMessage()))
+            : new HarvestException("", e.getMessage() + "; check the url");
+      }
+      boolean stated =
+          failing ? OUR_FAULTS.contains(e.code()) : !foreign && !e.code().equals(GARBLED);
+      if (status == 200 || stated) throw e;
+    }
+    // Version 1.1 had no errors but status 400.
+    throw new HarvestException(
+        failing ? GARBLED : status == 400 ? "badArgument" : REFUSED,
+        "it answered with status " + status);
+  }
+
+  private static @Nullable Duration retryAfter(HttpResponse<Void> response) {
+    String value = response.headers().firstValue("Retry-After").orElse("").strip();
+    try {
+      Duration wait =
+          value.matches("[0-9]{1,9}")
+              ? Duration.ofSeconds(Long.parseLong(value))
+              : Duration.between(
+                  Instant.now(), ZonedDateTime.parse(value, DateTimeFormatter.RFC_1123_DATE_TIME));
+      return Collections.max(List.of(wait, Duration.ofMillis(100)));
+    } catch (DateTimeParseException e) {
+      return null;
+    }
+  }
+
+  private static void sleep(Duration time) {
+    try {
+      Thread.sleep(time.toMillis() + 1);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new HarvestException("", "the run was stopped");
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    Files.deleteIfExists(file);
+  }
+}

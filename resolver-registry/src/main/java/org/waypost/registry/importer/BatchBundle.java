@@ -1,0 +1,55 @@
+package org.waypost.registry.importer;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.io.FilenameUtils;
+import org.waypost.text.Text;
+
+/** A batch as it was handed in: its files of records, and the files that those may name. */
+interface BatchBundle extends Closeable {
+  long LARGEST_FILE = 4L << 30;
+
+  /** A file in the bundle; it can be opened more than once. */
+  interface Part {
+    /** Its path from the top of the bundle, with slashes. */
+    String name();
+
+    long size() throws IOException;
+
+    InputStream open() throws IOException;
+  }
+
+  static BatchBundle of(Path file, String shownName, boolean alone) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new BatchException("this is a folder; name a file, or zip the folder");
+    }
+    if (!Files.exists(file)) throw new BatchException("there is no such file");
+    return ZipBundle.isBatch(file) ? new ZipBundle(file) : new FolderBundle(file, shownName, alone);
+  }
+
+  /** The parts that may hold records, in the order of their names. */
+  List<Part> candidates();
+
+  /** The file that a record in {@code from} names, or a {@link BatchException}. */
+  Part named(Part from, String name) throws IOException;
+
+  /** The name as a path within the bundle, which it may not leave. */
+  static String resolve(String from, String name) throws BatchException {
+    String slashed = name.replace('\\', '/');
+    String path =
+        FilenameUtils.normalize(from.substring(0, from.lastIndexOf('/') + 1) + slashed, true);
+    if (path == null || slashed.matches("(/|[A-Za-z]+:).*")) throw outside(name);
+    return path;
+  }
+
+  static BatchException outside(String name) {
+    return new BatchException(
+        "'"
+            + Text.excerpt(name)
+            + "' lies outside the batch; put the file beside the batch or in its zip, and name it from there");
+  }
+}

@@ -1,0 +1,175 @@
+package org.waypost.registry.importer;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.PartialDate;
+import org.waypost.registry.record.DublinCoreElement;
+import org.waypost.registry.record.Metadata;
+import org.waypost.registry.record.PersistentIds;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.text.Text;
+
+/**
+ * Finds the stored record that one of a batch updates, and remarks on what is doubtful. In doubt a
+ * record is new, since a duplicate does less harm than an identifier that leads to another object.
+ */
+final class ExistingRecordMatcher {
+  private final MatchCandidates holders;
+  private final DraftRecord draft;
+  private final Metadata ours;
+  private final String local;
+  private final boolean cadal;
+
+  /** Whoever types a record in as new is not correcting another. */
+  private final boolean typed;
+
+  private String nearMiss = "";
+
+  ExistingRecordMatcher(
+      MatchCandidates holders,
+      DraftRecord draft,
+      Metadata ours,
+      String local,
+      boolean cadal,
+      boolean typed) {
+    this.typed = typed;
+    this.holders = holders;
+    this.draft = draft;
+    this.ours = ours;
+    this.local = local;
+    this.cadal = cadal;
+  }
+
+  /** {@code linked} are the registrant's records to which its addresses lead. */
+  @Nullable RegistryRecord among(List<MatchKey> clues, List<RegistryRecord> linked) {
+    for (RegistryRecord item : linked) {
+      // It may as well be a part of that object, such as an article in an issue's file.
+      if (!holders.isInBatch(item)
+          && !isNamedOtherwise(item)
+          && Set.of(RecordDifference.ADDRESS).containsAll(differences(item))) {
+        return item;
+      }
+    }
+    for (MatchKey clue : clues) {
+      List<RegistryRecord> items = holders.ofKey(clue.key());
+      for (RegistryRecord item : items.size() < 2 ? items : likeliestFirst(items)) {
+        Set<RecordDifference> differences = differences(item);
+        if (isSame(clue.kind(), item, differences, items.size() == 1)) {
+          remarkOnUpdate(clue.kind(), item, differences);
+          return item;
+        }
+        if (items.size() == 1) noteMiss(clue.kind(), item, differences);
+      }
+    }
+    if (!nearMiss.isEmpty()) draft.warn(ImportField.TITLE, nearMiss);
+    return null;
+  }
+
+  private List<RegistryRecord> likeliestFirst(List<RegistryRecord> items) {
+    return items.stream()
+        .sorted(Comparator.comparing(item -> !item.metadata().values().equals(ours.values())))
+        .toList();
+  }
+
+  private Set<RecordDifference> differences(RegistryRecord item) {
+    Set<RecordDifference> found = RecordDifference.between(ours, item.metadata());
+
+    if (item.metadata().forthcoming() && !holders.isInBatch(item)) {
+      // These are settled only on publication.
+      found.removeAll(List.of(RecordDifference.PAGE, RecordDifference.ADDRESS));
+      if (!isLongBefore(ours.date(), item.metadata().date())) found.remove(RecordDifference.YEAR);
+    }
+    return found;
+  }
+
+  private static boolean isLongBefore(@Nullable PartialDate date, @Nullable PartialDate expected) {
+    return date != null && expected != null && date.year() < expected.year() - 1;
+  }
+
+  private boolean isSame(
+      MatchKey.Kind kind, RegistryRecord item, Set<RecordDifference> differences, boolean alone) {
+    boolean sameTitle = !differences.contains(RecordDifference.TITLE);
+    boolean inBatch = holders.isInBatch(item);
+    return switch (kind) {
+      // Two of CADAL's collections may each have an object of this name.
+      case NAME -> sameTitle || !cadal || !PersistentIds.isCadal(item.id());
+      case CASE -> sameTitle && differences.size() < 2;
+      case NUMBER -> !isNamedOtherwise(item);
+      case OLD_NAME -> !inBatch && differences.isEmpty();
+      case PLACE, ANNOUNCEMENT -> {
+        if (isNamedOtherwise(item)) yield false;
+        if (differences.isEmpty()) {
+          yield !inBatch
+              || (kind == MatchKey.Kind.PLACE && ours.values().equals(item.metadata().values()));
+        }
+        // One thing may have been corrected. But each issue has its editorial.
+        yield kind == MatchKey.Kind.PLACE
+            && alone
+            && !typed
+            && !inBatch
+            && local.isEmpty()
+            && differences.size() == 1
+            && !differences.contains(RecordDifference.ISSUE);
+      }
+    };
+  }
+
+  /** Whether both have a local name, which would have led to it if they were one. */
+  private boolean isNamedOtherwise(RegistryRecord item) {
+    return !local.isEmpty() && hasLocalName(item);
+  }
+
+  private static boolean hasLocalName(RegistryRecord item) {
+    return PersistentIds.isCadal(item.id())
+        || !item.metadata().first(DublinCoreElement.IDENTIFIER).isEmpty();
+  }
+
+  private void remarkOnUpdate(
+      MatchKey.Kind kind, RegistryRecord item, Set<RecordDifference> differences) {
+    if (differences.isEmpty() || holders.isInBatch(item)) return;
+    boolean mayBeRowNumber = kind == MatchKey.Kind.NAME && local.equals(draft.get(ImportField.ID));
+    if (mayBeRowNumber && differences.size() > 1) {
+      draft.error(
+          ImportField.ID,
+          "'"
+              + Text.excerpt(local)
+              + "' is the local name of "
+              + described(item, differences)
+              + ". If this column only numbers the rows, remove it; to replace that record, call the column identifier");
+    } else if (!item.isWithdrawn()
+        && (differences.size() > 1
+            || kind == MatchKey.Kind.PLACE
+            || (mayBeRowNumber && differences.contains(RecordDifference.TITLE)))) {
+      draft.warn(ImportField.TITLE, "this replaces " + described(item, differences));
+    }
+  }
+
+  private void noteMiss(
+      MatchKey.Kind kind, RegistryRecord item, Set<RecordDifference> differences) {
+    if (!nearMiss.isEmpty() || differences.isEmpty() || holders.isInBatch(item)) return;
+    String shared =
+        switch (kind) {
+          case CASE -> "the local name, but for its case,";
+          case PLACE -> isNamedOtherwise(item) ? "" : "an address or a file";
+          case ANNOUNCEMENT -> isNamedOtherwise(item) ? "" : "the title";
+          case NAME, NUMBER, OLD_NAME -> "";
+        };
+    if (shared.isEmpty()) return;
+    nearMiss =
+        "this is a new record, though it has "
+            + shared
+            + " of "
+            + described(item, differences)
+            + ". To update that record, give its identifier as id";
+  }
+
+  private static String described(RegistryRecord item, Set<RecordDifference> differences) {
+    return item.id()
+        + " ('"
+        + Text.excerpt(item.metadata().title())
+        + "'), which has "
+        + RecordDifference.inWords(differences);
+  }
+}

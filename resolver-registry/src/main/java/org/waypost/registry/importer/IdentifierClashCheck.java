@@ -1,0 +1,49 @@
+package org.waypost.registry.importer;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.waypost.registry.record.DublinCoreElement;
+import org.waypost.registry.record.Metadata;
+import org.waypost.registry.record.RecordKeys;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.store.RecordTransaction;
+
+/** Keeps a change to one record from taking a name by which another is found. */
+public record IdentifierClashCheck(RecordTransaction change, DraftRecord draft) {
+  /** A new record may share a DOI, since the oldest holder is the one that it leads to. */
+  void checkDoi(RegistryRecord old, Metadata next) {
+    if (!next.doi().isEmpty() && !next.doi().equalsIgnoreCase(old.metadata().doi())) {
+      refuse(
+          ImportField.DOI,
+          RecordKeys.doi(next.doi()),
+          other -> !other.isHarvested() && !other.registrant().equals(old.registrant()));
+    }
+  }
+
+  /** For an edit by hand. In a batch, a shared name means that the records are one. */
+  public void checkAll(RegistryRecord old, Metadata next) {
+    checkDoi(old, next);
+    Set<String> had = RecordKeys.of(old);
+    Map.of(
+            ImportField.DOI,
+            old.registrant() + " " + RecordKeys.doi(next.doi()),
+            ImportField.IDENTIFIER,
+            RecordKeys.local(old.registrant(), next.first(DublinCoreElement.IDENTIFIER)))
+        .forEach(
+            (field, key) -> {
+              if (!had.contains(key)) {
+                refuse(field, key, other -> true);
+              }
+            });
+  }
+
+  private void refuse(ImportField field, String key, Predicate<RegistryRecord> counts) {
+    change.byKeys(Set.of(key)).getOrDefault(key, List.of()).stream()
+        .filter(other -> !other.isWithdrawn())
+        .filter(counts)
+        .findFirst()
+        .ifPresent(other -> draft.error(field, "it belongs to another record, " + other.id()));
+  }
+}

@@ -1,0 +1,286 @@
+package org.waypost.registry.importer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waypost.registry.record.Attachment;
+import org.waypost.registry.record.DublinCoreElement;
+import org.waypost.registry.record.Metadata;
+import org.waypost.registry.record.ObjectLocation;
+import org.waypost.registry.record.PersistentIds;
+import org.waypost.registry.record.RecordAddresses;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.store.RecordTransaction;
+import org.waypost.text.Text;
+
+/** Decides of each record whether it is new or an update, and gives new ones their identifiers. */
+final class RecordRegistrar {
+  /**
+   * A record with its stored files, and its places in its own file and in the whole batch.
+   *
+   * @param file empty for a record that was typed in
+   */
+  record Entry(DraftRecord draft, List<Attachment> files, String file, long inFile, long number) {}
+
+  /**
+   * An entry with all that it may be known by.
+   *
+   * @param claimed the persistent identifiers that it states, of any registrant
+   * @param local its local name, or nothing
+   * @param wanted the identifier that it gets if it is new
+   */
+  private record Known(
+      Entry entry,
+      Metadata metadata,
+      List<String> claimed,
+      String local,
+      String wanted,
+      List<MatchKey> clues) {}
+
+  private final RecordTransaction change;
+  private final RecordAddresses naming;
+  private final ImportOptions options;
+  private final String registrant;
+  private final ImportReport report;
+  private final BatchImport.Listener listener;
+  private final String stamp;
+  private final long firstNumber;
+  private final MatchCandidates holders;
+
+  RecordRegistrar(
+      RecordTransaction change,
+      RecordAddresses naming,
+      ImportOptions options,
+      ImportReport report,
+      BatchImport.Listener listener) {
+    this.change = change;
+    this.naming = naming;
+    this.options = options;
+    this.report = report;
+    this.listener = listener;
+    registrant = options.registrant();
+    stamp = PersistentIds.stamp(registrant, change.now());
+    firstNumber = change.nextNumber();
+    holders = new MatchCandidates(change);
+  }
+
+  /** Several at a time, so that the database is asked twice for them all. */
+  void register(List<Entry> entries) {
+    List<Known> all = entries.stream().map(this::known).toList();
+    holders.load(
+        all.stream()
+            .flatMap(each -> Stream.of(each.claimed, linked(each), List.of(each.wanted)))
+            .flatMap(List::stream)
+            .toList(),
+        all.stream().flatMap(each -> each.clues.stream()).map(MatchKey::key));
+    for (Known each : all) {
+      Entry entry = each.entry;
+      if (!entry.draft.hasErrors()) {
+        save(each);
+      }
+      for (ImportRemark remark : entry.draft.remarks()) {
+        report.add(
+            new ImportRemark(
+                remark.error(),
+                entry.file,
+                entry.inFile,
+                remark.line(),
+                remark.field(),
+                remark.message()));
+      }
+    }
+  }
+
+  private Known known(Entry entry) {
+    DraftRecord draft = entry.draft;
+    String id = naming.bare(draft.get(ImportField.ID));
+    if (!id.isEmpty() && PersistentIds.registrantOf(id) == null) {
+      // A column called "id" in a table of someone's own.
+      draft.add(ImportField.IDENTIFIER, id);
+    }
+    // CADAL names what has been digitised.
+    Metadata read =
+        draft.metadata(
+            options.kind() == null && options.cadal()
+                ? ObjectLocation.Kind.DIGITAL
+                : options.kind());
+    Metadata metadata =
+        read.with(entry.files, read.categories(), read.forthcoming(), read.exportable());
+    List<String> claimed =
+        Stream.concat(
+                Stream.of(id),
+                metadata.texts(DublinCoreElement.IDENTIFIER).stream().map(naming::bare))
+            .filter(name -> PersistentIds.registrantOf(name) != null)
+            .toList();
+    String first = metadata.first(DublinCoreElement.IDENTIFIER);
+    String local = claimed.contains(naming.bare(first)) ? "" : first;
+    String suffix = PersistentIds.suffix(local);
+    String wanted =
+        options.cadal()
+            ? PersistentIds.cadal(registrant, collection(draft, ""), local)
+            : stamp
+                + "-"
+                + (suffix.isEmpty() ? Long.toString(firstNumber + entry.number - 1) : suffix);
+    return new Known(
+        entry, metadata, claimed, local, wanted, MatchKey.of(registrant, local, metadata));
+  }
+
+  /** The identifiers within its DOI and its addresses, as our own exports write them. */
+  private List<String> linked(Known known) {
+    return Stream.concat(
+            Stream.of(known.metadata.doi()),
+            known.metadata.locations().stream()
+                .map(ObjectLocation::url)
+                .filter(url -> url.contains("/id/")))
+        .map(naming::object)
+        .filter(id -> PersistentIds.registrantOf(id) != null)
+        .toList();
+  }
+
+  private void save(Known known) {
+    DraftRecord draft = known.entry.draft;
+    String own = known.claimed.stream().filter(this::isOurs).findFirst().orElse(null);
+    if (own == null && !known.claimed.isEmpty()) {
+      remarkOnForeign(draft, known.claimed.get(0));
+    }
+    RegistryRecord old = existing(known);
+    Metadata metadata =
+        new RecordMerge(
+                draft,
+                options,
+                old == null ? known.metadata : withoutOwnLinks(known.metadata, old),
+                old == null ? null : old.metadata())
+            .merged(text -> known.claimed.contains(naming.bare(text)) && isOurs(naming.bare(text)));
+    draft.requireWhole(metadata);
+    if (old != null) {
+      new IdentifierClashCheck(change, draft).checkDoi(old, metadata);
+    }
+    if (old == null && own == null && options.cadal()) {
+      checkCadal(known);
+    }
+    RegistryRecord edited =
+        old == null ? null : old.with(collection(draft, old.collection()), metadata);
+    if (old != null && holders.isInBatch(old) && !old.equals(edited) && !old.isWithdrawn()) {
+      draft.error(
+          ImportField.IDENTIFIER,
+          "an earlier record of this batch ('"
+              + Text.excerpt(old.metadata().title())
+              + "') is the same object, by its identifier or DOI, but says otherwise; keep one");
+    }
+    if (draft.hasErrors()) {
+      return;
+    }
+    if (old != null && old.isWithdrawn()) {
+      draft.warn(ImportField.IDENTIFIER, old.id() + " is withdrawn, and stays as it is");
+      edited = old;
+    }
+    RegistryRecord item =
+        old == null
+            ? change.add(
+                own != null ? own : holders.unused(known.wanted),
+                registrant,
+                collection(draft, ""),
+                "",
+                metadata)
+            : change.replace(old, requireNonNull(edited));
+    holders.saved(item);
+    ImportReport.Outcome outcome =
+        old == null
+            ? ImportReport.Outcome.NEW
+            : item.equals(old) ? ImportReport.Outcome.UNCHANGED : ImportReport.Outcome.UPDATED;
+    report.count(item, outcome);
+    listener.registered(item, outcome);
+  }
+
+  private boolean isOurs(String id) {
+    RegistryRecord holder = holders.ofId(id);
+    return holder != null
+        ? registrant.equals(holder.registrant())
+        : registrant.equalsIgnoreCase(PersistentIds.registrantOf(id));
+  }
+
+  private void remarkOnForeign(DraftRecord draft, String id) {
+    String whose = "'" + id + "' is an identifier of registrant " + PersistentIds.registrantOf(id);
+    if (id.equals(naming.bare(draft.get(ImportField.ID)))) {
+      draft.error(
+          ImportField.ID, whose + "; export and import each registrant's records by themselves");
+    } else {
+      draft.warn(ImportField.IDENTIFIER, whose + ", so this is a separate record of " + registrant);
+    }
+  }
+
+  private @Nullable RegistryRecord existing(Known known) {
+    List<RegistryRecord> named =
+        ours(
+            Stream.concat(
+                known.claimed.stream(), Stream.of(known.wanted).filter(PersistentIds::isCadal)));
+    if (!named.isEmpty()) return named.get(0);
+    DraftRecord draft = known.entry.draft;
+    // A record that brings an identifier of its own is that object and no other.
+    if (known.claimed.contains(naming.bare(draft.get(ImportField.ID)))) return null;
+    return new ExistingRecordMatcher(
+            holders,
+            draft,
+            known.metadata,
+            known.local,
+            options.cadal(),
+            known.entry.file.isEmpty())
+        .among(known.clues, ours(linked(known).stream()));
+  }
+
+  private List<RegistryRecord> ours(Stream<String> ids) {
+    return ids.flatMap(id -> Stream.ofNullable(holders.ofId(id)))
+        .filter(item -> item.registrant().equals(registrant))
+        .toList();
+  }
+
+  /** As a record's address, its own identifier would redirect to itself. */
+  private Metadata withoutOwnLinks(Metadata read, RegistryRecord old) {
+    List<ObjectLocation> elsewhere =
+        read.locations().stream()
+            .filter(
+                each ->
+                    !each.url().startsWith(naming.site())
+                        || !naming.object(each.url()).equalsIgnoreCase(old.id()))
+            .toList();
+    return new Metadata(
+        read.values(),
+        read.article(),
+        naming.bare(read.doi()).equalsIgnoreCase(old.id()) ? old.metadata().doi() : read.doi(),
+        read.recordId(),
+        elsewhere.isEmpty() && !read.locations().isEmpty() ? old.metadata().locations() : elsewhere,
+        read.files(),
+        read.categories(),
+        read.forthcoming(),
+        read.exportable());
+  }
+
+  private String collection(DraftRecord draft, String otherwise) {
+    if (!draft.get(ImportField.COLLECTION).isEmpty()) {
+      return draft.get(ImportField.COLLECTION);
+    }
+    return options.collection().isEmpty() ? otherwise : options.collection();
+  }
+
+  private void checkCadal(Known known) {
+    DraftRecord draft = known.entry.draft;
+    if (!PersistentIds.isCadalCollection(collection(draft, ""))) {
+      draft.error(
+          ImportField.COLLECTION,
+          "a CADAL identifier needs a collection of ASCII letters and digits, such as Book or Book.Ming");
+    } else if (!PersistentIds.isCadalObject(known.local)) {
+      draft.error(
+          ImportField.IDENTIFIER,
+          "'"
+              + Text.excerpt(known.local)
+              + "' is no CADAL object name, which is ASCII without spaces and without % / \\ ? # * - . :");
+    } else if (known.wanted.length() > PersistentIds.LONGEST
+        || holders.ofId(known.wanted) != null) {
+      draft.error(
+          ImportField.IDENTIFIER,
+          "the URN would be longer than 255 characters, or differ only in case from another registrant's");
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.waypost.registry.oai;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Base64;
+
+/**
+ * Where a list goes on. It holds all that is needed, so any node can take it up at any time.
+ *
+ * @param before the end of {@code until}, in milliseconds
+ * @param after the serial of the last record that was sent
+ */
+record ResumptionToken(String prefix, String set, long before, long after, long cursor, long size) {
+  static ResumptionToken read(String text) throws OaiError {
+    try {
+      String[] parts = new String(Base64.getUrlDecoder().decode(text), UTF_8).split(" ", -1);
+      ResumptionToken token =
+          parts.length != 7
+              ? null
+              : new ResumptionToken(
+                  parts[0],
+                  parts[1],
+                  Long.parseLong(parts[2]),
+                  Long.parseLong(parts[3]),
+                  Long.parseLong(parts[4]),
+                  Long.parseLong(parts[5]));
+      if (token != null && token.cursor >= 0 && token.toString().equals(text)) return token;
+    } catch (IllegalArgumentException damaged) {
+      // Refused below.
+    }
+    throw new OaiError("badResumptionToken", "This repository did not issue that token.");
+  }
+
+  /** With a checksum, so that a token that was cut short does not silently mean another. */
+  @Override
+  public String toString() {
+    String fields = prefix + " " + set + " " + before + " " + after + " " + cursor + " " + size;
+    return Base64.getUrlEncoder()
+        .withoutPadding()
+        .encodeToString((fields + " " + Integer.toHexString(fields.hashCode())).getBytes(UTF_8));
+  }
+}

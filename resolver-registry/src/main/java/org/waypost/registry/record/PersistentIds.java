@@ -1,0 +1,83 @@
+package org.waypost.registry.record;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.waypost.text.Text;
+import org.waypost.text.WebAddress;
+
+/** The shapes of persistent identifiers. All are ASCII, and are matched without regard to case. */
+public final class PersistentIds {
+  public static final int LONGEST = 255;
+  public static final String CADAL = "urn:CADAL:";
+
+  private static final int LONGEST_SUFFIX = 100;
+  private static final DateTimeFormatter STAMP =
+      DateTimeFormatter.ofPattern("yyyyMMddHHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+  private static final Pattern REGISTRANT = Pattern.compile("[A-Za-z0-9_]{1,32}");
+  private static final Pattern STAMPED =
+      Pattern.compile("(\\w{1,32})-[12][0-9]{13}(?:-[\\w.-]*\\w)?");
+  private static final Pattern OBJECT = Pattern.compile("[!-~&&[^%/?#*.:\\\\-]]+");
+  private static final Pattern COLLECTION = Pattern.compile("\\w+(?:\\.\\w+)*");
+  private static final Pattern URN =
+      Pattern.compile("(?i)urn:CADAL:(\\w{1,32})-" + COLLECTION + "/" + OBJECT);
+  private static final Pattern UNSAFE = Pattern.compile("[^\\w.]+");
+
+  private PersistentIds() {}
+
+  public static boolean isRegistrant(String code) {
+    return REGISTRANT.matcher(code).matches();
+  }
+
+  public static boolean isCadal(String id) {
+    return Text.startsWithIgnoreCase(id, CADAL);
+  }
+
+  /** CADAL names a file by its object, with a type and a format after dots. */
+  public static String withoutFileForm(String id) {
+    int dot = isCadal(id) && id.contains("/") ? id.indexOf('.', id.indexOf('/')) : -1;
+    return dot < 0 ? id : id.substring(0, dot);
+  }
+
+  public static boolean isCadalObject(String localName) {
+    return OBJECT.matcher(localName).matches();
+  }
+
+  public static boolean isCadalCollection(String name) {
+    return COLLECTION.matcher(name).matches();
+  }
+
+  /** The registrant that an identifier names, or null if the text is no identifier of ours. */
+  public static @Nullable String registrantOf(String id) {
+    Matcher parts = (isCadal(id) ? URN : STAMPED).matcher(id);
+    return id.length() <= LONGEST && parts.matches() ? parts.group(1) : null;
+  }
+
+  /** What all of a registrant's identifiers of that second begin with. */
+  public static String stamp(String registrant, Instant time) {
+    return registrant + "-" + STAMP.format(time);
+  }
+
+  /** The local name as far as it can stand in an address unescaped; empty if nothing can. */
+  public static String suffix(String localName) {
+    if (localName.length() > LONGEST_SUFFIX || WebAddress.isValid(localName)) return "";
+    String safe = Text.stripEnd(UNSAFE.matcher(localName).replaceAll("-"), "-.");
+    return safe.startsWith("-") ? safe.substring(1) : safe;
+  }
+
+  public static String cadal(String registrant, String collection, String localName) {
+    return CADAL + registrant + "-" + collection + "/" + localName;
+  }
+
+  /**
+   * The same on every node and in every run, though two repositories may use one OAI identifier.
+   */
+  public static String harvested(String source, String origin) {
+    return source + "~" + HexFormat.of().formatHex(Sha256.sha256(origin), 0, 10);
+  }
+}

@@ -1,0 +1,28 @@
+package org.waypost.registry.record;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/** SHA-256, which every JDK has. */
+public final class Sha256 {
+  private Sha256() {}
+
+  public static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public static byte[] sha256(String text) {
+    return sha256().digest(text.getBytes(UTF_8));
+  }
+
+  public static long hash(String text) {
+    return ByteBuffer.wrap(sha256(text)).getLong();
+  }
+}

@@ -1,0 +1,222 @@
+package org.waypost.web.admin;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import gg.jte.generated.precompiled.admin.JteeditorGenerated;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waypost.registry.edit.RecordForm;
+import org.waypost.registry.edit.SaveResult;
+import org.waypost.registry.importer.BatchImport;
+import org.waypost.registry.importer.DraftRecord;
+import org.waypost.registry.importer.FieldMapping;
+import org.waypost.registry.importer.ImportField;
+import org.waypost.registry.importer.ImportOptions;
+import org.waypost.registry.importer.ImportRemark;
+import org.waypost.registry.importer.ImportReport;
+import org.waypost.registry.record.Attachment;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.staff.AuditLog;
+import org.waypost.store.FileStore;
+import org.waypost.store.StoreException;
+import org.waypost.text.Phrase;
+import org.waypost.web.http.Refusal;
+
+/** Adds a record, or with {@code id=} edits one. */
+public final class RecordEditorPage implements StaffPage {
+  /**
+   * What the form shows.
+   *
+   * @param item null for a new record
+   * @param serial the version that the sheet was made from
+   * @param conflicts the fields that someone else has changed too; their values are the item's
+   */
+  public record View(
+      @Nullable RegistryRecord item,
+      long serial,
+      RecordForm sheet,
+      List<ImportRemark> remarks,
+      List<ImportField> conflicts) {
+    public List<ImportRemark> on(ImportField field) {
+      return remarks.stream().filter(remark -> fieldOf(remark) == field).toList();
+    }
+
+    private static ImportField fieldOf(ImportRemark remark) {
+      ImportField field = requireNonNullElse(ImportField.named(remark.field()), ImportField.TITLE);
+      return field == ImportField.ORCID || field == ImportField.AFFILIATION
+          ? ImportField.CREATOR
+          : field;
+    }
+
+    public String theirs(ImportField field) {
+      return RecordForm.of(requireNonNull(item)).describe(field);
+    }
+  }
+
+  RecordEditorPage() {}
+
+  @Override
+  public void show(StaffRequest desk) throws IOException, Refusal {
+    RegistryRecord item = item(desk);
+    long serial = item == null ? 0 : item.serial();
+    RecordForm sheet =
+        item == null
+            ? RecordFormInputs.read(desk.form(), List.of())
+            : version(desk, item, desk.form().number("version", serial));
+    send(
+        desk,
+        new View(
+            item, serial, sheet, item == null ? List.of() : sheet.draft().remarks(), List.of()));
+  }
+
+  private static @Nullable RegistryRecord item(StaffRequest desk) throws Refusal {
+    return desk.form().get("id").isEmpty()
+        ? null
+        : new RegistrantView(desk).own(desk.form().get("id"));
+  }
+
+  private static RecordForm version(StaffRequest desk, RegistryRecord item, long serial)
+      throws Refusal {
+    if (serial == item.serial()) {
+      return RecordForm.of(item);
+    }
+    return new RegistrantView(desk)
+        .store().history(item).stream()
+            .filter(each -> each.serial() == serial)
+            .map(each -> RecordForm.of(each.collection(), each.metadata()))
+            .findFirst()
+            .orElseThrow(() -> Refusal.of(404));
+  }
+
+  private static void send(StaffRequest desk, View view) throws IOException {
+    desk.send(out -> JteeditorGenerated.render(out, null, desk, view));
+  }
+
+  @Override
+  public void act(StaffRequest desk) throws IOException, Refusal {
+    RegistryRecord item = item(desk);
+    RegistrantView holder = new RegistrantView(desk);
+    RecordForm sent = RecordFormInputs.read(desk.form(), store(desk));
+    RecordForm sheet = new RecordForm(sent.fields(), ownFiles(desk, item, sent.files()));
+    View view = new View(item, desk.form().number("serial", 0), sheet, List.of(), List.of());
+    try {
+      if (!sheet.equals(sent)) {
+        throw new FormError("upload-gone");
+      }
+      if (!desk.form().has("more")) {
+        holder.collection(sheet.first(ImportField.COLLECTION));
+        view =
+            item == null
+                ? add(desk, sheet)
+                : save(desk, item, version(desk, item, view.serial()), sheet);
+      }
+    } catch (FormError mistake) {
+      desk.failed(mistake);
+    }
+    if (view != null) {
+      send(desk, view);
+    }
+  }
+
+  /** A form names files by their hashes, and could so name another registrant's. */
+  private static List<Attachment> ownFiles(
+      StaffRequest desk, @Nullable RegistryRecord item, List<Attachment> named) {
+    Set<Attachment> had =
+        Stream.ofNullable(item)
+            .flatMap(each -> new RegistrantView(desk).store().history(each).stream())
+            .flatMap(version -> version.metadata().files().stream())
+            .collect(Collectors.toSet());
+    return named.stream()
+        .filter(file -> had.contains(file) || PendingUploads.ofRegistrant(desk).vouchesFor(file))
+        .toList();
+  }
+
+  /** At once, so that a form that comes back with a mistake still has its files. */
+  private static List<Attachment> store(StaffRequest desk) {
+    List<Attachment> stored = new ArrayList<>();
+    try (FileStore.Arrivals arrivals = new FileStore(desk.exchange.node().files()).arrivals()) {
+      for (Part file : desk.form().files()) {
+        try (InputStream in = file.getInputStream()) {
+          stored.add(arrivals.add(SubmittedForm.nameOf(file), in));
+        }
+      }
+      arrivals.keep();
+      for (Attachment file : stored) {
+        PendingUploads.ofRegistrant(desk).vouchFor(file);
+      }
+    } catch (IOException e) {
+      throw new StoreException("cannot store files in " + desk.exchange.node().files(), e);
+    }
+    return stored;
+  }
+
+  /** Returns the form to show again, or null if the record is in. */
+  private static @Nullable View add(StaffRequest desk, RecordForm sheet) throws FormError {
+    RegistrantView holder = new RegistrantView(desk);
+    ImportOptions options =
+        new ImportOptions(
+            desk.registrant(),
+            "",
+            desk.form().get("scheme").equals("cadal"),
+            FieldMapping.STANDARD,
+            null,
+            List.of(),
+            null,
+            null,
+            null,
+            false);
+    DraftRecord draft = sheet.draft();
+    ImportPreview trial =
+        holder.patiently(
+            waiting ->
+                ImportPreview.of(
+                    waiting,
+                    listener ->
+                        new BatchImport(holder.store(), desk.exchange.naming(), options, listener)
+                            .add(draft, sheet.files(), desk.account().name())));
+    if (draft.hasErrors()) {
+      desk.failed(new FormError("fields"));
+      return new View(null, 0, sheet, draft.remarks(), List.of());
+    }
+    ImportPreview.Line added = trial.lines().get(0);
+    if (added.outcome() != ImportReport.Outcome.NEW) {
+      throw new FormError(409, Phrase.of("mistake.exists", added.item().id()));
+    }
+    desk.audit(AuditLog.Action.ADD_RECORD, added.item().id());
+    desk.goTo("/record", "id", added.item().id(), "done", "saved");
+    return null;
+  }
+
+  private static @Nullable View save(
+      StaffRequest desk, RegistryRecord item, RecordForm base, RecordForm ours) throws FormError {
+    SaveResult saving =
+        new RegistrantView(desk)
+            .change("edit", change -> SaveResult.of(change, item.id(), base, ours));
+    if (saving.isSaved()) {
+      if (saving.current().serial() != item.serial()) {
+        desk.audit(AuditLog.Action.EDIT_RECORD, item.id());
+      }
+      desk.goTo("/record", "id", item.id(), "done", saving.merged() ? "merged" : "saved");
+      return null;
+    }
+    List<ImportField> conflicts = saving.reconciled().conflicts();
+    desk.failed(
+        conflicts.isEmpty()
+            ? new FormError("fields")
+            : new FormError(409, Phrase.of("mistake.conflict")));
+    return new View(
+        saving.current(),
+        saving.current().serial(),
+        saving.reconciled().sheet(),
+        saving.remarks(),
+        conflicts);
+  }
+}

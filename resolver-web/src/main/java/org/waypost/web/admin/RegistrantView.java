@@ -1,0 +1,150 @@
+package org.waypost.web.admin;
+
+import static java.util.Comparator.comparing;
+import static org.waypost.staff.report.DisplayTable.row;
+
+import gg.jte.generated.precompiled.admin.JteregistrantsGenerated;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.waypost.registry.Journals;
+import org.waypost.registry.importer.DraftRecord;
+import org.waypost.registry.importer.ImportRemark;
+import org.waypost.registry.record.JournalIssue;
+import org.waypost.registry.record.PersistentIds;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.staff.account.Account;
+import org.waypost.staff.account.Accounts;
+import org.waypost.staff.report.DisplayTable;
+import org.waypost.store.RecordStore;
+import org.waypost.store.RecordTransaction;
+import org.waypost.store.RegistrantRecords;
+import org.waypost.text.Phrase;
+import org.waypost.web.http.Refusal;
+
+/**
+ * The registry as far as the desk's registrant owns it. Looking makes no store where there is none.
+ */
+record RegistrantView(StaffRequest desk) {
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  /** Thrown through a change that has waited long enough for another. */
+  private static final class Busy extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  <T> List<T> list(Function<RecordStore, List<T>> query) {
+    return desk.exchange.registry().hasOwnStore() ? query.apply(store()) : List.of();
+  }
+
+  RecordStore store() {
+    return desk.exchange.registry().storeToWrite();
+  }
+
+  List<RegistrantRecords.Group> groups() {
+    return list(store -> new RegistrantRecords(store, desk.registrant()).groups());
+  }
+
+  List<Journals.Run> journals() {
+    return list(
+        store ->
+            Journals.runs(
+                store.issues().all().stream()
+                    .filter(issue -> issue.owner().equals(desk.registrant()))
+                    .toList()));
+  }
+
+  Optional<RegistryRecord> find(String name) {
+    String id = desk.exchange.naming().bare(name);
+    return list(store -> Stream.ofNullable(store.byId(id)).toList()).stream().findFirst();
+  }
+
+  RegistryRecord own(String name) throws Refusal {
+    RegistryRecord item = find(name).orElseThrow(() -> new Refusal(404, "no-record"));
+    if (!item.registrant().equals(desk.registrant())) {
+      throw new Refusal(403, "not-yours");
+    }
+    return item;
+  }
+
+  /** A harvest's records and the library's own must not share a set. */
+  String collection(String name) throws FormError {
+    if (desk.exchange.base().settings().isSource(name)) {
+      throw new FormError("harvested", name);
+    }
+    if (name.length() > DraftRecord.LONGEST_DETAIL) {
+      throw new FormError("too-long", DraftRecord.LONGEST_DETAIL);
+    }
+    return name;
+  }
+
+  <T> T change(String what, Function<RecordTransaction, T> work) throws FormError {
+    return patiently(waiting -> store().change(desk.account().name(), what, waiting, work));
+  }
+
+  /** Behind a long import, the form comes back with a message rather than a time-out. */
+  <T> T patiently(Function<Runnable, T> work) throws FormError {
+    Instant end = Instant.now().plus(PATIENCE);
+    try {
+      T result =
+          work.apply(
+              () -> {
+                if (Instant.now().isAfter(end)) {
+                  throw new Busy();
+                }
+              });
+      // So that the next page, and any that it links to, has the change.
+      desk.exchange.registry().look();
+      return result;
+    } catch (Busy busy) {
+      throw new FormError(503, Phrase.of("mistake.busy"));
+    }
+  }
+
+  DisplayTable remarks(List<ImportRemark> remarks) {
+    return DisplayTable.of(
+        "remarks",
+        "severity place field message",
+        remarks.stream().sorted(comparing(remark -> !remark.error())).toList(),
+        each ->
+            row(
+                StatusPage.severity(desk, each.error()),
+                each.file()
+                    + (each.record() > 0 ? ", " + desk.say("import.record", each.record()) : "")
+                    + (each.line() > 0 ? ", " + desk.say("import.line", each.line()) : ""),
+                each.field(),
+                DisplayTable.Cell.styled(each.message(), DisplayTable.Style.ENGLISH)));
+  }
+
+  /** A link to a record needs no registrant, since the record says whose it is. */
+  void askWho() throws IOException, Refusal {
+    SubmittedForm form = desk.form();
+    if (desk.exchange.isPost()) {
+      throw Refusal.of(400);
+    }
+    Optional<RegistryRecord> named = find(form.get("id")).filter(item -> !item.isHarvested());
+    if (named.isPresent()) {
+      desk.goTo(desk.path(), "registrant", named.get().registrant(), "id", named.get().id());
+      return;
+    }
+    if (!form.get("registrant").isEmpty()) {
+      desk.failed(new FormError(400, Phrase.of("account.bad.registrant")));
+    }
+    List<String> known =
+        Stream.of(
+                list(RegistrantRecords::registrants).stream(),
+                list(store -> store.issues().all()).stream().map(JournalIssue::owner),
+                new Accounts(desk.staff().database()).all().stream().map(Account::registrant))
+            .flatMap(codes -> codes)
+            .filter(PersistentIds::isRegistrant)
+            .distinct()
+            .sorted()
+            .toList();
+    boolean sample = !desk.exchange.registry().hasOwnStore() && desk.exchange.registry().isInUse();
+    desk.send(out -> JteregistrantsGenerated.render(out, null, desk, known, sample));
+  }
+}

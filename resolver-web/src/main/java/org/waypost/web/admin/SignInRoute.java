@@ -1,0 +1,123 @@
+package org.waypost.web.admin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gg.jte.generated.precompiled.admin.JteloginGenerated;
+import java.io.IOException;
+import java.security.MessageDigest;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.waypost.staff.StaffStore;
+import org.waypost.staff.account.Accounts;
+import org.waypost.staff.account.Sessions;
+import org.waypost.text.PercentEncoding;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.RateLimit;
+import org.waypost.web.http.Refusal;
+import org.waypost.web.page.Templates;
+
+/** {@code /admin/login}, and its cookies. */
+final class SignInRoute {
+  static final String SESSION = "waypost-staff";
+
+  /** Before there is a session, the form's token is one that this browser was given. */
+  private static final String BROWSER = "waypost-sign-in";
+
+  private static final int UNTIL_CLOSED = -1;
+
+  private final RateLimit byAddress = new RateLimit(30, Duration.ofMinutes(15));
+
+  /** {@code /admin/logout}. */
+  static final class Out implements StaffPage {
+    @Override
+    public void show(StaffRequest desk) {
+      desk.goTo("");
+    }
+
+    @Override
+    public void act(StaffRequest desk) {
+      new Sessions(desk.staff().database()).close(desk.exchange.cookie(SESSION), desk.account());
+      setCookie(desk.exchange, SESSION, "", 0);
+      desk.goTo("/login");
+    }
+  }
+
+  static void sendToForm(Exchange exchange, String path) {
+    String query = exchange.request().getQueryString();
+    String next = path + (query == null || query.length() > 1000 ? "" : "?" + query);
+    exchange.redirect(
+        303,
+        exchange.page().root()
+            + "/admin/login"
+            + (path.isEmpty() || exchange.isPost()
+                ? ""
+                : "?next=" + PercentEncoding.queryValue(next)));
+  }
+
+  static void requireToken(SubmittedForm form, String token) throws Refusal {
+    if (token.isEmpty()
+        || !MessageDigest.isEqual(form.get("token").getBytes(UTF_8), token.getBytes(UTF_8))) {
+      throw new Refusal(403, "forged");
+    }
+  }
+
+  void answer(Exchange exchange) throws IOException, Refusal {
+    if (exchange.isMultipart()) {
+      throw new Refusal(415, "not-a-form");
+    }
+    SubmittedForm form = SubmittedForm.of(exchange);
+    if (!exchange.isPost()) {
+      show(exchange, form, 200, null);
+      return;
+    }
+    requireToken(form, exchange.cookie(BROWSER));
+    Sessions sessions = new Sessions(exchange.node().staff().database());
+    String name = form.get("username");
+    switch (byAddress.take(exchange.address())
+        ? sessions.check(name, form.verbatim("password", 0))
+        : Sessions.Verdict.THROTTLED) {
+      case RIGHT -> {
+        byAddress.giveBack(exchange.address());
+        open(exchange, name);
+        String next = form.get("next");
+        exchange.redirect(
+            303,
+            exchange.page().root()
+                + "/admin"
+                + (next.matches("/[a-z]+(\\?.*)?") ? PercentEncoding.url(next) : ""));
+      }
+      case WRONG -> show(exchange, form, 403, "login.wrong");
+      case THROTTLED -> {
+        exchange.response().setHeader("Retry-After", "60");
+        show(exchange, form, 429, "login.throttled");
+      }
+    }
+  }
+
+  static void open(Exchange exchange, String name) {
+    setCookie(
+        exchange,
+        SESSION,
+        new Sessions(exchange.node().staff().database()).open(name),
+        UNTIL_CLOSED);
+  }
+
+  private static void show(
+      Exchange exchange, SubmittedForm form, int status, @Nullable String error)
+      throws IOException {
+    String given = exchange.cookie(BROWSER);
+    String token = given.matches("\\p{XDigit}{64}") ? given : Sessions.newToken();
+    setCookie(exchange, BROWSER, token, UNTIL_CLOSED);
+    StaffStore staff = exchange.node().staff();
+    boolean nobody = !staff.exists() || new Accounts(staff.database()).all().isEmpty();
+    exchange.html(
+        status,
+        Templates.render(
+            out ->
+                JteloginGenerated.render(out, null, exchange.page(), form, token, error, nobody)));
+  }
+
+  private static void setCookie(Exchange exchange, String name, String value, int seconds) {
+    exchange.setCookie(name, value, seconds, exchange.page().root() + "/admin");
+  }
+}

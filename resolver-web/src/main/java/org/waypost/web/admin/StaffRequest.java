@@ -1,0 +1,132 @@
+package org.waypost.web.admin;
+
+import static java.util.stream.Collectors.joining;
+
+import gg.jte.html.HtmlTemplateOutput;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waypost.staff.AuditLog;
+import org.waypost.staff.StaffStore;
+import org.waypost.staff.account.Account;
+import org.waypost.text.PercentEncoding;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.page.PageContext;
+import org.waypost.web.page.Templates;
+
+/** One request of someone who has signed in. Templates use the public part. */
+public final class StaffRequest {
+  final Exchange exchange;
+  private final String path;
+  private final Account account;
+  private final String formToken;
+  private final SubmittedForm form;
+  private @Nullable FormError mistake;
+
+  StaffRequest(
+      Exchange exchange, String path, Account account, String formToken, SubmittedForm form) {
+    this.exchange = exchange;
+    this.path = path;
+    this.account = account;
+    this.formToken = formToken;
+    this.form = form;
+  }
+
+  public PageContext page() {
+    return exchange.page();
+  }
+
+  public String path() {
+    return path;
+  }
+
+  public Account account() {
+    return account;
+  }
+
+  public String formToken() {
+    return formToken;
+  }
+
+  public SubmittedForm form() {
+    return form;
+  }
+
+  /** What was sent under that name, or else the value to start from. */
+  public String value(String name, String otherwise) {
+    return form.has(name) ? form.get(name) : otherwise;
+  }
+
+  public String say(String key, Object... values) {
+    return page().say(key, values);
+  }
+
+  /** Whose records are being worked on; empty until an administrator has chosen. */
+  public String registrant() {
+    return account.isAdmin() ? form.get("registrant") : account.registrant();
+  }
+
+  /** The address of a staff page, with names and values in turn. It keeps the chosen registrant. */
+  public String link(String to, Object... parameters) {
+    Map<String, String> all = new LinkedHashMap<>();
+    if (account.isAdmin() && !StaffRoutes.isForAdmins(to)) {
+      all.put("registrant", registrant());
+    }
+    for (int i = 0; i < parameters.length; i += 2) {
+      all.put(parameters[i].toString(), parameters[i + 1].toString());
+    }
+    String query =
+        all.entrySet().stream()
+            .filter(each -> !each.getValue().isEmpty())
+            .map(each -> each.getKey() + "=" + PercentEncoding.queryValue(each.getValue()))
+            .collect(joining("&"));
+    return page().root() + "/admin" + to + (query.isEmpty() ? "" : "?" + query);
+  }
+
+  /** The values, each labelled by the message that has the prefix before it. */
+  public List<SelectOption> choices(String prefix, String... values) {
+    return Stream.of(values)
+        .map(value -> new SelectOption(value, say(prefix + (value.isEmpty() ? "any" : value))))
+        .toList();
+  }
+
+  public @Nullable String error() {
+    return mistake == null ? null : page().say(mistake.reason);
+  }
+
+  /** What the last request did. The address carries only a key and a number, never words. */
+  public @Nullable String done() {
+    String key = "done." + form.get("done");
+    return exchange.isPost() || !page().words().keys().contains(key)
+        ? null
+        : say(key, form.number("n", 0));
+  }
+
+  void failed(FormError cause) {
+    mistake = cause;
+  }
+
+  void send(Consumer<HtmlTemplateOutput> template) throws IOException {
+    exchange.html(mistake == null ? 200 : mistake.status, Templates.render(template));
+  }
+
+  void goTo(String to, Object... parameters) {
+    exchange.redirect(303, link(to, parameters));
+  }
+
+  void download(String name) {
+    exchange.response().setHeader("Content-Disposition", "attachment; filename=\"" + name + "\"");
+  }
+
+  StaffStore staff() {
+    return exchange.node().staff();
+  }
+
+  void audit(AuditLog.Action action, String detail) {
+    staff().audit().add(account.name(), action, detail);
+  }
+}

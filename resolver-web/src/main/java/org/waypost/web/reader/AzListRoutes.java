@@ -1,0 +1,108 @@
+package org.waypost.web.reader;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Issn;
+import org.waypost.holdings.YearRange;
+import org.waypost.openurl.QueryParameters;
+import org.waypost.policy.Requester;
+import org.waypost.text.PercentEncoding;
+import org.waypost.text.Text;
+import org.waypost.titles.TitleList;
+import org.waypost.titles.TitleQuery;
+import org.waypost.web.api.Json;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.Refusal;
+import org.waypost.web.page.AzListPage;
+import org.waypost.web.page.Templates;
+
+/** The A-to-Z list, as a page and as JSON. SFX's names for the parameters work too. */
+public final class AzListRoutes {
+  private record Titles(int total, int page, int pages, List<Title> titles) {}
+
+  private record Title(
+      String title, List<String> issns, String coverage, List<Run> online, String url) {}
+
+  private record Run(int from, @Nullable Integer to) {}
+
+  private AzListRoutes() {}
+
+  public static void page(Exchange exchange) throws IOException, Refusal {
+    exchange.html(200, Templates.titles(exchange.page(), find(exchange)));
+  }
+
+  public static void json(Exchange exchange) throws IOException, Refusal {
+    AzListPage found = find(exchange);
+    List<Title> titles =
+        found.found().journals().stream()
+            .map(
+                journal ->
+                    new Title(
+                        journal.title(),
+                        journal.issns().stream().map(Issn::toString).toList(),
+                        exchange.words().say(journal.coverage()),
+                        journal.online().stream()
+                            .map(
+                                run ->
+                                    new Run(
+                                        run.from(),
+                                        run.to() == YearRange.ONGOING ? null : run.to()))
+                            .toList(),
+                        exchange.page().site() + "/sfxmenu?" + found.query(journal)))
+            .toList();
+    exchange.json(
+        200, Json.of(new Titles(found.found().total(), found.number(), found.pages(), titles)));
+  }
+
+  private static AzListPage find(Exchange exchange) throws IOException, Refusal {
+    QueryParameters sent = exchange.parameters();
+    boolean browsing = sent.get("param_type_value").equals("browseLetterGroup");
+    String text = browsing ? "" : sent.get("q", "param_issn_value", "param_pattern_value");
+    String letter =
+        letter(
+            sent.get(browsing || text.isEmpty() ? "param_letter_group_value" : "letter", "letter"));
+    TitleQuery.Match match =
+        switch (sent.get("match", "param_textSearchType_value")) {
+          case "beginning", "startsWith" -> TitleQuery.Match.BEGINNING;
+          case "whole", "exactMatch" -> TitleQuery.Match.WHOLE;
+          default -> TitleQuery.Match.WORDS;
+        };
+    int number = sent.number("page", 1, 1_000_000);
+    int size = sent.number("size", 50, 500);
+    String audience = sent.get("sfx.institute");
+    TitleList.Found found =
+        exchange
+            .base()
+            .titles()
+            .find(
+                new TitleQuery(text, letter, match),
+                new Requester(exchange.address(), audience),
+                (number - 1L) * size,
+                size);
+    String search =
+        "q="
+            + PercentEncoding.queryValue(text)
+            + "&letter="
+            + PercentEncoding.queryValue(letter)
+            + "&match="
+            + Text.key(match)
+            + "&size="
+            + size;
+    return new AzListPage(
+        text,
+        letter,
+        search,
+        number,
+        size,
+        found,
+        exchange.base().resolver().embargoDay().getYear(),
+        audience);
+  }
+
+  private static String letter(String sent) {
+    if (Text.startsWithIgnoreCase(sent, "other")) return "other";
+    return !sent.isEmpty() && Text.isDigit(sent.charAt(0)) ? "0-9" : sent.toUpperCase(Locale.ROOT);
+  }
+}

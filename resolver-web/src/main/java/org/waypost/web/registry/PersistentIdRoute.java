@@ -1,0 +1,202 @@
+package org.waypost.web.registry;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.undercouch.citeproc.CSL;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jetty.http.QuotedQualityCSV;
+import org.waypost.citation.Citation;
+import org.waypost.registry.Registry;
+import org.waypost.registry.export.MetadataFormat;
+import org.waypost.registry.record.Attachment;
+import org.waypost.registry.record.Metadata;
+import org.waypost.registry.record.ObjectLocation;
+import org.waypost.registry.record.PersistentIds;
+import org.waypost.registry.record.RecordAddresses;
+import org.waypost.registry.record.RecordCitations;
+import org.waypost.registry.record.RecordKeys;
+import org.waypost.registry.record.RegistryRecord;
+import org.waypost.text.Text;
+import org.waypost.web.http.Exchange;
+import org.waypost.web.http.Refusal;
+import org.waypost.web.page.CitationExports;
+import org.waypost.web.page.CitationStyle;
+import org.waypost.web.page.RecordPage;
+import org.waypost.web.page.Templates;
+import org.waypost.web.reader.CiteRoute;
+
+/** {@code /id/…}: the object, its record, one of its files, or its tombstone. */
+public final class PersistentIdRoute {
+  private static final String FILES = "/files/";
+  private static final String RIS = "application/x-research-info-systems";
+  private static final String BIBTEX = "application/x-bibtex";
+  private static final String CSL = "application/vnd.citationstyles.csl+json";
+  private static final Map<String, String> BY_TYPE =
+      Map.ofEntries(
+          Map.entry("*/*", ""),
+          Map.entry("text/html", ""),
+          Map.entry("application/xhtml+xml", ""),
+          Map.entry("application/xml", "dc"),
+          Map.entry("text/xml", "dc"),
+          Map.entry(MetadataFormat.MODS.mediaType(), "mods"),
+          Map.entry(MetadataFormat.METS.mediaType(), "mets"),
+          Map.entry(MetadataFormat.RSS1.mediaType(), "rss1"),
+          Map.entry(MetadataFormat.RSS2.mediaType(), "rss2"),
+          Map.entry(RIS, "ris"),
+          Map.entry(BIBTEX, "bibtex"),
+          Map.entry(CSL, "csl"));
+
+  private PersistentIdRoute() {}
+
+  public static void answer(Exchange exchange, String path) throws IOException, Refusal {
+    RecordAddresses naming = exchange.naming();
+    int files = path.lastIndexOf(FILES);
+    String id = naming.bare(files < 0 ? path : path.substring(0, files));
+    String object = PersistentIds.withoutFileForm(id);
+    RegistryRecord item = find(exchange.registry(), object);
+    exchange.response().setHeader("Vary", "Accept");
+    if (item.isWithdrawn()) {
+      page(exchange, 410, item);
+    } else if (files >= 0) {
+      String name = path.substring(files + FILES.length());
+      FileRoute.send(
+          exchange,
+          item.metadata().files().stream()
+              .filter(file -> file.name().equals(name))
+              .findFirst()
+              .orElseThrow(() -> Refusal.of(404)));
+    } else if (!object.equals(id)) {
+      fileForm(exchange, item, Text.lower(id.substring(object.length())));
+    } else {
+      object(exchange, item, naming);
+    }
+  }
+
+  private static RegistryRecord find(Registry registry, String id) throws Refusal {
+    if (!registry.isInUse()) throw Refusal.of(404);
+    RegistryRecord item = registry.store().byId(id);
+    if (item != null) return item;
+    return registry.store().byKeys(List.of(RecordKeys.origin(id), RecordKeys.doi(id))).stream()
+        .min(
+            Comparator.comparing(RegistryRecord::isWithdrawn)
+                .thenComparing(RegistryRecord::isHarvested)
+                .thenComparing(RegistryRecord::number))
+        .orElseThrow(() -> new Refusal(404, "no-record"));
+  }
+
+  private static void object(Exchange exchange, RegistryRecord item, RecordAddresses naming)
+      throws IOException, Refusal {
+    String query = requireNonNullElse(exchange.request().getQueryString(), "");
+    String format = query.isEmpty() ? "" : Text.lower(exchange.parameters().get("format"));
+    if (format.isEmpty()) format = accepted(exchange.header("Accept"));
+    Metadata metadata = item.metadata();
+    if (!format.isEmpty()) {
+      describe(exchange, item, naming, format);
+    } else if (query.contains("noredirect")
+        || query.contains("ui-lang")
+        || metadata.locations().size() + metadata.files().size() != 1) {
+      page(exchange, 200, item);
+    } else {
+      exchange.redirect(
+          302,
+          metadata.files().isEmpty()
+              ? metadata.locations().get(0).url()
+              : naming.url(item, metadata.files().get(0)));
+    }
+  }
+
+  private static String accepted(String header) {
+    if (header.isEmpty() || header.startsWith("text/html,")) return "";
+    QuotedQualityCSV types = new QuotedQualityCSV();
+    types.addValue(header);
+    return types.getValues().stream()
+        .flatMap(type -> Stream.ofNullable(BY_TYPE.get(Text.lower(Text.before(type, ';')))))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static void describe(
+      Exchange exchange, RegistryRecord item, RecordAddresses naming, String name)
+      throws IOException, Refusal {
+    Citation citation =
+        RecordCitations.of(item, naming, "").toBuilder().otherIdentifier(naming.url(item)).build();
+    switch (name) {
+      case "ris" ->
+          CiteRoute.download(exchange, "ris", RIS, Stream.of(CitationExports.ris(citation)));
+      case "bibtex" ->
+          CiteRoute.download(exchange, "bib", BIBTEX, Stream.of(CitationExports.bibtex(citation)));
+      case "csl" -> exchange.text(200, CSL, CitationStyle.json(citation));
+      default -> {
+        MetadataFormat format =
+            Stream.of(MetadataFormat.values())
+                .filter(each -> Text.key(each).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(400, "unknown-format"));
+        if (!format.fits(item)) throw new Refusal(406, "not-an-article");
+        // Browsers show plain XML, but download the more exact types.
+        boolean negotiated =
+            exchange.header("Accept").contains(format.mediaType())
+                || !exchange.header("Accept").contains("text/html");
+        exchange.text(
+            200,
+            (negotiated ? format.mediaType() : "application/xml") + ";charset=utf-8",
+            format.document(item, naming));
+      }
+    }
+  }
+
+  /** The file whose name ends in the form; else the only file or address of that format. */
+  private static void fileForm(Exchange exchange, RegistryRecord item, String form)
+      throws IOException, Refusal {
+    if (!form.matches("(\\.[^./]+){2}")) throw new Refusal(404, "no-record");
+    String extension = form.substring(form.lastIndexOf('.'));
+    List<Attachment> files = item.metadata().files();
+    List<Attachment> fitting =
+        files.stream().filter(file -> ("." + Text.lower(file.name())).endsWith(form)).toList();
+    if (fitting.isEmpty()) {
+      // A name with two dots states a type, and that is another.
+      fitting =
+          files.stream()
+              .filter(file -> Text.lower(file.name()).matches("[^.]*" + Pattern.quote(extension)))
+              .toList();
+    }
+    if (fitting.size() == 1) {
+      FileRoute.send(exchange, fitting.get(0));
+      return;
+    }
+    List<ObjectLocation> elsewhere =
+        Stream.of(form, extension)
+            .map(
+                end ->
+                    item.metadata().locations().stream()
+                        .filter(
+                            each ->
+                                Text.lower(each.url()).endsWith(end)
+                                    || end.equalsIgnoreCase("." + each.format()))
+                        .toList())
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    if (fitting.isEmpty() && elsewhere.size() == 1) {
+      exchange.redirect(302, elsewhere.get(0).url());
+    } else if (fitting.isEmpty() && elsewhere.isEmpty()) {
+      throw new Refusal(404, "no-file");
+    } else {
+      page(exchange, 200, item);
+    }
+  }
+
+  private static void page(Exchange exchange, int status, RegistryRecord item) throws IOException {
+    exchange.html(
+        status,
+        Templates.record(
+            exchange.page(),
+            new RecordPage(
+                exchange.page(), item, exchange.naming(), CookiePusher.resolver(exchange))));
+  }
+}
