@@ -2,20 +2,20 @@
 @import org.waypost.staff.report.DisplayTable
 @import org.waypost.text.Phrase
 @import org.waypost.web.admin.StaffRequest
-@param StaffRequest desk
+@param StaffRequest request
 @param Phrase summary
 @param long reports
 @param boolean checked
 @param List<DisplayTable> tables
-@template.admin.part.frame(desk = desk, title = desk.say("staff.state"), content = @`
-<p class="lead">${desk.page().say(summary)}</p>
+@template.admin.part.frame(request = request, title = request.say("staff.state"), content = @`
+<p class="lead">${request.page().say(summary)}</p>
 @if(reports > 0)
-  <p class="notice"><a href="${desk.link("/problems")}">${desk.say("state.reports", reports)}</a></p>
+  <p class="notice"><a href="${request.link("/problems")}">${request.say("state.reports", reports)}</a></p>
 @endif
 @if(!checked)
-  <p class="onward">${desk.say("state.unchecked")} <a href="${desk.link("", "check", 1)}">${desk.say("state.check")}</a></p>
+  <p class="onward">${request.say("state.unchecked")} <a href="${request.link("", "check", 1)}">${request.say("state.check")}</a></p>
 @endif
 @for(DisplayTable table : tables)
-  @template.admin.part.table(desk = desk, table = table)
+  @template.admin.part.table(request = request, table = table)
 @endfor
 `)

@@ -1,15 +1,15 @@
 @import java.util.List
 @import org.waypost.staff.report.ReportChart
 @import org.waypost.web.admin.StaffRequest
-@param StaffRequest desk
+@param StaffRequest request
 @param ReportChart chart
 @if(!chart.bars().isEmpty())
   !{long top = chart.highest(); List<ReportChart.Bar> bars = chart.bars();}
   <figure class="card chart">
-  <figcaption><span class="key">${desk.say(chart.whole())}</span> <span class="key part">${desk.say(chart.part())}</span></figcaption>
+  <figcaption><span class="key">${request.say(chart.whole())}</span> <span class="key part">${request.say(chart.part())}</span></figcaption>
   @if(chart.overTime())
     <p class="axis">${top}</p>
-    <svg class="days" viewBox="0 0 ${bars.size() * 10} 1000" preserveAspectRatio="none" role="img" aria-label="${desk.say("table.days")}">
+    <svg class="days" viewBox="0 0 ${bars.size() * 10} 1000" preserveAspectRatio="none" role="img" aria-label="${request.say("table.days")}">
     @for(int i = 0; i < bars.size(); i++)
       !{ReportChart.Bar bar = bars.get(i);}
       <g><title>${bar.label()}: ${bar.part()} / ${bar.whole()}</title>

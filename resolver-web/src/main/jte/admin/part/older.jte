@@ -1,6 +1,6 @@
 @import org.waypost.web.admin.StaffRequest
-@param StaffRequest desk
+@param StaffRequest request
 @param String address
 @if(address != null)
-  <p><a rel="next" href="${address}">${desk.say("az.next")}</a></p>
+  <p><a rel="next" href="${address}">${request.say("az.next")}</a></p>
 @endif

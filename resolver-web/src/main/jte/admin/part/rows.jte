@@ -3,15 +3,15 @@
 @import org.waypost.web.admin.RecordEditorPage
 @import org.waypost.web.admin.RecordFormInputs
 @import org.waypost.web.admin.StaffRequest
-@param StaffRequest desk
+@param StaffRequest request
 @param RecordEditorPage.View view
 @param ImportField field
-!{String key = field.key(); String label = desk.say(RecordFormInputs.label(field)); boolean[] focus = {desk.form().get("more").equals(key)};}
+!{String key = field.key(); String label = request.say(RecordFormInputs.label(field)); boolean[] focus = {request.form().get("more").equals(key)};}
 <div class="whole rows">
-@for(FormValue entry : RecordFormInputs.rows(desk, view.sheet(), field))
+@for(FormValue entry : RecordFormInputs.rows(request, view.sheet(), field))
   !{boolean first = focus[0] && entry.text().isEmpty(); focus[0] &= !first;}
   <div class="fields">
-  <label class="${field == ImportField.CREATOR || field == ImportField.RESOLUTION ? "half" : field == ImportField.CATEGORY ? "whole" : "most"}">${RecordFormInputs.isList(field) ? desk.say("editor.lines", label) : label}
+  <label class="${field == ImportField.CREATOR || field == ImportField.RESOLUTION ? "half" : field == ImportField.CATEGORY ? "whole" : "most"}">${RecordFormInputs.isList(field) ? request.say("editor.lines", label) : label}
   @if(RecordFormInputs.isList(field) || field == ImportField.DESCRIPTION)
     <textarea name="${key}" rows="3" autofocus="${first}">${entry.text()}</textarea>
   @else
@@ -22,18 +22,18 @@
     <label class="third">ORCID<input name="${key}.orcid" value="${entry.orcid()}"></label>
   @endif
   @if(field == ImportField.RESOLUTION)
-    @template.admin.part.select(desk, key + ".kind", "sheet.kind", desk.choices("kind.", "digital", "physical", "description", "unknown"), "third", entry.kind())
-    <label class="sixth">${desk.say("element.format")}<input name="${key}.format" value="${entry.format()}"></label>
+    @template.admin.part.select(request, key + ".kind", "sheet.kind", request.choices("kind.", "digital", "physical", "description", "unknown"), "third", entry.kind())
+    <label class="sixth">${request.say("element.format")}<input name="${key}.format" value="${entry.format()}"></label>
   @elseif(field != ImportField.CATEGORY)
-    <label class="sixth">${desk.say("element.language")}<input name="${key}.language" value="${entry.language()}" list="languages"></label>
+    <label class="sixth">${request.say("element.language")}<input name="${key}.language" value="${entry.language()}" list="languages"></label>
   @endif
   @if(field == ImportField.CREATOR)
-    <label class="whole">${desk.say("editor.lines", desk.say("sheet.affiliation"))}<textarea name="${key}.affiliations" rows="${Math.max(1, entry.affiliations().size())}">${String.join("\n", entry.affiliations())}</textarea></label>
+    <label class="whole">${request.say("editor.lines", request.say("sheet.affiliation"))}<textarea name="${key}.affiliations" rows="${Math.max(1, entry.affiliations().size())}">${String.join("\n", entry.affiliations())}</textarea></label>
   @endif
   </div>
 @endfor
 @if(field != ImportField.CATEGORY)
-  <button class="plain" name="more" value="${key}">${desk.say("editor.more", label)}</button>
+  <button class="plain" name="more" value="${key}">${request.say("editor.more", label)}</button>
 @endif
 </div>
-@template.admin.part.remarks(desk, view, field)
+@template.admin.part.remarks(request, view, field)

@@ -2,9 +2,9 @@
 @import org.waypost.web.admin.RecordEditorPage
 @import org.waypost.web.admin.RecordFormInputs
 @import org.waypost.web.admin.StaffRequest
-@param StaffRequest desk
+@param StaffRequest request
 @param RecordEditorPage.View view
 @param ImportField field
 @param String width
-<label class="${width}">${desk.say(RecordFormInputs.label(field))}<input name="${field.key()}" value="${view.sheet().first(field)}"></label>
-@template.admin.part.remarks(desk, view, field)
+<label class="${width}">${request.say(RecordFormInputs.label(field))}<input name="${field.key()}" value="${view.sheet().first(field)}"></label>
+@template.admin.part.remarks(request, view, field)

@@ -2,20 +2,20 @@
 @import org.waypost.staff.report.DisplayTable
 @import org.waypost.text.Text
 @import org.waypost.web.admin.StaffRequest
-@param StaffRequest desk
+@param StaffRequest request
 @param DisplayTable table
 @param String label = null
 @if(label == null)
-  <h2>${table.title(desk.page().words())}</h2>
+  <h2>${table.title(request.page().words())}</h2>
 @endif
 @if(table.rows().isEmpty())
-  <p class="note">${desk.say("staff.none")}</p>
+  <p class="note">${request.say("staff.none")}</p>
 @else
-  <div class="sheet" tabindex="0" role="group" aria-label="${label == null ? table.title(desk.page().words()) : label}">
+  <div class="sheet" tabindex="0" role="group" aria-label="${label == null ? table.title(request.page().words()) : label}">
   <table id="${label == null ? table.key() : null}">
   <thead><tr>
   @for(int i = 0; i < table.columns().size(); i++)
-    <th scope="col" class="${table.styleOf(i) == DisplayTable.Style.NUMBER ? "number" : null}">${desk.say("column." + table.columns().get(i))}</th>
+    <th scope="col" class="${table.styleOf(i) == DisplayTable.Style.NUMBER ? "number" : null}">${request.say("column." + table.columns().get(i))}</th>
   @endfor
   </tr></thead>
   <tbody>

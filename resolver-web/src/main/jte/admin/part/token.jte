@@ -1,3 +1,3 @@
 @import org.waypost.web.admin.StaffRequest
-@param StaffRequest desk
-<input type="hidden" name="token" value="${desk.formToken()}">
+@param StaffRequest request
+<input type="hidden" name="token" value="${request.formToken()}">

@@ -1,5 +1,5 @@
 @import org.waypost.web.admin.StaffRequest
-@param StaffRequest desk
-@if(desk.account().isAdmin())
-  <input type="hidden" name="registrant" value="${desk.registrant()}">
+@param StaffRequest request
+@if(request.account().isAdmin())
+  <input type="hidden" name="registrant" value="${request.registrant()}">
 @endif

@@ -39,7 +39,7 @@ public final class TestSite implements AutoCloseable {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   private final Path folder;
-  private Application node;
+  private Application app;
   private WebServer server;
   private String database = "";
 
@@ -104,13 +104,13 @@ public final class TestSite implements AutoCloseable {
 
   public TestSite start(String settings) throws IOException {
     settings(settings);
-    node =
+    app =
         Application.open(
             new KnowledgeBaseLoader(folder, Clock.systemUTC(), LocalDate.of(2025, 6, 15), false),
             folder.resolve("data"));
-    node.watch(Duration.ofMillis(20));
+    app.watch(Duration.ofMillis(20));
     server = new WebServer("127.0.0.1", 0);
-    server.start(node);
+    server.start(app);
     return this;
   }
 
@@ -182,7 +182,7 @@ public final class TestSite implements AutoCloseable {
   public void close() {
     if (server == null) return;
     server.close();
-    node.close();
+    app.close();
     server = null;
   }
 }

@@ -48,7 +48,7 @@ final class LookupEndpoint {
   private final String base;
   private final Duration budget;
   private final HttpFetch fetch;
-  private final CallThrottle manners;
+  private final CallThrottle throttle;
   private final CallListener listener;
   private final ThreadPoolExecutor callers;
   private final AsyncCache<String, LookupAnswer> answers =
@@ -64,7 +64,7 @@ final class LookupEndpoint {
     this.provider = provider;
     base = access.url();
     budget = settings.budget();
-    manners = new CallThrottle(limits, InstantSource.system());
+    throttle = new CallThrottle(limits, InstantSource.system());
     Map<String, String> headers =
         new HashMap<>(Map.of("User-Agent", "Waypost (mailto:" + settings.email() + ")"));
     if (provider == Provider.ADS) {
@@ -97,7 +97,7 @@ final class LookupEndpoint {
     return answers.get(
         path,
         (key, unused) -> {
-          if (manners.isResting()) {
+          if (throttle.isResting()) {
             return CompletableFuture.completedFuture(failure("resting"));
           }
           long startBy = System.nanoTime() + budget.toNanos();
@@ -110,8 +110,8 @@ final class LookupEndpoint {
   }
 
   private LookupAnswer inTurn(String path, Parser parser, long startBy) {
-    while (System.nanoTime() - startBy < 0 && !manners.isResting()) {
-      long wait = manners.takeTurn().toNanos();
+    while (System.nanoTime() - startBy < 0 && !throttle.isResting()) {
+      long wait = throttle.takeTurn().toNanos();
       if (wait == 0) {
         return heard(path, parser);
       }
@@ -120,7 +120,7 @@ final class LookupEndpoint {
       }
       LockSupport.parkNanos(wait);
     }
-    return failure(manners.isResting() ? "resting" : "busy");
+    return failure(throttle.isResting() ? "resting" : "busy");
   }
 
   private LookupAnswer heard(String path, Parser parser) {
@@ -140,20 +140,20 @@ final class LookupEndpoint {
       ByteArrayOutputStream body = new ByteArrayOutputStream();
       HttpResponse<Void> response = fetch.get(base + path, body);
       int status = response.statusCode();
-      manners.heed(status, response.headers());
-      resize(manners.atOnce());
+      throttle.heed(status, response.headers());
+      resize(throttle.atOnce());
       if (status != 200 && !MISSES.contains(status)) {
         throw new FetchException("status", status);
       }
       LookupAnswer answer = status == 200 ? parser.parse(body.toByteArray()) : LookupAnswer.NOTHING;
-      if (manners.succeeded()) {
+      if (throttle.succeeded()) {
         LOG.info("{} answers again", provider.title());
       }
       return answer;
     } catch (IOException | RuntimeException e) {
       Phrase cause =
           e instanceof FetchException known ? known.reason() : Phrase.of("fetch.garbled");
-      if (manners.failed()) {
+      if (throttle.failed()) {
         LOG.warn(
             "{} keeps failing ({}), and is left alone until it recovers", provider.title(), cause);
       }

@@ -48,15 +48,15 @@ public final class Lookups {
       }
       return unchanged;
     }
-    List<CitationLookup> inquiries =
+    List<CitationLookup> lookups =
         request.objects().stream()
             .map(object -> new CitationLookup(object, clients, wantsDoi))
             .toList();
     await(
         CompletableFuture.allOf(
-            inquiries.stream().map(CitationLookup::done).toArray(CompletableFuture<?>[]::new)),
+            lookups.stream().map(CitationLookup::done).toArray(CompletableFuture<?>[]::new)),
         request.received() + settings.budget().toNanos());
-    return inquiries.stream().map(CitationLookup::merged).toList();
+    return lookups.stream().map(CitationLookup::merged).toList();
   }
 
   private void await(CompletableFuture<Void> done, long deadline) {

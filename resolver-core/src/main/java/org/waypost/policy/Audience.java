@@ -12,7 +12,7 @@ public record Audience(String id, String name, AddressRanges addresses) {
         AddressRanges.read(node.get("ips")));
   }
 
-  public boolean includes(Requester visitor) {
-    return id.equalsIgnoreCase(visitor.institute()) || addresses.contains(visitor.address());
+  public boolean includes(Requester requester) {
+    return id.equalsIgnoreCase(requester.institute()) || addresses.contains(requester.address());
   }
 }

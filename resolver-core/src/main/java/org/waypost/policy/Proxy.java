@@ -69,8 +69,8 @@ public final class Proxy {
   }
 
   /** Whether the reader is somewhere that needs no sign-in. */
-  public boolean skips(Requester visitor) {
-    return skippedReaders.contains(visitor.address());
+  public boolean skips(Requester requester) {
+    return skippedReaders.contains(requester.address());
   }
 
   /** The address by way of the proxy, unless it goes that way already or its host is exempt. */

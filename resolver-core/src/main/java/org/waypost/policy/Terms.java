@@ -35,9 +35,9 @@ public record Terms(
     return new Terms(null, target, Map.of(), 0, false, List.of(), null, null, null, null);
   }
 
-  public boolean isFor(Requester visitor) {
+  public boolean isFor(Requester requester) {
     for (Audience audience : audiences) {
-      if (audience.includes(visitor)) return true;
+      if (audience.includes(requester)) return true;
     }
     return audiences.isEmpty();
   }

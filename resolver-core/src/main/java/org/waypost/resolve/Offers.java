@@ -38,7 +38,7 @@ final class Offers {
 
   private final Targets targets;
   private final @Nullable Proxy proxy;
-  private final RequestConditions occasion;
+  private final RequestConditions conditions;
 
   final List<Offer> offered = new ArrayList<>();
   final List<Exclusion> excluded = new ArrayList<>();
@@ -48,14 +48,14 @@ final class Offers {
   Offers(
       Citation citation,
       @Nullable String referrer,
-      RequestConditions occasion,
+      RequestConditions conditions,
       Targets targets,
       @Nullable Proxy proxy) {
     this.citation = citation;
     this.referrer = referrer;
-    this.occasion = occasion;
+    this.conditions = conditions;
     this.targets = targets;
-    this.proxy = proxy == null || proxy.skips(occasion.visitor()) ? null : proxy;
+    this.proxy = proxy == null || proxy.skips(conditions.requester()) ? null : proxy;
   }
 
   /** Offers or excludes the row, and returns the reason if it was excluded. */
@@ -68,7 +68,7 @@ final class Offers {
     if (corrected == null) {
       return exclude(match, linker, Reason.RULE, Phrase.of("excluded.dropped"));
     }
-    if (!terms.isFor(occasion.visitor())) {
+    if (!terms.isFor(conditions.requester())) {
       return exclude(
           match,
           linker,
@@ -77,7 +77,7 @@ final class Offers {
               "excluded.audience",
               terms.audiences().stream().map(Audience::name).collect(Collectors.joining(", "))));
     }
-    LocalDate embargoDay = occasion.embargoDay();
+    LocalDate embargoDay = conditions.embargoDay();
     Coverage coverage = row.isBook() ? null : row.coverage();
     YearRange held =
         coverage == null || match.doubt() != null || !linker.type().claimsFulltext()
@@ -88,7 +88,7 @@ final class Offers {
     }
     CoverageVerdict verdict =
         coverage == null ? CoverageVerdict.COVERED : coverage.judge(citation, embargoDay);
-    if (!verdict.isOffered() && !occasion.anyDate()) {
+    if (!verdict.isOffered() && !conditions.anyDate()) {
       return exclude(
           match, linker, Reason.valueOf(verdict.kind().name()), requireNonNull(verdict.why()));
     }
@@ -190,7 +190,7 @@ final class Offers {
   void addService(Terms terms) {
     Target target = requireNonNull(terms.target());
     TargetLink link =
-        terms.isFor(occasion.visitor())
+        terms.isFor(conditions.requester())
             ? target.link(new LinkInputs(citation, null, referrer, terms.settings()))
             : null;
     if (link == null) {
@@ -260,6 +260,6 @@ final class Offers {
 
   private @Nullable String outage(Terms terms) {
     Outage outage = terms.outage();
-    return outage != null && outage.isOn(occasion.today()) ? outage.message() : null;
+    return outage != null && outage.isOn(conditions.today()) ? outage.message() : null;
   }
 }

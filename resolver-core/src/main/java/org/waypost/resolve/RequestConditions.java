@@ -10,4 +10,4 @@ import org.waypost.policy.Requester;
  * @param anyDate whether to offer a holding whatever its coverage, as a catalogue may ask
  */
 record RequestConditions(
-    Requester visitor, LocalDate today, LocalDate embargoDay, boolean anyDate) {}
+    Requester requester, LocalDate today, LocalDate embargoDay, boolean anyDate) {}

@@ -75,19 +75,19 @@ public final class Resolver {
     return resolve(request, new Requester(address, request.option("sfx.institute")));
   }
 
-  public List<Resolution> resolve(OpenUrl request, Requester visitor) {
+  public List<Resolution> resolve(OpenUrl request, Requester requester) {
     LocalDate today = LocalDate.now(clock);
-    RequestConditions occasion =
+    RequestConditions conditions =
         new RequestConditions(
-            visitor,
+            requester,
             today,
             requireNonNullElse(embargoDay, today),
             ON.contains(request.option("sfx.ignore_date_threshold")));
     List<Resolution> resolutions = new ArrayList<>(request.objects().size());
     List<CompletedCitation> completions =
-        lookups.complete(request, citation -> wantsDoi(citation, occasion));
+        lookups.complete(request, citation -> wantsDoi(citation, conditions));
     for (int i = 0; i < completions.size(); i++) {
-      resolutions.add(resolve(request.objects().get(i), completions.get(i), occasion));
+      resolutions.add(resolve(request.objects().get(i), completions.get(i), conditions));
     }
     return resolutions;
   }
@@ -115,8 +115,8 @@ public final class Resolver {
   }
 
   /** Whether no copy is linked to as deeply as one could be with a DOI. */
-  private boolean wantsDoi(Citation citation, RequestConditions occasion) {
-    Offers offers = holdings(citation, HoldingsMatcher.find(citation, packages), null, occasion);
+  private boolean wantsDoi(Citation citation, RequestConditions conditions) {
+    Offers offers = holdings(citation, HoldingsMatcher.find(citation, packages), null, conditions);
     return offers.deeperWithDoi
         && offers.offered.stream()
             .noneMatch(offer -> offer.onItem() && offer.service().type().claimsFulltext());
@@ -126,26 +126,30 @@ public final class Resolver {
       Citation citation,
       List<HoldingMatch> matches,
       @Nullable String referrer,
-      RequestConditions occasion) {
-    Offers offers = new Offers(citation, referrer, occasion, targets, policy.proxy());
+      RequestConditions conditions) {
+    Offers offers = new Offers(citation, referrer, conditions, targets, policy.proxy());
     addHoldings(
         offers,
-        SharedIssnCheck.doubted(matches, citation, occasion.embargoDay()),
+        SharedIssnCheck.doubted(matches, citation, conditions.embargoDay()),
         citation,
-        occasion.embargoDay());
+        conditions.embargoDay());
     return offers;
   }
 
   private Resolution resolve(
-      ContextObject object, CompletedCitation completion, RequestConditions occasion) {
+      ContextObject object, CompletedCitation completion, RequestConditions conditions) {
     RegistryCopies.Found own =
-        copies.find(completion.citation().without(completion.foreign()), occasion.visitor().site());
+        copies.find(
+            completion.citation().without(completion.foreign()), conditions.requester().site());
     Citation known = requireNonNullElse(own.described(), completion.citation());
     List<HoldingMatch> matches = HoldingsMatcher.find(known, packages);
     Citation citation = withTitle(known, matches);
     Offers offers =
         holdings(
-            citation.without(completion.foreign()), matches, object.context().referrer(), occasion);
+            citation.without(completion.foreign()),
+            matches,
+            object.context().referrer(),
+            conditions);
     own.services().forEach(offers::addOwn);
     completion.copies().forEach(offers::addOpenCopy);
     for (Terms service : policy.services()) {
@@ -155,7 +159,7 @@ public final class Resolver {
     offers.offered.sort(Offer::bestFirst);
     for (DisplayRule rule : policy.rules()) {
       // What was hidden in favour of a link is needed again when that link has failed.
-      if (rule.when() == null || !occasion.visitor().returning()) {
+      if (rule.when() == null || !conditions.requester().returning()) {
         apply(rule, offers);
       }
     }

@@ -37,10 +37,10 @@ public final class TitleList {
   }
 
   /** The best matches first, and otherwise in filing order; only what is for this visitor. */
-  public Found find(TitleQuery query, Requester visitor, long skip, int most) {
+  public Found find(TitleQuery query, Requester requester, long skip, int most) {
     BitSet hidden = new BitSet();
     for (int i = 0; i < packages.size(); i++) {
-      hidden.set(i, !packages.get(i).terms().isFor(visitor));
+      hidden.set(i, !packages.get(i).terms().isFor(requester));
     }
     Predicate<TitleEntry.Row> shown = row -> !hidden.get(row.inPackage());
     List<List<TitleEntry>> ranks =

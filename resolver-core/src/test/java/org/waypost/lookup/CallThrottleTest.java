@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MannersTest {
   private Instant now = Instant.parse("2025-06-15T12:00:00Z");
-  private final CallThrottle manners =
+  private final CallThrottle throttle =
       new CallThrottle(new CallLimits(2, Duration.ofSeconds(1), 3), () -> now);
 
   private static HttpHeaders headers(String name, String value) {
@@ -22,21 +22,21 @@ class MannersTest {
 
   @Test
   void noIntervalSeesMoreCallsThanTheLimit() {
-    assertThat(List.of(manners.takeTurn(), manners.takeTurn())).containsOnly(Duration.ZERO);
-    Duration wait = manners.takeTurn();
+    assertThat(List.of(throttle.takeTurn(), throttle.takeTurn())).containsOnly(Duration.ZERO);
+    Duration wait = throttle.takeTurn();
     assertThat(wait).isBetween(Duration.ofSeconds(1), Duration.ofMillis(1100));
     now = now.plus(wait);
-    assertThat(manners.takeTurn()).isZero();
+    assertThat(throttle.takeTurn()).isZero();
   }
 
   @Test
   void theServicesHeadersReplaceThePublishedLimits() {
-    manners.takeTurn();
-    manners.heed(200, headers("x-rate-limit-limit", "1"));
-    manners.heed(200, headers("x-rate-limit-interval", "5s"));
-    manners.heed(200, headers("x-concurrency-limit", "1"));
-    assertThat(manners.takeTurn().toSeconds()).isEqualTo(5);
-    assertThat(manners.atOnce()).isEqualTo(1);
+    throttle.takeTurn();
+    throttle.heed(200, headers("x-rate-limit-limit", "1"));
+    throttle.heed(200, headers("x-rate-limit-interval", "5s"));
+    throttle.heed(200, headers("x-concurrency-limit", "1"));
+    assertThat(throttle.takeTurn().toSeconds()).isEqualTo(5);
+    assertThat(throttle.atOnce()).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -50,22 +50,22 @@ class MannersTest {
       200 | X-RateLimit-Remaining | 0                             | 1
       """)
   void aServiceThatAsksForAPauseGetsIt(int status, String header, String value, int seconds) {
-    manners.heed(status, headers(header, value));
-    assertThat(manners.takeTurn()).hasSeconds(seconds);
+    throttle.heed(status, headers(header, value));
+    assertThat(throttle.takeTurn()).hasSeconds(seconds);
   }
 
   @Test
   void aFailingServiceRestsLongerEachTimeUntilItRecovers() {
-    for (int i = 0; i < 5; i++) manners.failed();
-    assertThat(manners.isResting()).isTrue();
+    for (int i = 0; i < 5; i++) throttle.failed();
+    assertThat(throttle.isResting()).isTrue();
     now = now.plusSeconds(5);
-    assertThat(manners.isResting()).isFalse();
-    manners.failed();
+    assertThat(throttle.isResting()).isFalse();
+    throttle.failed();
     now = now.plusSeconds(9);
-    assertThat(manners.isResting()).isTrue();
+    assertThat(throttle.isResting()).isTrue();
     now = now.plusSeconds(1);
-    manners.succeeded();
-    manners.failed();
-    assertThat(manners.isResting()).isFalse();
+    throttle.succeeded();
+    throttle.failed();
+    assertThat(throttle.isResting()).isFalse();
   }
 }

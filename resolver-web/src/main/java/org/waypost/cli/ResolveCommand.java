@@ -36,8 +36,8 @@ final class ResolveCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    try (Application node = Application.open(loader(), data)) {
-      return answerAll(node.knowledge().get());
+    try (Application app = Application.open(loader(), data)) {
+      return answerAll(app.knowledge().get());
     }
   }
 

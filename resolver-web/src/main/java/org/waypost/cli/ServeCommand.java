@@ -29,25 +29,25 @@ final class ServeCommand extends BaseCommand {
   public Integer call() throws IOException, InterruptedException {
     Path folder = folder();
     try (WebServer server = listen();
-        Application node =
+        Application app =
             Application.open(new KnowledgeBaseLoader(folder, clock, today, offline), data)) {
-      node.registry().showSample(folder.resolve(InitCommand.SAMPLE));
-      server.start(node);
-      node.watch(Duration.ofMillis(500));
-      greet(node, server.port());
-      stopWithProcess(server, node);
+      app.registry().showSample(folder.resolve(InitCommand.SAMPLE));
+      server.start(app);
+      app.watch(Duration.ofMillis(500));
+      greet(app, server.port());
+      stopWithProcess(server, app);
       server.join();
     }
     return 0;
   }
 
-  private static void stopWithProcess(WebServer server, Application node) {
+  private static void stopWithProcess(WebServer server, Application app) {
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
                 () -> {
                   server.close();
-                  node.close();
+                  app.close();
                 }));
   }
 
@@ -66,8 +66,8 @@ final class ServeCommand extends BaseCommand {
     }
   }
 
-  private void greet(Application node, int boundPort) {
-    Setup setup = node.knowledge().get().setup();
+  private void greet(Application app, int boundPort) {
+    Setup setup = app.knowledge().get().setup();
     Settings settings = setup.settings();
     String shown =
         host.equals("0.0.0.0") || host.equals("::")
@@ -80,7 +80,7 @@ final class ServeCommand extends BaseCommand {
     for (Settings.Sample sample : settings.samples()) {
       out().printf("%n%s:%n  %s%n", sample.name(), site + page.menu(sample.openurl()));
     }
-    if (node.registry().isInUse()) {
+    if (app.registry().isInUse()) {
       out().printf("%nThe library's own collections:%n  %s/search%n", site);
     }
   }

@@ -26,7 +26,7 @@ final class Dispatcher extends Handler.Wrapper {
   private static final int MOST_SCRAPES = 4;
   private static final int LONGEST_QUICK_QUERY = 4096;
 
-  private final Application node;
+  private final Application app;
   private final Routes routes;
   private final Semaphore links = new Semaphore(MOST_LINKS);
   private final Semaphore others = new Semaphore(MOST_OTHERS);
@@ -34,11 +34,11 @@ final class Dispatcher extends Handler.Wrapper {
   private final AtomicInteger inFlight = new AtomicInteger();
   private volatile boolean shut;
 
-  Dispatcher(Handler servlets, Routes routes, Application node) {
+  Dispatcher(Handler servlets, Routes routes, Application app) {
     super(servlets);
     this.routes = routes;
-    this.node = node;
-    node.metrics().gauge("requests.in.flight", "Requests that are being answered", inFlight::get);
+    this.app = app;
+    app.metrics().gauge("requests.in.flight", "Requests that are being answered", inFlight::get);
   }
 
   @Override
@@ -57,7 +57,7 @@ final class Dispatcher extends Handler.Wrapper {
 
   @Override
   public boolean handle(Request request, Response response, Callback callback) {
-    Settings settings = node.knowledge().get().settings();
+    Settings settings = app.knowledge().get().settings();
     Routes.Entry entry =
         routes.find(requireNonNullElse(request.getHttpURI().getDecodedPath(), "*"), settings);
     boolean bodiless = request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
@@ -76,7 +76,7 @@ final class Dispatcher extends Handler.Wrapper {
     Semaphore room =
         lane == Route.Lane.LINK ? links : lane == Route.Lane.METRICS ? scrapes : others;
     if (!room.tryAcquire()) {
-      new ErrorPage(node).overloaded(request, response, counted, entry);
+      new ErrorPage(app).overloaded(request, response, counted, entry);
       return true;
     }
     request
@@ -108,6 +108,6 @@ final class Dispatcher extends Handler.Wrapper {
     String query = request.getHttpURI().getQuery();
     return (query == null || query.length() <= LONGEST_QUICK_QUERY)
         && !settings.callsOutside()
-        && !node.registry().isInUse();
+        && !app.registry().isInUse();
   }
 }

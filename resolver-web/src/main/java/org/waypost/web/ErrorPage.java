@@ -21,7 +21,7 @@ import org.waypost.web.page.Templates;
  * Our own page for what Jetty refuses before any route sees it, such as an overlong address, and
  * for overload.
  */
-record ErrorPage(Application node) implements Request.Handler {
+record ErrorPage(Application app) implements Request.Handler {
   @Override
   public boolean handle(Request request, Response response, Callback callback) {
     send(
@@ -47,9 +47,8 @@ record ErrorPage(Application node) implements Request.Handler {
       String route,
       Route.Format format,
       Refusal refusal) {
-    new RequestRecorder(node.metrics(), node.log())
-        .record(request, route, response.getStatus(), "-");
-    Setup setup = node.knowledge().get().setup();
+    new RequestRecorder(app.metrics(), app.log()).record(request, route, response.getStatus(), "-");
+    Setup setup = app.knowledge().get().setup();
     PageContext page =
         PageContext.of(
             setup

@@ -27,23 +27,23 @@ final class FrontServlet extends HttpServlet {
   private static final Logger LOG = LoggerFactory.getLogger(FrontServlet.class);
   private static final String METHODS = "GET, HEAD, POST, OPTIONS";
 
-  private final Application node;
+  private final Application app;
   private final Routes routes;
 
-  FrontServlet(Routes routes, Application node) {
+  FrontServlet(Routes routes, Application app) {
     this.routes = routes;
-    this.node = node;
+    this.app = app;
   }
 
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    Exchange exchange = new Exchange(request, response, node);
+    Exchange exchange = new Exchange(request, response, app);
     Routes.Entry entry = routes.find(request.getServletPath(), exchange.base().settings());
     try {
       answer(exchange, entry);
     } finally {
-      new RequestRecorder(node.metrics(), node.log())
+      new RequestRecorder(app.metrics(), app.log())
           .record(
               ServletContextRequest.getServletContextRequest(request),
               entry.name(),
@@ -83,7 +83,7 @@ final class FrontServlet extends HttpServlet {
     } catch (Refusal refusal) {
       refuse(exchange, format, refusal.status(), refusal.code(), refusal.reason());
     } catch (StoreException e) {
-      if (!node.registry().isDown()) {
+      if (!app.registry().isDown()) {
         LOG.warn("{}", e.getMessage());
       }
       response.setHeader("Retry-After", "10");

@@ -70,12 +70,12 @@ public final class WebServer implements AutoCloseable {
     server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, connector));
   }
 
-  public void start(Application node) {
+  public void start(Application app) {
     ServletContextHandler context = new ServletContextHandler();
     Routes routes = new Routes();
     // Parts are read only when a route asks for them, and so only from staff who have signed in.
     context
-        .addServlet(new FrontServlet(routes, node), "/")
+        .addServlet(new FrontServlet(routes, app), "/")
         .getRegistration()
         .setMultipartConfig(
             new MultipartConfigElement(
@@ -83,9 +83,9 @@ public final class WebServer implements AutoCloseable {
     context.setMaxFormKeys(MOST_FORM_FIELDS);
     context.setMaxFormContentSize(LONGEST_FORM);
     context.getServletHandler().setDecodeAmbiguousURIs(true);
-    dispatcher = new Dispatcher(context, routes, node);
+    dispatcher = new Dispatcher(context, routes, app);
     server.setHandler(dispatcher);
-    server.setErrorHandler(new ErrorPage(node));
+    server.setErrorHandler(new ErrorPage(app));
 
     LifeCycle.start(server);
   }

@@ -15,11 +15,11 @@ import org.waypost.web.http.Refusal;
 /** Lists the accounts, adds one, and with {@code account=} changes or removes one. */
 final class AccountsPage implements StaffPage {
   @Override
-  public void show(StaffRequest desk) throws IOException {
-    List<Account> all = new Accounts(desk.staff().database()).all();
+  public void show(StaffRequest request) throws IOException {
+    List<Account> all = new Accounts(request.staff().database()).all();
     Account chosen =
         all.stream()
-            .filter(each -> each.name().equals(desk.form().get("account")))
+            .filter(each -> each.name().equals(request.form().get("account")))
             .findFirst()
             .orElse(null);
     DisplayTable table =
@@ -31,19 +31,19 @@ final class AccountsPage implements StaffPage {
                 row(
                     DisplayTable.Cell.link(
                         each.name(),
-                        each.equals(desk.account())
-                            ? desk.link("/password")
-                            : desk.link("/accounts", "account", each.name())),
-                    desk.say("role." + Text.key(each.role())),
+                        each.equals(request.account())
+                            ? request.link("/password")
+                            : request.link("/accounts", "account", each.name())),
+                    request.say("role." + Text.key(each.role())),
                     each.registrant()));
-    desk.send(out -> JteaccountsGenerated.render(out, null, desk, table, chosen));
+    request.send(out -> JteaccountsGenerated.render(out, null, request, table, chosen));
   }
 
   @Override
-  public void act(StaffRequest desk) throws FormError, Refusal {
-    SubmittedForm form = desk.form();
-    Accounts accounts = new Accounts(desk.staff().database());
-    String me = desk.account().name();
+  public void act(StaffRequest request) throws FormError, Refusal {
+    SubmittedForm form = request.form();
+    Accounts accounts = new Accounts(request.staff().database());
+    String me = request.account().name();
     String name = form.get("account");
     // So there is always an administrator left.
     if (Text.lower(name).equals(me)) {
@@ -65,6 +65,6 @@ final class AccountsPage implements StaffPage {
     } catch (AccountException e) {
       throw new FormError(400, e.reason());
     }
-    desk.goTo("/accounts", "done", form.get("do").equals("remove") ? "removed" : "saved");
+    request.goTo("/accounts", "done", form.get("do").equals("remove") ? "removed" : "saved");
   }
 }

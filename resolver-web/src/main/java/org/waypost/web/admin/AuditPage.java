@@ -14,10 +14,10 @@ final class AuditPage implements StaffPage {
   private static final int PAGE = 100;
 
   @Override
-  public void show(StaffRequest desk) throws IOException {
-    String who = desk.form().get("who");
+  public void show(StaffRequest request) throws IOException {
+    String who = request.form().get("who");
     List<AuditLog.Entry> entries =
-        desk.staff().audit().before(desk.form().number("before", Long.MAX_VALUE), who, PAGE);
+        request.staff().audit().before(request.form().number("before", Long.MAX_VALUE), who, PAGE);
     DisplayTable table =
         DisplayTable.of(
             "audit",
@@ -26,13 +26,13 @@ final class AuditPage implements StaffPage {
             each ->
                 row(
                     each.when(),
-                    DisplayTable.Cell.link(each.who(), desk.link("/audit", "who", each.who())),
-                    desk.say("audit." + Text.key(each.action())),
+                    DisplayTable.Cell.link(each.who(), request.link("/audit", "who", each.who())),
+                    request.say("audit." + Text.key(each.action())),
                     each.detail()));
     String older =
         entries.size() < PAGE
             ? null
-            : desk.link("/audit", "who", who, "before", entries.get(PAGE - 1).number());
-    desk.send(out -> JteauditGenerated.render(out, null, desk, table, older));
+            : request.link("/audit", "who", who, "before", entries.get(PAGE - 1).number());
+    request.send(out -> JteauditGenerated.render(out, null, request, table, older));
   }
 }

@@ -14,8 +14,8 @@ import org.waypost.store.RegistrantRecords;
 /** A registrant's collections and categories, to rename, join or remove. */
 final class CategoriesPage implements StaffPage {
   @Override
-  public void show(StaffRequest desk) throws IOException {
-    List<RegistrantRecords.Group> groups = new RegistrantView(desk).groups();
+  public void show(StaffRequest request) throws IOException {
+    List<RegistrantRecords.Group> groups = new RegistrantView(request).groups();
     DisplayTable table =
         DisplayTable.of(
             "categories",
@@ -24,34 +24,36 @@ final class CategoriesPage implements StaffPage {
             each ->
                 row(
                     DisplayTable.Cell.link(
-                        each.name(), desk.link("/records", "group", each.name())),
+                        each.name(), request.link("/records", "group", each.name())),
                     each.records()));
-    desk.send(
+    request.send(
         out ->
             JtecategoriesGenerated.render(
                 out,
                 null,
-                desk,
+                request,
                 table,
                 SelectOption.named(groups.stream().map(RegistrantRecords.Group::name).toList())));
   }
 
   @Override
-  public void act(StaffRequest desk) throws FormError {
-    SubmittedForm form = desk.form();
-    RegistrantView holder = new RegistrantView(desk);
+  public void act(StaffRequest request) throws FormError {
+    SubmittedForm form = request.form();
+    RegistrantView registrantView = new RegistrantView(request);
     boolean remove = form.get("do").equals("remove");
     CollectionRename regrouping =
-        new CollectionRename(form.get("from"), remove ? "" : holder.collection(form.get("to")));
+        new CollectionRename(
+            form.get("from"), remove ? "" : registrantView.collection(form.get("to")));
     if (OaiSets.spec(regrouping.from()).isEmpty()
         || (!remove && OaiSets.spec(regrouping.to()).isEmpty())) {
       throw new FormError("no-name");
     }
     long changed =
-        holder.change("categorise", change -> regrouping.apply(change, desk.registrant()));
-    desk.audit(
+        registrantView.change(
+            "categorise", change -> regrouping.apply(change, request.registrant()));
+    request.audit(
         AuditLog.Action.CATEGORISE,
-        desk.registrant() + " " + regrouping.from() + " → " + regrouping.to());
-    desk.goTo("/categories", "done", "changed", "n", changed);
+        request.registrant() + " " + regrouping.from() + " → " + regrouping.to());
+    request.goTo("/categories", "done", "changed", "n", changed);
   }
 }

@@ -15,44 +15,45 @@ import org.waypost.text.Text;
 /** Counts what an export of a registrant's records would have, and sends it. */
 final class ExportPage implements StaffPage {
   @Override
-  public void show(StaffRequest desk) throws IOException {
-    RegistrantView holder = new RegistrantView(desk);
-    List<SelectOption> groups = new ArrayList<>(desk.choices("selection.", ""));
+  public void show(StaffRequest request) throws IOException {
+    RegistrantView registrantView = new RegistrantView(request);
+    List<SelectOption> groups = new ArrayList<>(request.choices("selection.", ""));
     List<SelectOption> journals = new ArrayList<>(groups);
     groups.addAll(
-        SelectOption.named(holder.groups().stream().map(RegistrantRecords.Group::name).toList()));
+        SelectOption.named(
+            registrantView.groups().stream().map(RegistrantRecords.Group::name).toList()));
     journals.addAll(
-        SelectOption.named(holder.journals().stream().map(Journals.Run::title).toList()));
-    RecordExport.Count count = count(desk);
-    desk.send(out -> JteexportGenerated.render(out, null, desk, groups, journals, count));
+        SelectOption.named(registrantView.journals().stream().map(Journals.Run::title).toList()));
+    RecordExport.Count count = count(request);
+    request.send(out -> JteexportGenerated.render(out, null, request, groups, journals, count));
   }
 
-  private static RecordExport.@Nullable Count count(StaffRequest desk) {
+  private static RecordExport.@Nullable Count count(StaffRequest request) {
     try {
-      return desk.form().has("format") ? export(desk).count(kind(desk)) : null;
-    } catch (FormError mistake) {
-      desk.failed(mistake);
+      return request.form().has("format") ? export(request).count(kind(request)) : null;
+    } catch (FormError formError) {
+      request.failed(formError);
       return null;
     }
   }
 
-  private static RecordExport.Kind kind(StaffRequest desk) {
-    return desk.form().choice("format", RecordExport.Kind.class).orElse(RecordExport.Kind.CSV);
+  private static RecordExport.Kind kind(StaffRequest request) {
+    return request.form().choice("format", RecordExport.Kind.class).orElse(RecordExport.Kind.CSV);
   }
 
-  private static RecordExport export(StaffRequest desk) throws FormError {
-    SubmittedForm form = desk.form();
+  private static RecordExport export(StaffRequest request) throws FormError {
+    SubmittedForm form = request.form();
     if (!ExportSelection.isIssue(form.get("from")) || !ExportSelection.isIssue(form.get("to"))) {
       throw new FormError("range");
     }
-    if (!desk.exchange.registry().hasOwnStore()) {
+    if (!request.exchange.registry().hasOwnStore()) {
       throw new FormError("no-records");
     }
     return new RecordExport(
-        new RegistrantView(desk).store(),
-        desk.exchange.naming(),
+        new RegistrantView(request).store(),
+        request.exchange.naming(),
         new ExportSelection(
-            desk.registrant(),
+            request.registrant(),
             form.get("collection"),
             form.get("journal"),
             form.get("from"),
@@ -60,13 +61,14 @@ final class ExportPage implements StaffPage {
   }
 
   @Override
-  public void act(StaffRequest desk) throws FormError, IOException {
-    RecordExport export = export(desk);
-    RecordExport.Kind kind = kind(desk);
-    String name = desk.registrant() + "-" + Text.key(kind) + "." + kind.extension();
-    desk.audit(AuditLog.Action.EXPORT, name);
-    desk.download(name);
-    desk.exchange
+  public void act(StaffRequest request) throws FormError, IOException {
+    RecordExport export = export(request);
+    RecordExport.Kind kind = kind(request);
+    String name = request.registrant() + "-" + Text.key(kind) + "." + kind.extension();
+    request.audit(AuditLog.Action.EXPORT, name);
+    request.download(name);
+    request
+        .exchange
         .response()
         .setContentType(
             switch (kind) {
@@ -74,6 +76,6 @@ final class ExportPage implements StaffPage {
               case DOAJ -> "application/xml;charset=utf-8";
               case METS -> "application/zip";
             });
-    export.write(kind, desk.exchange.response().getOutputStream());
+    export.write(kind, request.exchange.response().getOutputStream());
   }
 }

@@ -35,24 +35,25 @@ final class FormatsPage implements StaffPage {
       """;
 
   @Override
-  public void show(StaffRequest desk) throws IOException {
+  public void show(StaffRequest request) throws IOException {
     List<String> names =
-        FieldMapping.names(desk.exchange.base().setup().folder(), desk.registrant());
-    String name = desk.form().get("name");
-    String saved = names.contains(name) ? read(file(desk, name)) : "";
+        FieldMapping.names(request.exchange.base().setup().folder(), request.registrant());
+    String name = request.form().get("name");
+    String saved = names.contains(name) ? read(file(request, name)) : "";
     String text =
-        desk.exchange.isPost()
-            ? desk.form().verbatim("text", 0)
+        request.exchange.isPost()
+            ? request.form().verbatim("text", 0)
             : saved.isEmpty() ? EXAMPLE : saved;
-    boolean clash = desk.exchange.isPost() && !version(saved).equals(desk.form().get("version"));
-    desk.send(
+    boolean clash =
+        request.exchange.isPost() && !version(saved).equals(request.form().get("version"));
+    request.send(
         out ->
             JteformatsGenerated.render(
-                out, null, desk, names, text, version(saved), clash ? saved : ""));
+                out, null, request, names, text, version(saved), clash ? saved : ""));
   }
 
-  private static Path file(StaffRequest desk, String name) {
-    return FieldMapping.file(desk.exchange.base().setup().folder(), desk.registrant(), name);
+  private static Path file(StaffRequest request, String name) {
+    return FieldMapping.file(request.exchange.base().setup().folder(), request.registrant(), name);
   }
 
   private static String read(Path file) throws IOException {
@@ -69,15 +70,15 @@ final class FormatsPage implements StaffPage {
   }
 
   @Override
-  public synchronized void act(StaffRequest desk) throws FormError, IOException {
-    SubmittedForm form = desk.form();
+  public synchronized void act(StaffRequest request) throws FormError, IOException {
+    SubmittedForm form = request.form();
     String name = form.get("name");
     if (!name.matches(NAME)
-        && !FieldMapping.names(desk.exchange.base().setup().folder(), desk.registrant())
+        && !FieldMapping.names(request.exchange.base().setup().folder(), request.registrant())
             .contains(name)) {
       throw new FormError("format-name");
     }
-    Path file = file(desk, name);
+    Path file = file(request, name);
     if (!version(read(file)).equals(form.get("version"))) {
       throw new FormError(409, Phrase.of("mistake.changed-meanwhile"));
     }
@@ -93,10 +94,10 @@ final class FormatsPage implements StaffPage {
     } catch (IOException | ReadOnlyFileSystemException e) {
       throw new FormError("unwritable", file);
     }
-    desk.audit(
+    request.audit(
         remove ? AuditLog.Action.REMOVE_FORMAT : AuditLog.Action.SAVE_FORMAT,
-        desk.registrant() + " " + name);
-    desk.goTo("/formats", "name", remove ? "" : name, "done", remove ? "removed" : "saved");
+        request.registrant() + " " + name);
+    request.goTo("/formats", "name", remove ? "" : name, "done", remove ? "removed" : "saved");
   }
 
   private static void save(Path file, String text) throws IOException {

@@ -25,23 +25,23 @@ public final class HistoryPage implements StaffPage {
   HistoryPage() {}
 
   @Override
-  public void show(StaffRequest desk) throws IOException, Refusal {
-    RegistrantView holder = new RegistrantView(desk);
-    RegistryRecord item = holder.own(desk.form().get("id"));
-    List<RecordStore.Revision> all = holder.store().history(item);
+  public void show(StaffRequest request) throws IOException, Refusal {
+    RegistrantView registrantView = new RegistrantView(request);
+    RegistryRecord item = registrantView.own(request.form().get("id"));
+    List<RecordStore.Revision> all = registrantView.store().history(item);
     List<Step> steps =
         IntStream.range(0, all.size())
             .mapToObj(
                 i ->
                     new Step(
                         all.get(i),
-                        changes(desk, i + 1 < all.size() ? all.get(i + 1) : null, all.get(i))))
+                        changes(request, i + 1 < all.size() ? all.get(i + 1) : null, all.get(i))))
             .toList();
-    desk.send(out -> JtehistoryGenerated.render(out, null, desk, item, steps));
+    request.send(out -> JtehistoryGenerated.render(out, null, request, item, steps));
   }
 
   private static DisplayTable changes(
-      StaffRequest desk, RecordStore.@Nullable Revision earlier, RecordStore.Revision later) {
+      StaffRequest request, RecordStore.@Nullable Revision earlier, RecordStore.Revision later) {
     RecordForm before =
         earlier == null
             ? new RecordForm(Map.of(), List.of())
@@ -51,19 +51,19 @@ public final class HistoryPage implements StaffPage {
     for (ImportField field : after.differences(before)) {
       rows.add(
           row(
-              desk.say(RecordFormInputs.label(field)),
+              request.say(RecordFormInputs.label(field)),
               before.describe(field),
               after.describe(field)));
     }
     if (earlier != null && !Objects.equals(earlier.withdrawn(), later.withdrawn())) {
-      rows.add(row(desk.say("column.state"), state(desk, earlier), state(desk, later)));
+      rows.add(row(request.say("column.state"), state(request, earlier), state(request, later)));
     }
     return new DisplayTable("changes", List.of("field", "before", "after"), rows);
   }
 
-  private static String state(StaffRequest desk, RecordStore.Revision revision) {
+  private static String state(StaffRequest request, RecordStore.Revision revision) {
     return revision.withdrawn() == null
         ? ""
-        : (desk.say("records.withdrawn") + " " + revision.withdrawn()).strip();
+        : (request.say("records.withdrawn") + " " + revision.withdrawn()).strip();
   }
 }

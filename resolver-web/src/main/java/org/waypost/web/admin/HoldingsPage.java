@@ -47,53 +47,53 @@ public final class HoldingsPage implements StaffPage {
 
   HoldingsPage() {}
 
-  private static Path folder(StaffRequest desk) {
-    return desk.exchange.base().setup().folder().resolve("holdings");
+  private static Path folder(StaffRequest request) {
+    return request.exchange.base().setup().folder().resolve("holdings");
   }
 
-  private static PendingUploads uploads(StaffRequest desk) {
-    return new PendingUploads(folder(desk).resolve(".uploads"));
+  private static PendingUploads uploads(StaffRequest request) {
+    return new PendingUploads(folder(request).resolve(".uploads"));
   }
 
   @Override
-  public void show(StaffRequest desk) throws IOException {
-    List<SelectOption> files = new ArrayList<>(desk.choices("replace.", ""));
+  public void show(StaffRequest request) throws IOException {
+    List<SelectOption> files = new ArrayList<>(request.choices("replace.", ""));
     files.addAll(
         SelectOption.named(
-            Folders.files(folder(desk)).stream()
+            Folders.files(folder(request)).stream()
                 .map(file -> file.getFileName().toString())
                 .toList()));
-    Preview preview = preview(desk);
-    desk.send(out -> JteholdingsGenerated.render(out, null, desk, files, preview));
+    Preview preview = preview(request);
+    request.send(out -> JteholdingsGenerated.render(out, null, request, files, preview));
   }
 
-  private static @Nullable Preview preview(StaffRequest desk) throws IOException {
+  private static @Nullable Preview preview(StaffRequest request) throws IOException {
     try {
-      return desk.form().has("upload") ? describe(desk, planned(desk)) : null;
-    } catch (FormError mistake) {
-      desk.failed(mistake);
+      return request.form().has("upload") ? describe(request, planned(request)) : null;
+    } catch (FormError formError) {
+      request.failed(formError);
       return null;
     }
   }
 
-  private static Planned planned(StaffRequest desk) throws FormError, IOException {
-    PendingUploads.Upload upload = uploads(desk).find(desk.form().get("upload"));
-    String replaced = desk.form().get("replace");
+  private static Planned planned(StaffRequest request) throws FormError, IOException {
+    PendingUploads.Upload upload = uploads(request).find(request.form().get("upload"));
+    String replaced = request.form().get("replace");
     Path file;
     try {
       file =
           replaced.isEmpty()
-              ? folder(desk).resolve(upload.name())
-              : Folders.files(folder(desk)).stream()
+              ? folder(request).resolve(upload.name())
+              : Folders.files(folder(request)).stream()
                   .filter(each -> each.getFileName().toString().equals(replaced))
                   .findFirst()
                   .orElseThrow(() -> new FormError("no-package", replaced));
     } catch (InvalidPathException e) {
       throw new FormError("file-name", upload.name());
     }
-    checkName(desk, file.getFileName().toString());
+    checkName(request, file.getFileName().toString());
     PackageSettings listed =
-        desk.exchange.base().settings().packageFor(file.getFileName().toString());
+        request.exchange.base().settings().packageFor(file.getFileName().toString());
     try {
       return new Planned(
           upload,
@@ -104,13 +104,13 @@ public final class HoldingsPage implements StaffPage {
     }
   }
 
-  private static void checkName(StaffRequest desk, String name) throws FormError {
+  private static void checkName(StaffRequest request, String name) throws FormError {
     String id = KnowledgeBaseLoader.packageId(name);
     if (Folders.isLitter(name) || id.equals(RegistryCopies.PACKAGE)) {
       throw new FormError("file-name", name);
     }
     List<String> alike =
-        Folders.files(folder(desk)).stream()
+        Folders.files(folder(request)).stream()
             .map(file -> file.getFileName().toString())
             .filter(other -> KnowledgeBaseLoader.packageId(other).equalsIgnoreCase(id))
             .toList();
@@ -119,8 +119,8 @@ public final class HoldingsPage implements StaffPage {
     }
   }
 
-  private static Preview describe(StaffRequest desk, Planned planned) throws IOException {
-    KnowledgeBase base = desk.exchange.base();
+  private static Preview describe(StaffRequest request, Planned planned) throws IOException {
+    KnowledgeBase base = request.exchange.base();
     HoldingsReplacement next = planned.replacement();
     String name = planned.file().getFileName().toString();
     HoldingsDiff changes = next.changes();
@@ -154,16 +154,17 @@ public final class HoldingsPage implements StaffPage {
         !next.after().isCutShort(),
         List.of(
             StatusPage.problems(
-                desk, next.problems(base, base.resolver().embargoDay(), StatusPage.VALUES_QUOTED)),
-            titles(desk, "dropped", changes.dropped()),
-            titles(desk, "changed", changes.changed()),
-            titles(desk, "added", changes.added())));
+                request,
+                next.problems(base, base.resolver().embargoDay(), StatusPage.VALUES_QUOTED)),
+            titles(request, "dropped", changes.dropped()),
+            titles(request, "changed", changes.changed()),
+            titles(request, "added", changes.added())));
   }
 
-  private static DisplayTable titles(StaffRequest desk, String key, List<String> titles) {
+  private static DisplayTable titles(StaffRequest request, String key, List<String> titles) {
     List<String> shown = new ArrayList<>(titles.subList(0, Math.min(TITLES_LISTED, titles.size())));
     if (shown.size() < titles.size()) {
-      shown.add(desk.say("staff.more", titles.size() - shown.size()));
+      shown.add(request.say("staff.more", titles.size() - shown.size()));
     }
     return DisplayTable.of(key, "title", shown, title -> row(title));
   }
@@ -175,41 +176,42 @@ public final class HoldingsPage implements StaffPage {
   }
 
   @Override
-  public void act(StaffRequest desk) throws FormError, IOException {
-    if (!desk.form().has("version")) {
-      desk.goTo(
+  public void act(StaffRequest request) throws FormError, IOException {
+    if (!request.form().has("version")) {
+      request.goTo(
           "/holdings",
           "upload",
-          uploads(desk).keep(desk.form()),
+          uploads(request).keep(request.form()),
           "replace",
-          desk.form().get("replace"));
+          request.form().get("replace"));
       return;
     }
-    Planned planned = planned(desk);
+    Planned planned = planned(request);
     Path file = planned.file();
     if (planned.replacement().after().isCutShort()) {
       throw new FormError(400, Phrase.of("holdings.cut-short"));
     }
-    if (!version(file).equals(desk.form().get("version"))) {
+    if (!version(file).equals(request.form().get("version"))) {
       throw new FormError(409, Phrase.of("mistake.changed-meanwhile"));
     }
     try {
       if (Files.exists(file)) {
         Files.copy(
             file,
-            Files.createDirectories(folder(desk).resolve(".previous")).resolve(file.getFileName()),
+            Files.createDirectories(folder(request).resolve(".previous"))
+                .resolve(file.getFileName()),
             StandardCopyOption.REPLACE_EXISTING);
       }
       Files.move(planned.upload().file(), file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      throw new FormError("unwritable", folder(desk));
+      throw new FormError("unwritable", folder(request));
     }
     planned.upload().discard();
-    desk.audit(
+    request.audit(
         AuditLog.Action.REPLACE_HOLDINGS,
         "%s ← %s (%d)"
             .formatted(
                 file.getFileName(), planned.upload().name(), planned.replacement().after().size()));
-    desk.goTo("/holdings", "done", "applied");
+    request.goTo("/holdings", "done", "applied");
   }
 }

@@ -30,45 +30,46 @@ public final class ImportPage implements StaffPage {
   ImportPage() {}
 
   @Override
-  public void show(StaffRequest desk) throws IOException {
-    ImportPreview trial = null;
+  public void show(StaffRequest request) throws IOException {
+    ImportPreview preview = null;
     try {
-      if (desk.form().has("upload") && desk.error() == null) {
-        trial = run(desk, true);
+      if (request.form().has("upload") && request.error() == null) {
+        preview = run(request, true);
       }
-    } catch (FormError mistake) {
-      desk.failed(mistake);
+    } catch (FormError formError) {
+      request.failed(formError);
     }
-    send(desk, trial);
+    send(request, preview);
   }
 
-  private static void send(StaffRequest desk, @Nullable ImportPreview trial) throws IOException {
-    List<SelectOption> formats = new ArrayList<>(desk.choices("format.", ""));
+  private static void send(StaffRequest request, @Nullable ImportPreview preview)
+      throws IOException {
+    List<SelectOption> formats = new ArrayList<>(request.choices("format.", ""));
     formats.addAll(
         SelectOption.named(
-            FieldMapping.names(desk.exchange.base().setup().folder(), desk.registrant())));
+            FieldMapping.names(request.exchange.base().setup().folder(), request.registrant())));
     List<DisplayTable> tables =
-        trial == null
+        preview == null
             ? List.of()
             : List.of(
-                new RegistrantView(desk).remarks(trial.report().remarks()),
+                new RegistrantView(request).remarks(preview.report().remarks()),
                 DisplayTable.of(
                     "batch",
                     "state title author identifier",
-                    trial.lines(),
+                    preview.lines(),
                     line ->
                         row(
-                            desk.say("import." + Text.key(line.outcome())),
+                            request.say("import." + Text.key(line.outcome())),
                             line.item().metadata().title(),
                             String.join(
                                 "; ", line.item().metadata().texts(DublinCoreElement.CREATOR)),
                             line.outcome() == ImportReport.Outcome.NEW ? "" : line.item().id())));
-    desk.send(out -> JtebatchGenerated.render(out, null, desk, formats, trial, tables));
+    request.send(out -> JtebatchGenerated.render(out, null, request, formats, preview, tables));
   }
 
   @Override
-  public void act(StaffRequest desk) throws FormError, IOException {
-    SubmittedForm form = desk.form();
+  public void act(StaffRequest request) throws FormError, IOException {
+    SubmittedForm form = request.form();
     if (!form.get("do").equals("import")) {
       List<Object> next =
           new ArrayList<>(
@@ -76,52 +77,53 @@ public final class ImportPage implements StaffPage {
                   "upload",
                   form.files().isEmpty() && form.has("upload")
                       ? form.get("upload")
-                      : PendingUploads.ofRegistrant(desk).keep(form)));
+                      : PendingUploads.ofRegistrant(request).keep(form)));
       OPTIONS.forEach(name -> next.addAll(List.of(name, form.get(name))));
-      desk.goTo("/import", next.toArray());
+      request.goTo("/import", next.toArray());
       return;
     }
-    ImportPreview trial = run(desk, false);
-    if (trial.report().errors() > 0) {
-      desk.failed(new FormError(400, trial.summary()));
-      send(desk, trial);
+    ImportPreview preview = run(request, false);
+    if (preview.report().errors() > 0) {
+      request.failed(new FormError(400, preview.summary()));
+      send(request, preview);
       return;
     }
-    PendingUploads.Upload upload = PendingUploads.ofRegistrant(desk).find(form.get("upload"));
+    PendingUploads.Upload upload = PendingUploads.ofRegistrant(request).find(form.get("upload"));
     upload.discard();
-    desk.audit(
+    request.audit(
         AuditLog.Action.IMPORT,
-        "%s %s (%d)".formatted(desk.registrant(), upload.name(), trial.report().records()));
-    desk.goTo("/records", "done", "imported", "n", trial.report().records());
+        "%s %s (%d)".formatted(request.registrant(), upload.name(), preview.report().records()));
+    request.goTo("/records", "done", "imported", "n", preview.report().records());
   }
 
-  private static ImportPreview run(StaffRequest desk, boolean dryRun)
+  private static ImportPreview run(StaffRequest request, boolean dryRun)
       throws FormError, IOException {
-    RegistrantView holder = new RegistrantView(desk);
+    RegistrantView registrantView = new RegistrantView(request);
     PendingUploads.Upload upload =
-        PendingUploads.ofRegistrant(desk).find(desk.form().get("upload"));
-    ImportOptions options = options(desk, dryRun);
-    return holder.patiently(
+        PendingUploads.ofRegistrant(request).find(request.form().get("upload"));
+    ImportOptions options = options(request, dryRun);
+    return registrantView.patiently(
         waiting ->
             ImportPreview.of(
                 waiting,
                 listener ->
-                    new BatchImport(holder.store(), desk.exchange.naming(), options, listener)
-                        .run(upload.file(), upload.name(), true, desk.account().name())));
+                    new BatchImport(
+                            registrantView.store(), request.exchange.naming(), options, listener)
+                        .run(upload.file(), upload.name(), true, request.account().name())));
   }
 
-  private static ImportOptions options(StaffRequest desk, boolean dryRun) throws FormError {
-    SubmittedForm form = desk.form();
-    RegistrantView holder = new RegistrantView(desk);
+  private static ImportOptions options(StaffRequest request, boolean dryRun) throws FormError {
+    SubmittedForm form = request.form();
+    RegistrantView registrantView = new RegistrantView(request);
     return new ImportOptions(
-        desk.registrant(),
-        holder.collection(form.get("collection")),
+        request.registrant(),
+        registrantView.collection(form.get("collection")),
         form.get("scheme").equals("cadal"),
-        layout(desk),
+        layout(request),
         form.get("charset").isEmpty() ? null : Charsets.named(form.get("charset")),
         form.get("category").isEmpty()
             ? List.of()
-            : List.of(holder.collection(form.get("category"))),
+            : List.of(registrantView.collection(form.get("category"))),
         LocationKinds.named(form.get("kind")),
         flag(form.get("forthcoming")),
         flag(form.get("export")),
@@ -132,17 +134,17 @@ public final class ImportPage implements StaffPage {
     return answer.isEmpty() ? null : answer.equals("yes");
   }
 
-  private static FieldMapping layout(StaffRequest desk) throws FormError {
-    Path conf = desk.exchange.base().setup().folder();
-    String name = desk.form().get("format");
+  private static FieldMapping layout(StaffRequest request) throws FormError {
+    Path conf = request.exchange.base().setup().folder();
+    String name = request.form().get("format");
     if (name.isEmpty()) {
       return FieldMapping.STANDARD;
     }
-    if (!FieldMapping.names(conf, desk.registrant()).contains(name)) {
+    if (!FieldMapping.names(conf, request.registrant()).contains(name)) {
       throw new FormError("no-format", name);
     }
     try {
-      return FieldMapping.read(FieldMapping.file(conf, desk.registrant(), name));
+      return FieldMapping.read(FieldMapping.file(conf, request.registrant(), name));
     } catch (ConfigException e) {
       throw new FormError("format", e.line(), e.problem());
     }

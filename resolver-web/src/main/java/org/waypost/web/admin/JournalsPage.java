@@ -34,24 +34,24 @@ import org.waypost.web.page.IssuePage;
  */
 final class JournalsPage implements StaffPage {
   @Override
-  public void show(StaffRequest desk) throws IOException, Refusal {
-    if (desk.form().get("journal").isEmpty()) {
+  public void show(StaffRequest request) throws IOException, Refusal {
+    if (request.form().get("journal").isEmpty()) {
       DisplayTable table =
           DisplayTable.of(
               "journals",
               "title numbers issues articles latest",
-              new RegistrantView(desk).journals(),
+              new RegistrantView(request).journals(),
               run ->
                   row(
                       DisplayTable.Cell.link(
-                          run.title(), desk.link("/journals", "journal", run.key())),
+                          run.title(), request.link("/journals", "journal", run.key())),
                       run.issns().stream().map(Issn::toString).collect(joining(" ")),
                       run.issues().size(),
                       run.articles(),
-                      IssuePage.name(desk.page(), run.latest(), true)));
-      desk.send(out -> JtejournalsGenerated.render(out, null, desk, table));
-    } else if (desk.form().get("key").isEmpty()) {
-      Journals.Run run = run(desk);
+                      IssuePage.name(request.page(), run.latest(), true)));
+      request.send(out -> JtejournalsGenerated.render(out, null, request, table));
+    } else if (request.form().get("key").isEmpty()) {
+      Journals.Run run = run(request);
       List<JournalIssue> latestFirst = new ArrayList<>(run.issues());
       Collections.reverse(latestFirst);
       DisplayTable table =
@@ -62,65 +62,66 @@ final class JournalsPage implements StaffPage {
               each ->
                   row(
                       DisplayTable.Cell.link(
-                          IssuePage.name(desk.page(), each, true),
-                          desk.link("/journals", "journal", run.key(), "key", each.key())),
+                          IssuePage.name(request.page(), each, true),
+                          request.link("/journals", "journal", run.key(), "key", each.key())),
                       each.articles(),
                       each.forthcoming()));
-      desk.send(
+      request.send(
           out ->
               JtejournalGenerated.render(
-                  out, null, desk, run, IssueEdits.next(run.issues()), table));
+                  out, null, request, run, IssueEdits.next(run.issues()), table));
     } else {
-      JournalIssue issue = issue(desk);
+      JournalIssue issue = issue(request);
       DisplayTable table =
           DisplayTable.of(
               "articles",
               "page title state",
-              new RegistrantView(desk).store().in(issue),
+              new RegistrantView(request).store().in(issue),
               item ->
                   row(
                       requireNonNull(item.metadata().article()).firstPage(),
                       DisplayTable.Cell.link(
-                          item.metadata().title(), desk.link("/record", "id", item.id())),
-                      item.metadata().forthcoming() ? desk.say("record.forthcoming") : ""));
-      desk.send(out -> JteissueGenerated.render(out, null, desk, issue, table));
+                          item.metadata().title(), request.link("/record", "id", item.id())),
+                      item.metadata().forthcoming() ? request.say("record.forthcoming") : ""));
+      request.send(out -> JteissueGenerated.render(out, null, request, issue, table));
     }
   }
 
-  private static Journals.Run run(StaffRequest desk) throws Refusal {
-    return new RegistrantView(desk)
+  private static Journals.Run run(StaffRequest request) throws Refusal {
+    return new RegistrantView(request)
         .journals().stream()
-            .filter(run -> run.key().equals(desk.form().get("journal")))
+            .filter(run -> run.key().equals(request.form().get("journal")))
             .findFirst()
             .orElseThrow(() -> Refusal.of(404));
   }
 
-  private static JournalIssue issue(StaffRequest desk) throws Refusal {
-    return run(desk).issues().stream()
-        .filter(each -> Long.toString(each.key()).equals(desk.form().get("key")))
+  private static JournalIssue issue(StaffRequest request) throws Refusal {
+    return run(request).issues().stream()
+        .filter(each -> Long.toString(each.key()).equals(request.form().get("key")))
         .findFirst()
         .orElseThrow(() -> Refusal.of(404));
   }
 
   @Override
-  public void act(StaffRequest desk) throws FormError, Refusal {
-    switch (desk.form().get("do")) {
-      case "add" -> add(desk);
-      case "rename" -> rename(desk);
+  public void act(StaffRequest request) throws FormError, Refusal {
+    switch (request.form().get("do")) {
+      case "add" -> add(request);
+      case "rename" -> rename(request);
       case "renumber" -> {
-        JournalIssue from = issue(desk);
-        JournalIssue to = typed(desk, from);
+        JournalIssue from = issue(request);
+        JournalIssue to = typed(request, from);
         if (to.key() != from.key()) {
-          requireNew(desk, to);
+          requireNew(request, to);
         }
-        change(desk, "renumber", to, change -> new IssueEdits(change).move(from, to));
-        desk.goTo("/journals", "journal", to.journal(), "key", to.key(), "done", "saved");
+        change(request, "renumber", to, change -> new IssueEdits(change).move(from, to));
+        request.goTo("/journals", "journal", to.journal(), "key", to.key(), "done", "saved");
       }
       case "publish" -> {
-        JournalIssue issue = issue(desk);
+        JournalIssue issue = issue(request);
         AtomicLong left = new AtomicLong();
-        change(desk, "publish", issue, change -> left.set(new IssueEdits(change).publish(issue)));
-        desk.goTo(
+        change(
+            request, "publish", issue, change -> left.set(new IssueEdits(change).publish(issue)));
+        request.goTo(
             "/journals",
             "journal",
             issue.journal(),
@@ -132,28 +133,28 @@ final class JournalsPage implements StaffPage {
             left);
       }
       case "remove" -> {
-        JournalIssue issue = issue(desk);
+        JournalIssue issue = issue(request);
         if (issue.articles() > 0) {
           throw new FormError("issue-not-empty");
         }
-        boolean last = run(desk).issues().size() == 1;
-        change(desk, "remove", issue, change -> change.setPlanned(issue, false));
-        desk.goTo("/journals", "journal", last ? "" : issue.journal(), "done", "removed");
+        boolean last = run(request).issues().size() == 1;
+        change(request, "remove", issue, change -> change.setPlanned(issue, false));
+        request.goTo("/journals", "journal", last ? "" : issue.journal(), "done", "removed");
       }
       default -> throw Refusal.of(400);
     }
   }
 
-  private static void add(StaffRequest desk) throws FormError, Refusal {
+  private static void add(StaffRequest request) throws FormError, Refusal {
     JournalIssue issue =
-        typed(desk, desk.form().get("journal").isEmpty() ? null : run(desk).latest());
-    requireNew(desk, issue);
-    change(desk, "add", issue, change -> change.setPlanned(issue, true));
-    desk.goTo("/journals", "journal", issue.journal(), "key", issue.key(), "done", "saved");
+        typed(request, request.form().get("journal").isEmpty() ? null : run(request).latest());
+    requireNew(request, issue);
+    change(request, "add", issue, change -> change.setPlanned(issue, true));
+    request.goTo("/journals", "journal", issue.journal(), "key", issue.key(), "done", "saved");
   }
 
-  private static void requireNew(StaffRequest desk, JournalIssue issue) throws FormError {
-    if (new RegistrantView(desk)
+  private static void requireNew(StaffRequest request, JournalIssue issue) throws FormError {
+    if (new RegistrantView(request)
         .journals().stream()
             .flatMap(run -> run.issues().stream())
             .anyMatch(each -> each.key() == issue.key())) {
@@ -161,11 +162,11 @@ final class JournalsPage implements StaffPage {
     }
   }
 
-  private static void rename(StaffRequest desk) throws FormError, Refusal {
-    Journals.Run run = run(desk);
+  private static void rename(StaffRequest request) throws FormError, Refusal {
+    Journals.Run run = run(request);
     List<JournalIssue> renamed = new ArrayList<>();
     JournalIssue shown = run.latest();
-    JournalIssue typed = typed(desk, shown);
+    JournalIssue typed = typed(request, shown);
     for (JournalIssue issue : run.issues()) {
       // The form showed the latest issue's ISSNs, and another's change only where those were
       // changed.
@@ -179,10 +180,10 @@ final class JournalsPage implements StaffPage {
               "",
               "",
               false);
-      renamed.add(IssueEdits.planned(desk.registrant(), place, issue.year()));
+      renamed.add(IssueEdits.planned(request.registrant(), place, issue.year()));
     }
     change(
-        desk,
+        request,
         "rename",
         renamed.get(0),
         change -> {
@@ -190,22 +191,22 @@ final class JournalsPage implements StaffPage {
             new IssueEdits(change).move(run.issues().get(i), renamed.get(i));
           }
         });
-    desk.goTo("/journals", "journal", renamed.get(0).journal(), "done", "saved");
+    request.goTo("/journals", "journal", renamed.get(0).journal(), "done", "saved");
   }
 
   /** The issue that the form describes. What the form does not have comes from the other. */
-  private static JournalIssue typed(StaffRequest desk, @Nullable JournalIssue other)
+  private static JournalIssue typed(StaffRequest request, @Nullable JournalIssue other)
       throws FormError {
     JournalIssue base = other != null ? other : IssueEdits.planned("", ArticleDetails.NONE, 0);
-    String title = desk.value("title", base.title());
-    String year = desk.value("year", base.year() == 0 ? "" : Integer.toString(base.year()));
+    String title = request.value("title", base.title());
+    String year = request.value("year", base.year() == 0 ? "" : Integer.toString(base.year()));
     ArticleDetails place =
         new ArticleDetails(
             title,
-            issn(desk.value("issn", base.issn())),
-            issn(desk.value("eissn", base.eissn())),
-            desk.value("volume", base.volume()),
-            desk.value("issue", base.issue()),
+            issn(request.value("issn", base.issn())),
+            issn(request.value("eissn", base.eissn())),
+            request.value("volume", base.volume()),
+            request.value("issue", base.issue()),
             "",
             "",
             false);
@@ -220,7 +221,7 @@ final class JournalsPage implements StaffPage {
       throw new FormError("year", Text.excerpt(year));
     }
     return IssueEdits.planned(
-        desk.registrant(), place, year.isEmpty() ? 0 : Integer.parseInt(year));
+        request.registrant(), place, year.isEmpty() ? 0 : Integer.parseInt(year));
   }
 
   private static String issn(String typed) throws FormError {
@@ -232,17 +233,17 @@ final class JournalsPage implements StaffPage {
   }
 
   private static void change(
-      StaffRequest desk, String what, JournalIssue issue, Consumer<RecordTransaction> work)
+      StaffRequest request, String what, JournalIssue issue, Consumer<RecordTransaction> work)
       throws FormError {
-    new RegistrantView(desk)
+    new RegistrantView(request)
         .change(
             what,
             change -> {
               work.accept(change);
               return issue;
             });
-    desk.audit(
+    request.audit(
         AuditLog.Action.EDIT_JOURNAL,
-        String.join(" ", desk.registrant(), what, issue.title(), issue.volume(), issue.issue()));
+        String.join(" ", request.registrant(), what, issue.title(), issue.volume(), issue.issue()));
   }
 }

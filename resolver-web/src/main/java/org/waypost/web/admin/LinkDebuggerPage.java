@@ -21,36 +21,37 @@ import org.waypost.web.http.Refusal;
 /** Resolves a pasted OpenURL for an audience and a day, and shows each step. Nothing is counted. */
 final class LinkDebuggerPage implements StaffPage {
   @Override
-  public void show(StaffRequest desk) throws IOException {
-    List<SelectOption> audiences = new ArrayList<>(desk.choices("audience.", ""));
-    desk.exchange
+  public void show(StaffRequest request) throws IOException {
+    List<SelectOption> audiences = new ArrayList<>(request.choices("audience.", ""));
+    request
+        .exchange
         .base()
         .settings()
         .audiences()
         .forEach(each -> audiences.add(new SelectOption(each.id(), each.name())));
     List<ResolutionTrace> traces = new ArrayList<>();
     try {
-      if (!desk.form().get("openurl").isEmpty()) {
-        traces.addAll(traces(desk));
+      if (!request.form().get("openurl").isEmpty()) {
+        traces.addAll(traces(request));
       }
     } catch (OpenUrlException e) {
-      desk.failed(new FormError(400, e.reason()));
-    } catch (FormError mistake) {
-      desk.failed(mistake);
+      request.failed(new FormError(400, e.reason()));
+    } catch (FormError formError) {
+      request.failed(formError);
     }
-    desk.send(out -> JtedebuggerGenerated.render(out, null, desk, audiences, traces));
+    request.send(out -> JtedebuggerGenerated.render(out, null, request, audiences, traces));
   }
 
   /** Posted, because the link may name a reader, and a reverse proxy logs addresses. */
   @Override
-  public void act(StaffRequest desk) throws IOException {
-    show(desk);
+  public void act(StaffRequest request) throws IOException {
+    show(request);
   }
 
-  private static List<ResolutionTrace> traces(StaffRequest desk)
+  private static List<ResolutionTrace> traces(StaffRequest request)
       throws OpenUrlException, FormError {
-    KnowledgeBase base = desk.exchange.base();
-    SubmittedForm form = desk.form();
+    KnowledgeBase base = request.exchange.base();
+    SubmittedForm form = request.form();
     // Mail puts a link in brackets, and a browser does not send what follows its hash.
     String pasted =
         form.verbatim("openurl", 0)
@@ -70,18 +71,19 @@ final class LinkDebuggerPage implements StaffPage {
             : pasted.contains("=")
                 ? PastedCitation.withoutAddress(pasted.replaceAll("\\R", ""))
                 : requireNonNullElse(PastedCitation.toQuery(pasted, issn -> true), pasted);
-    OpenUrl request = base.reader().read(query);
+    OpenUrl openUrl = base.reader().read(query);
     LocalDate day = form.day("date");
     Resolver resolver = day == null ? base.resolver() : base.resolver().on(day);
     String audience =
-        form.get("audience").isEmpty() ? request.option("sfx.institute") : form.get("audience");
+        form.get("audience").isEmpty() ? openUrl.option("sfx.institute") : form.get("audience");
     return resolver
-        .resolve(request, new Requester(form.get("address"), audience, false, desk.page().site()))
+        .resolve(
+            openUrl, new Requester(form.get("address"), audience, false, request.page().site()))
         .stream()
         .map(
             resolution ->
                 new ResolutionTrace(
-                    desk.page(),
+                    request.page(),
                     resolver.embargoDay(),
                     resolution,
                     resolver.matches(resolution.citation())))

@@ -10,19 +10,19 @@ import org.waypost.text.Phrase;
 /** Changes one's own password. */
 final class PasswordPage implements StaffPage {
   @Override
-  public void show(StaffRequest desk) throws IOException {
-    desk.send(out -> JtepasswordGenerated.render(out, null, desk));
+  public void show(StaffRequest request) throws IOException {
+    request.send(out -> JtepasswordGenerated.render(out, null, request));
   }
 
   @Override
-  public void act(StaffRequest desk) throws FormError {
-    SubmittedForm form = desk.form();
-    String name = desk.account().name();
+  public void act(StaffRequest request) throws FormError {
+    SubmittedForm form = request.form();
+    String name = request.account().name();
     if (!form.verbatim("new", 0).equals(form.verbatim("again", 0))) {
       throw new FormError("passwords-differ");
     }
     Sessions.Verdict verdict =
-        new Sessions(desk.staff().database()).check(name, form.verbatim("old", 0));
+        new Sessions(request.staff().database()).check(name, form.verbatim("old", 0));
     if (verdict == Sessions.Verdict.THROTTLED) {
       throw new FormError(429, Phrase.of("login.throttled"));
     }
@@ -30,11 +30,11 @@ final class PasswordPage implements StaffPage {
       throw new FormError("old-password");
     }
     try {
-      new Accounts(desk.staff().database()).setPassword(name, form.verbatim("new", 0), name);
+      new Accounts(request.staff().database()).setPassword(name, form.verbatim("new", 0), name);
     } catch (AccountException e) {
       throw new FormError(400, e.reason());
     }
-    SignInRoute.open(desk.exchange, name);
-    desk.goTo("/password", "done", "password");
+    SignInRoute.open(request.exchange, name);
+    request.goTo("/password", "done", "password");
   }
 }

@@ -19,9 +19,9 @@ import org.waypost.registry.record.Attachment;
 record PendingUploads(Path folder) {
   private static final Duration KEPT = Duration.ofDays(1);
 
-  static PendingUploads ofRegistrant(StaffRequest desk) {
+  static PendingUploads ofRegistrant(StaffRequest request) {
     return new PendingUploads(
-        desk.exchange.node().files().resolve("uploads").resolve(desk.registrant()));
+        request.exchange.app().files().resolve("uploads").resolve(request.registrant()));
   }
 
   /** Returns the id by which the file is found again. */

@@ -14,8 +14,8 @@ final class ProblemsPage implements StaffPage {
   private static final int PAGE = 50;
 
   @Override
-  public void show(StaffRequest desk) throws IOException {
-    LinkReports all = desk.staff().linkReports();
+  public void show(StaffRequest request) throws IOException {
+    LinkReports all = request.staff().linkReports();
     DisplayTable targets =
         DisplayTable.of(
             "problem-targets",
@@ -24,31 +24,31 @@ final class ProblemsPage implements StaffPage {
             each ->
                 row(
                     DisplayTable.Cell.link(
-                        each.target(), desk.link("/problems", "target", each.target())),
+                        each.target(), request.link("/problems", "target", each.target())),
                     each.open(),
                     each.links(),
                     each.lastWeek(),
                     each.all(),
                     each.latest()));
-    String target = desk.form().get("target");
+    String target = request.form().get("target");
     List<LinkReports.Stored> reports =
-        all.of(target, desk.form().number("before", Long.MAX_VALUE), PAGE);
+        all.of(target, request.form().number("before", Long.MAX_VALUE), PAGE);
     String older =
         reports.size() < PAGE
             ? null
-            : desk.link("/problems", "target", target, "before", reports.get(PAGE - 1).number());
-    desk.send(out -> JteproblemsGenerated.render(out, null, desk, targets, reports, older));
+            : request.link("/problems", "target", target, "before", reports.get(PAGE - 1).number());
+    request.send(out -> JteproblemsGenerated.render(out, null, request, targets, reports, older));
   }
 
   @Override
-  public void act(StaffRequest desk) {
-    SubmittedForm form = desk.form();
+  public void act(StaffRequest request) {
+    SubmittedForm form = request.form();
     long one = form.number("report", 0);
     int settled =
-        desk.staff().linkReports().settle(form.get("target"), one, form.number("through", one));
+        request.staff().linkReports().settle(form.get("target"), one, form.number("through", one));
     if (settled > 0) {
-      desk.audit(AuditLog.Action.SETTLE_REPORTS, form.get("target") + " (" + settled + ")");
+      request.audit(AuditLog.Action.SETTLE_REPORTS, form.get("target") + " (" + settled + ")");
     }
-    desk.goTo("/problems", "target", form.get("target"), "done", "settled", "n", settled);
+    request.goTo("/problems", "target", form.get("target"), "done", "settled", "n", settled);
   }
 }

@@ -64,31 +64,31 @@ public final class RecordEditorPage implements StaffPage {
   RecordEditorPage() {}
 
   @Override
-  public void show(StaffRequest desk) throws IOException, Refusal {
-    RegistryRecord item = item(desk);
+  public void show(StaffRequest request) throws IOException, Refusal {
+    RegistryRecord item = item(request);
     long serial = item == null ? 0 : item.serial();
     RecordForm sheet =
         item == null
-            ? RecordFormInputs.read(desk.form(), List.of())
-            : version(desk, item, desk.form().number("version", serial));
+            ? RecordFormInputs.read(request.form(), List.of())
+            : version(request, item, request.form().number("version", serial));
     send(
-        desk,
+        request,
         new View(
             item, serial, sheet, item == null ? List.of() : sheet.draft().remarks(), List.of()));
   }
 
-  private static @Nullable RegistryRecord item(StaffRequest desk) throws Refusal {
-    return desk.form().get("id").isEmpty()
+  private static @Nullable RegistryRecord item(StaffRequest request) throws Refusal {
+    return request.form().get("id").isEmpty()
         ? null
-        : new RegistrantView(desk).own(desk.form().get("id"));
+        : new RegistrantView(request).own(request.form().get("id"));
   }
 
-  private static RecordForm version(StaffRequest desk, RegistryRecord item, long serial)
+  private static RecordForm version(StaffRequest request, RegistryRecord item, long serial)
       throws Refusal {
     if (serial == item.serial()) {
       return RecordForm.of(item);
     }
-    return new RegistrantView(desk)
+    return new RegistrantView(request)
         .store().history(item).stream()
             .filter(each -> each.serial() == serial)
             .map(each -> RecordForm.of(each.collection(), each.metadata()))
@@ -96,76 +96,76 @@ public final class RecordEditorPage implements StaffPage {
             .orElseThrow(() -> Refusal.of(404));
   }
 
-  private static void send(StaffRequest desk, View view) throws IOException {
-    desk.send(out -> JteeditorGenerated.render(out, null, desk, view));
+  private static void send(StaffRequest request, View view) throws IOException {
+    request.send(out -> JteeditorGenerated.render(out, null, request, view));
   }
 
   @Override
-  public void act(StaffRequest desk) throws IOException, Refusal {
-    RegistryRecord item = item(desk);
-    RegistrantView holder = new RegistrantView(desk);
-    RecordForm sent = RecordFormInputs.read(desk.form(), store(desk));
-    RecordForm sheet = new RecordForm(sent.fields(), ownFiles(desk, item, sent.files()));
-    View view = new View(item, desk.form().number("serial", 0), sheet, List.of(), List.of());
+  public void act(StaffRequest request) throws IOException, Refusal {
+    RegistryRecord item = item(request);
+    RegistrantView registrantView = new RegistrantView(request);
+    RecordForm sent = RecordFormInputs.read(request.form(), store(request));
+    RecordForm sheet = new RecordForm(sent.fields(), ownFiles(request, item, sent.files()));
+    View view = new View(item, request.form().number("serial", 0), sheet, List.of(), List.of());
     try {
       if (!sheet.equals(sent)) {
         throw new FormError("upload-gone");
       }
-      if (!desk.form().has("more")) {
-        holder.collection(sheet.first(ImportField.COLLECTION));
+      if (!request.form().has("more")) {
+        registrantView.collection(sheet.first(ImportField.COLLECTION));
         view =
             item == null
-                ? add(desk, sheet)
-                : save(desk, item, version(desk, item, view.serial()), sheet);
+                ? add(request, sheet)
+                : save(request, item, version(request, item, view.serial()), sheet);
       }
-    } catch (FormError mistake) {
-      desk.failed(mistake);
+    } catch (FormError formError) {
+      request.failed(formError);
     }
     if (view != null) {
-      send(desk, view);
+      send(request, view);
     }
   }
 
   /** A form names files by their hashes, and could so name another registrant's. */
   private static List<Attachment> ownFiles(
-      StaffRequest desk, @Nullable RegistryRecord item, List<Attachment> named) {
+      StaffRequest request, @Nullable RegistryRecord item, List<Attachment> named) {
     Set<Attachment> had =
         Stream.ofNullable(item)
-            .flatMap(each -> new RegistrantView(desk).store().history(each).stream())
+            .flatMap(each -> new RegistrantView(request).store().history(each).stream())
             .flatMap(version -> version.metadata().files().stream())
             .collect(Collectors.toSet());
     return named.stream()
-        .filter(file -> had.contains(file) || PendingUploads.ofRegistrant(desk).vouchesFor(file))
+        .filter(file -> had.contains(file) || PendingUploads.ofRegistrant(request).vouchesFor(file))
         .toList();
   }
 
   /** At once, so that a form that comes back with a mistake still has its files. */
-  private static List<Attachment> store(StaffRequest desk) {
+  private static List<Attachment> store(StaffRequest request) {
     List<Attachment> stored = new ArrayList<>();
-    try (FileStore.Arrivals arrivals = new FileStore(desk.exchange.node().files()).arrivals()) {
-      for (Part file : desk.form().files()) {
+    try (FileStore.Arrivals arrivals = new FileStore(request.exchange.app().files()).arrivals()) {
+      for (Part file : request.form().files()) {
         try (InputStream in = file.getInputStream()) {
           stored.add(arrivals.add(SubmittedForm.nameOf(file), in));
         }
       }
       arrivals.keep();
       for (Attachment file : stored) {
-        PendingUploads.ofRegistrant(desk).vouchFor(file);
+        PendingUploads.ofRegistrant(request).vouchFor(file);
       }
     } catch (IOException e) {
-      throw new StoreException("cannot store files in " + desk.exchange.node().files(), e);
+      throw new StoreException("cannot store files in " + request.exchange.app().files(), e);
     }
     return stored;
   }
 
   /** Returns the form to show again, or null if the record is in. */
-  private static @Nullable View add(StaffRequest desk, RecordForm sheet) throws FormError {
-    RegistrantView holder = new RegistrantView(desk);
+  private static @Nullable View add(StaffRequest request, RecordForm sheet) throws FormError {
+    RegistrantView registrantView = new RegistrantView(request);
     ImportOptions options =
         new ImportOptions(
-            desk.registrant(),
+            request.registrant(),
             "",
-            desk.form().get("scheme").equals("cadal"),
+            request.form().get("scheme").equals("cadal"),
             FieldMapping.STANDARD,
             null,
             List.of(),
@@ -174,41 +174,46 @@ public final class RecordEditorPage implements StaffPage {
             null,
             false);
     DraftRecord draft = sheet.draft();
-    ImportPreview trial =
-        holder.patiently(
+    ImportPreview preview =
+        registrantView.patiently(
             waiting ->
                 ImportPreview.of(
                     waiting,
                     listener ->
-                        new BatchImport(holder.store(), desk.exchange.naming(), options, listener)
-                            .add(draft, sheet.files(), desk.account().name())));
+                        new BatchImport(
+                                registrantView.store(),
+                                request.exchange.naming(),
+                                options,
+                                listener)
+                            .add(draft, sheet.files(), request.account().name())));
     if (draft.hasErrors()) {
-      desk.failed(new FormError("fields"));
+      request.failed(new FormError("fields"));
       return new View(null, 0, sheet, draft.remarks(), List.of());
     }
-    ImportPreview.Line added = trial.lines().get(0);
+    ImportPreview.Line added = preview.lines().get(0);
     if (added.outcome() != ImportReport.Outcome.NEW) {
       throw new FormError(409, Phrase.of("mistake.exists", added.item().id()));
     }
-    desk.audit(AuditLog.Action.ADD_RECORD, added.item().id());
-    desk.goTo("/record", "id", added.item().id(), "done", "saved");
+    request.audit(AuditLog.Action.ADD_RECORD, added.item().id());
+    request.goTo("/record", "id", added.item().id(), "done", "saved");
     return null;
   }
 
   private static @Nullable View save(
-      StaffRequest desk, RegistryRecord item, RecordForm base, RecordForm ours) throws FormError {
+      StaffRequest request, RegistryRecord item, RecordForm base, RecordForm ours)
+      throws FormError {
     SaveResult saving =
-        new RegistrantView(desk)
+        new RegistrantView(request)
             .change("edit", change -> SaveResult.of(change, item.id(), base, ours));
     if (saving.isSaved()) {
       if (saving.current().serial() != item.serial()) {
-        desk.audit(AuditLog.Action.EDIT_RECORD, item.id());
+        request.audit(AuditLog.Action.EDIT_RECORD, item.id());
       }
-      desk.goTo("/record", "id", item.id(), "done", saving.merged() ? "merged" : "saved");
+      request.goTo("/record", "id", item.id(), "done", saving.merged() ? "merged" : "saved");
       return null;
     }
     List<ImportField> conflicts = saving.reconciled().conflicts();
-    desk.failed(
+    request.failed(
         conflicts.isEmpty()
             ? new FormError("fields")
             : new FormError(409, Phrase.of("mistake.conflict")));

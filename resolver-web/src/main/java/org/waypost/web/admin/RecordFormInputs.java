@@ -40,7 +40,7 @@ public final class RecordFormInputs {
   }
 
   /** The rows to show: those that are filled, one to fill if there is none, and any asked for. */
-  public static List<FormValue> rows(StaffRequest desk, RecordForm sheet, ImportField field) {
+  public static List<FormValue> rows(StaffRequest request, RecordForm sheet, ImportField field) {
     List<FormValue> rows = new ArrayList<>();
     for (FormValue entry : sheet.get(field)) {
       int last = rows.size() - 1;
@@ -51,7 +51,7 @@ public final class RecordFormInputs {
       }
     }
     int blank =
-        desk.form().get("more").equals(field.key())
+        request.form().get("more").equals(field.key())
             ? (field == ImportField.CREATOR ? MORE_ROWS : 1)
             : rows.isEmpty() ? 1 : 0;
     rows.addAll(Collections.nCopies(blank, FormValue.BLANK));

@@ -22,24 +22,27 @@ final class RecordsPage implements StaffPage {
   private static final int DEEPEST = 10_000;
 
   @Override
-  public void show(StaffRequest desk) throws IOException {
-    SubmittedForm form = desk.form();
-    RegistrantView holder = new RegistrantView(desk);
+  public void show(StaffRequest request) throws IOException {
+    SubmittedForm form = request.form();
+    RegistrantView registrantView = new RegistrantView(request);
     String words = Text.cut(form.get("q"), 200);
     String group = form.get("group");
     List<RegistryRecord> items =
-        holder.find(words).filter(item -> item.registrant().equals(desk.registrant())).stream()
+        registrantView
+            .find(words)
+            .filter(item -> item.registrant().equals(request.registrant()))
+            .stream()
             .toList();
     String more = null;
     if (words.isEmpty() && group.isEmpty()) {
       items =
-          holder.list(
+          registrantView.list(
               store ->
-                  new RegistrantRecords(store, desk.registrant())
+                  new RegistrantRecords(store, request.registrant())
                       .before(form.number("before", Long.MAX_VALUE), form.has("withdrawn"), PAGE));
       if (items.size() == PAGE) {
         more =
-            desk.link(
+            request.link(
                 "/records",
                 "withdrawn",
                 form.get("withdrawn"),
@@ -48,15 +51,16 @@ final class RecordsPage implements StaffPage {
       }
     } else if (items.isEmpty()) {
       Map<SearchQuery.Filter, String> filters =
-          new EnumMap<>(Map.of(SearchQuery.Filter.REGISTRANT, desk.registrant()));
+          new EnumMap<>(Map.of(SearchQuery.Filter.REGISTRANT, request.registrant()));
       if (!group.isEmpty()) {
         filters.put(SearchQuery.Filter.COLLECTION, group);
       }
       int skip = (int) Math.min(DEEPEST, form.number("skip", 0));
       items =
-          holder.list(
+          registrantView.list(
               store ->
-                  desk.exchange
+                  request
+                      .exchange
                       .registry()
                       .search(
                           new SearchQuery(
@@ -71,22 +75,22 @@ final class RecordsPage implements StaffPage {
                           PAGE)
                       .items());
       if (items.size() == PAGE && skip < DEEPEST) {
-        more = desk.link("/records", "q", words, "group", group, "skip", skip + PAGE);
+        more = request.link("/records", "q", words, "group", group, "skip", skip + PAGE);
       }
     }
     List<RegistryRecord> shown =
-        items.stream().filter(item -> item.registrant().equals(desk.registrant())).toList();
+        items.stream().filter(item -> item.registrant().equals(request.registrant())).toList();
     String older = more;
-    desk.send(out -> JterecordsGenerated.render(out, null, desk, shown, older));
+    request.send(out -> JterecordsGenerated.render(out, null, request, shown, older));
   }
 
   @Override
-  public void act(StaffRequest desk) throws FormError, Refusal {
-    SubmittedForm form = desk.form();
-    RegistrantView holder = new RegistrantView(desk);
+  public void act(StaffRequest request) throws FormError, Refusal {
+    SubmittedForm form = request.form();
+    RegistrantView registrantView = new RegistrantView(request);
     List<String> ids = new ArrayList<>();
     for (String id : form.all("id")) {
-      ids.add(holder.own(id).id());
+      ids.add(registrantView.own(id).id());
     }
     if (ids.isEmpty()) {
       throw new FormError("none-ticked");
@@ -95,7 +99,7 @@ final class RecordsPage implements StaffPage {
         form.choice("do", AuditLog.Action.class).orElseThrow(() -> Refusal.of(400));
     String text = form.get("text");
     if (action == AuditLog.Action.MOVE || action == AuditLog.Action.CATEGORISE) {
-      if (holder.collection(text).isEmpty()) {
+      if (registrantView.collection(text).isEmpty()) {
         throw new FormError("no-name");
       }
     }
@@ -116,13 +120,13 @@ final class RecordsPage implements StaffPage {
           default -> throw Refusal.of(400);
         };
     long changed =
-        holder.change(
+        registrantView.change(
             Text.key(action),
             change ->
                 change.byIds(ids).values().stream()
                     .filter(item -> !change.replace(item, edit.apply(item)).equals(item))
                     .count());
-    desk.audit(action, String.join(" ", ids) + (text.isEmpty() ? "" : ": " + text));
-    desk.goTo("/records", "done", "changed", "n", changed);
+    request.audit(action, String.join(" ", ids) + (text.isEmpty() ? "" : ": " + text));
+    request.goTo("/records", "done", "changed", "n", changed);
   }
 }

@@ -29,7 +29,7 @@ import org.waypost.web.http.Refusal;
 /**
  * The registry as far as the desk's registrant owns it. Looking makes no store where there is none.
  */
-record RegistrantView(StaffRequest desk) {
+record RegistrantView(StaffRequest request) {
   private static final Duration PATIENCE = Duration.ofSeconds(5);
 
   /** Thrown through a change that has waited long enough for another. */
@@ -38,15 +38,15 @@ record RegistrantView(StaffRequest desk) {
   }
 
   <T> List<T> list(Function<RecordStore, List<T>> query) {
-    return desk.exchange.registry().hasOwnStore() ? query.apply(store()) : List.of();
+    return request.exchange.registry().hasOwnStore() ? query.apply(store()) : List.of();
   }
 
   RecordStore store() {
-    return desk.exchange.registry().storeToWrite();
+    return request.exchange.registry().storeToWrite();
   }
 
   List<RegistrantRecords.Group> groups() {
-    return list(store -> new RegistrantRecords(store, desk.registrant()).groups());
+    return list(store -> new RegistrantRecords(store, request.registrant()).groups());
   }
 
   List<Journals.Run> journals() {
@@ -54,18 +54,18 @@ record RegistrantView(StaffRequest desk) {
         store ->
             Journals.runs(
                 store.issues().all().stream()
-                    .filter(issue -> issue.owner().equals(desk.registrant()))
+                    .filter(issue -> issue.owner().equals(request.registrant()))
                     .toList()));
   }
 
   Optional<RegistryRecord> find(String name) {
-    String id = desk.exchange.naming().bare(name);
+    String id = request.exchange.naming().bare(name);
     return list(store -> Stream.ofNullable(store.byId(id)).toList()).stream().findFirst();
   }
 
   RegistryRecord own(String name) throws Refusal {
     RegistryRecord item = find(name).orElseThrow(() -> new Refusal(404, "no-record"));
-    if (!item.registrant().equals(desk.registrant())) {
+    if (!item.registrant().equals(request.registrant())) {
       throw new Refusal(403, "not-yours");
     }
     return item;
@@ -73,7 +73,7 @@ record RegistrantView(StaffRequest desk) {
 
   /** A harvest's records and the library's own must not share a set. */
   String collection(String name) throws FormError {
-    if (desk.exchange.base().settings().isSource(name)) {
+    if (request.exchange.base().settings().isSource(name)) {
       throw new FormError("harvested", name);
     }
     if (name.length() > DraftRecord.LONGEST_DETAIL) {
@@ -83,7 +83,7 @@ record RegistrantView(StaffRequest desk) {
   }
 
   <T> T change(String what, Function<RecordTransaction, T> work) throws FormError {
-    return patiently(waiting -> store().change(desk.account().name(), what, waiting, work));
+    return patiently(waiting -> store().change(request.account().name(), what, waiting, work));
   }
 
   /** Behind a long import, the form comes back with a message rather than a time-out. */
@@ -98,7 +98,7 @@ record RegistrantView(StaffRequest desk) {
                 }
               });
       // So that the next page, and any that it links to, has the change.
-      desk.exchange.registry().look();
+      request.exchange.registry().look();
       return result;
     } catch (Busy busy) {
       throw new FormError(503, Phrase.of("mistake.busy"));
@@ -112,39 +112,40 @@ record RegistrantView(StaffRequest desk) {
         remarks.stream().sorted(comparing(remark -> !remark.error())).toList(),
         each ->
             row(
-                StatusPage.severity(desk, each.error()),
+                StatusPage.severity(request, each.error()),
                 each.file()
-                    + (each.record() > 0 ? ", " + desk.say("import.record", each.record()) : "")
-                    + (each.line() > 0 ? ", " + desk.say("import.line", each.line()) : ""),
+                    + (each.record() > 0 ? ", " + request.say("import.record", each.record()) : "")
+                    + (each.line() > 0 ? ", " + request.say("import.line", each.line()) : ""),
                 each.field(),
                 DisplayTable.Cell.styled(each.message(), DisplayTable.Style.ENGLISH)));
   }
 
   /** A link to a record needs no registrant, since the record says whose it is. */
   void askWho() throws IOException, Refusal {
-    SubmittedForm form = desk.form();
-    if (desk.exchange.isPost()) {
+    SubmittedForm form = request.form();
+    if (request.exchange.isPost()) {
       throw Refusal.of(400);
     }
     Optional<RegistryRecord> named = find(form.get("id")).filter(item -> !item.isHarvested());
     if (named.isPresent()) {
-      desk.goTo(desk.path(), "registrant", named.get().registrant(), "id", named.get().id());
+      request.goTo(request.path(), "registrant", named.get().registrant(), "id", named.get().id());
       return;
     }
     if (!form.get("registrant").isEmpty()) {
-      desk.failed(new FormError(400, Phrase.of("account.bad.registrant")));
+      request.failed(new FormError(400, Phrase.of("account.bad.registrant")));
     }
     List<String> known =
         Stream.of(
                 list(RegistrantRecords::registrants).stream(),
                 list(store -> store.issues().all()).stream().map(JournalIssue::owner),
-                new Accounts(desk.staff().database()).all().stream().map(Account::registrant))
+                new Accounts(request.staff().database()).all().stream().map(Account::registrant))
             .flatMap(codes -> codes)
             .filter(PersistentIds::isRegistrant)
             .distinct()
             .sorted()
             .toList();
-    boolean sample = !desk.exchange.registry().hasOwnStore() && desk.exchange.registry().isInUse();
-    desk.send(out -> JteregistrantsGenerated.render(out, null, desk, known, sample));
+    boolean sample =
+        !request.exchange.registry().hasOwnStore() && request.exchange.registry().isInUse();
+    request.send(out -> JteregistrantsGenerated.render(out, null, request, known, sample));
   }
 }

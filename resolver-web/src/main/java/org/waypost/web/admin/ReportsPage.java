@@ -25,24 +25,24 @@ final class ReportsPage implements StaffPage {
       Caffeine.newBuilder().weakKeys().expireAfterWrite(Duration.ofHours(1)).build();
 
   @Override
-  public void show(StaffRequest desk) throws IOException, Refusal {
-    ReportRequest question = question(desk);
-    KnowledgeBase base = desk.exchange.base();
-    desk.exchange.node().statistics().write();
+  public void show(StaffRequest request) throws IOException, Refusal {
+    ReportRequest question = question(request);
+    KnowledgeBase base = request.exchange.base();
+    request.exchange.app().statistics().write();
     Set<String> packages =
         question.topic() == ReportRequest.Topic.WHATIF
                 || question.topic() == ReportRequest.Topic.OVERLAP
             ? question.knownPackages(
-                desk.staff(), base.packages().stream().map(HoldingsPackage::id))
+                request.staff(), base.packages().stream().map(HoldingsPackage::id))
             : Set.of();
     if (!packages.containsAll(question.packages())) {
       throw Refusal.of(404);
     }
-    Report report = answer(question, desk.staff(), base);
-    String wanted = desk.form().get("csv");
+    Report report = answer(question, request.staff(), base);
+    String wanted = request.form().get("csv");
     if (wanted.isEmpty()) {
       String address =
-          desk.link(
+          request.link(
                   "/reports",
                   "topic",
                   Text.key(question.topic()),
@@ -53,17 +53,18 @@ final class ReportsPage implements StaffPage {
               + question.packages().stream()
                   .map(id -> "&package=" + PercentEncoding.queryValue(id))
                   .collect(joining());
-      desk.send(
-          out -> JtereportsGenerated.render(out, null, desk, question, report, packages, address));
+      request.send(
+          out ->
+              JtereportsGenerated.render(out, null, request, question, report, packages, address));
       return;
     }
     DisplayTable table =
-        report.tables(desk.page().words()).stream()
+        report.tables(request.page().words()).stream()
             .filter(each -> each.key().equals(wanted))
             .findFirst()
             .orElseThrow(() -> Refusal.of(404));
-    desk.download(Text.key(question.topic()) + "-" + table.key() + "-" + question.to() + ".csv");
-    desk.exchange.text(200, "text/csv;charset=utf-8", table.csv(desk.page().words()));
+    request.download(Text.key(question.topic()) + "-" + table.key() + "-" + question.to() + ".csv");
+    request.exchange.text(200, "text/csv;charset=utf-8", table.csv(request.page().words()));
   }
 
   private Report answer(ReportRequest question, StaffStore store, KnowledgeBase base) {
@@ -77,8 +78,8 @@ final class ReportsPage implements StaffPage {
     }
   }
 
-  private static ReportRequest question(StaffRequest desk) {
-    SubmittedForm form = desk.form();
+  private static ReportRequest question(StaffRequest request) {
+    SubmittedForm form = request.form();
     ReportRequest.Topic topic =
         form.choice("topic", ReportRequest.Topic.class).orElse(ReportRequest.Topic.USAGE);
     try {
@@ -88,8 +89,8 @@ final class ReportsPage implements StaffPage {
         throw new FormError("backwards");
       }
       return question;
-    } catch (FormError mistake) {
-      desk.failed(mistake);
+    } catch (FormError formError) {
+      request.failed(formError);
       return ReportRequest.of(topic, null, null, form.all("package"));
     }
   }

@@ -30,15 +30,16 @@ final class SignInRoute {
   /** {@code /admin/logout}. */
   static final class Out implements StaffPage {
     @Override
-    public void show(StaffRequest desk) {
-      desk.goTo("");
+    public void show(StaffRequest request) {
+      request.goTo("");
     }
 
     @Override
-    public void act(StaffRequest desk) {
-      new Sessions(desk.staff().database()).close(desk.exchange.cookie(SESSION), desk.account());
-      setCookie(desk.exchange, SESSION, "", 0);
-      desk.goTo("/login");
+    public void act(StaffRequest request) {
+      new Sessions(request.staff().database())
+          .close(request.exchange.cookie(SESSION), request.account());
+      setCookie(request.exchange, SESSION, "", 0);
+      request.goTo("/login");
     }
   }
 
@@ -71,7 +72,7 @@ final class SignInRoute {
       return;
     }
     requireToken(form, exchange.cookie(BROWSER));
-    Sessions sessions = new Sessions(exchange.node().staff().database());
+    Sessions sessions = new Sessions(exchange.app().staff().database());
     String name = form.get("username");
     switch (byAddress.take(exchange.address())
         ? sessions.check(name, form.verbatim("password", 0))
@@ -98,7 +99,7 @@ final class SignInRoute {
     setCookie(
         exchange,
         SESSION,
-        new Sessions(exchange.node().staff().database()).open(name),
+        new Sessions(exchange.app().staff().database()).open(name),
         UNTIL_CLOSED);
   }
 
@@ -108,7 +109,7 @@ final class SignInRoute {
     String given = exchange.cookie(BROWSER);
     String token = given.matches("\\p{XDigit}{64}") ? given : Sessions.newToken();
     setCookie(exchange, BROWSER, token, UNTIL_CLOSED);
-    StaffStore staff = exchange.node().staff();
+    StaffStore staff = exchange.app().staff();
     boolean nobody = !staff.exists() || new Accounts(staff.database()).all().isEmpty();
     exchange.html(
         status,

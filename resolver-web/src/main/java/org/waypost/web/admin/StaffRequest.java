@@ -25,7 +25,7 @@ public final class StaffRequest {
   private final Account account;
   private final String formToken;
   private final SubmittedForm form;
-  private @Nullable FormError mistake;
+  private @Nullable FormError formError;
 
   StaffRequest(
       Exchange exchange, String path, Account account, String formToken, SubmittedForm form) {
@@ -95,7 +95,7 @@ public final class StaffRequest {
   }
 
   public @Nullable String error() {
-    return mistake == null ? null : page().say(mistake.reason);
+    return formError == null ? null : page().say(formError.reason);
   }
 
   /** What the last request did. The address carries only a key and a number, never words. */
@@ -107,11 +107,11 @@ public final class StaffRequest {
   }
 
   void failed(FormError cause) {
-    mistake = cause;
+    formError = cause;
   }
 
   void send(Consumer<HtmlTemplateOutput> template) throws IOException {
-    exchange.html(mistake == null ? 200 : mistake.status, Templates.render(template));
+    exchange.html(formError == null ? 200 : formError.status, Templates.render(template));
   }
 
   void goTo(String to, Object... parameters) {
@@ -123,7 +123,7 @@ public final class StaffRequest {
   }
 
   StaffStore staff() {
-    return exchange.node().staff();
+    return exchange.app().staff();
   }
 
   void audit(AuditLog.Action action, String detail) {

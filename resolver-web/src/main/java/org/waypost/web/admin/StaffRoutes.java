@@ -79,7 +79,7 @@ public final class StaffRoutes {
       throws IOException, Refusal {
     String token = exchange.cookie(SignInRoute.SESSION);
     Account account =
-        token.isEmpty() ? null : new Sessions(exchange.node().staff().database()).account(token);
+        token.isEmpty() ? null : new Sessions(exchange.app().staff().database()).account(token);
     if (account == null) {
       SignInRoute.sendToForm(exchange, path);
       return;
@@ -92,35 +92,36 @@ public final class StaffRoutes {
       throw new Refusal(403, "not-yours");
     }
     SubmittedForm form = SubmittedForm.of(exchange);
-    StaffRequest desk = new StaffRequest(exchange, path, account, Sessions.formToken(token), form);
+    StaffRequest request =
+        new StaffRequest(exchange, path, account, Sessions.formToken(token), form);
     if (exchange.isPost()) {
-      SignInRoute.requireToken(form, desk.formToken());
+      SignInRoute.requireToken(form, request.formToken());
     }
-    if (FOR_REGISTRANTS.containsKey(path) && !hasRegistrant(desk)) {
+    if (FOR_REGISTRANTS.containsKey(path) && !hasRegistrant(request)) {
       return;
     }
     try {
       if (exchange.isPost()) {
-        page.act(desk);
+        page.act(request);
       } else {
-        page.show(desk);
+        page.show(request);
       }
-    } catch (FormError mistake) {
-      desk.failed(mistake);
-      page.show(desk);
+    } catch (FormError formError) {
+      request.failed(formError);
+      page.show(request);
     }
   }
 
   /** An administrator who has not said whose records are meant is asked. */
-  private static boolean hasRegistrant(StaffRequest desk) throws IOException, Refusal {
-    String named = desk.form().get("registrant");
-    if (!named.isEmpty() && !desk.account().manages(named)) {
+  private static boolean hasRegistrant(StaffRequest request) throws IOException, Refusal {
+    String named = request.form().get("registrant");
+    if (!named.isEmpty() && !request.account().manages(named)) {
       throw new Refusal(403, "not-yours");
     }
-    if (PersistentIds.isRegistrant(desk.registrant())) {
+    if (PersistentIds.isRegistrant(request.registrant())) {
       return true;
     }
-    new RegistrantView(desk).askWho();
+    new RegistrantView(request).askWho();
     return false;
   }
 

@@ -46,10 +46,10 @@ final class StatusPage implements StaffPage {
       Caffeine.newBuilder().weakKeys().expireAfterWrite(Duration.ofHours(1)).build();
 
   @Override
-  public void show(StaffRequest desk) throws IOException {
-    KnowledgeBase base = desk.exchange.base();
+  public void show(StaffRequest request) throws IOException {
+    KnowledgeBase base = request.exchange.base();
     CheckReport check =
-        desk.form().has("check") || base.rows() <= MOST_CHECKED_UNASKED
+        request.form().has("check") || base.rows() <= MOST_CHECKED_UNASKED
             ? checks.get(
                 base,
                 unchecked ->
@@ -62,7 +62,7 @@ final class StatusPage implements StaffPage {
                     base.problems().stream(),
                     base.packages().stream().flatMap(each -> each.holdings().warnings().stream()))
                 .toList();
-    LiveKnowledgeBase.Loads loads = desk.exchange.node().knowledge().loads();
+    LiveKnowledgeBase.Loads loads = request.exchange.app().knowledge().loads();
     Phrase summary =
         Phrase.of(
             "state.summary",
@@ -71,14 +71,15 @@ final class StatusPage implements StaffPage {
             Cell.of(loads.last()).text(),
             loads.took().toMillis());
     long reports =
-        desk.staff().linkReports().byTarget().stream().mapToLong(LinkReports.Group::open).sum();
+        request.staff().linkReports().byTarget().stream().mapToLong(LinkReports.Group::open).sum();
     List<DisplayTable> tables =
-        new ArrayList<>(List.of(packages(base, problems, check), problems(desk, problems)));
+        new ArrayList<>(List.of(packages(base, problems, check), problems(request, problems)));
     if (!base.settings().harvest().isEmpty()) {
-      tables.add(harvests(desk));
+      tables.add(harvests(request));
     }
-    desk.send(
-        out -> JtestateGenerated.render(out, null, desk, summary, reports, check != null, tables));
+    request.send(
+        out ->
+            JtestateGenerated.render(out, null, request, summary, reports, check != null, tables));
   }
 
   private static DisplayTable packages(
@@ -121,32 +122,32 @@ final class StatusPage implements StaffPage {
     }
   }
 
-  static DisplayTable problems(StaffRequest desk, List<Problem> problems) {
-    Path folder = desk.exchange.base().setup().folder();
+  static DisplayTable problems(StaffRequest request, List<Problem> problems) {
+    Path folder = request.exchange.base().setup().folder();
     return DisplayTable.of(
         "problems",
         "severity file line lines message",
         problems.stream().sorted(comparing(Problem::severity)).limit(MOST_PROBLEMS).toList(),
         each ->
             row(
-                severity(desk, each.isError()),
+                severity(request, each.isError()),
                 each.file().replace(folder + folder.getFileSystem().getSeparator(), ""),
                 Cell.styled(each.line() > 0 ? Integer.toString(each.line()) : "", Style.NUMBER),
                 each.count(),
                 Cell.styled(each.message(), Style.ENGLISH)));
   }
 
-  static Cell severity(StaffRequest desk, boolean error) {
+  static Cell severity(StaffRequest request, boolean error) {
     return Cell.styled(
-        desk.say(error ? "staff.error" : "staff.warning"), error ? Style.ALARM : Style.SHORT);
+        request.say(error ? "staff.error" : "staff.warning"), error ? Style.ALARM : Style.SHORT);
   }
 
-  private static DisplayTable harvests(StaffRequest desk) {
-    Registry registry = desk.exchange.registry();
+  private static DisplayTable harvests(StaffRequest request) {
+    Registry registry = request.exchange.registry();
     return DisplayTable.of(
         "harvests",
         "source began state message",
-        desk.exchange.base().settings().harvest(),
+        request.exchange.base().settings().harvest(),
         source -> {
           HarvestLog.State state =
               registry.hasOwnStore() && !registry.isDown()
@@ -156,17 +157,17 @@ final class StatusPage implements StaffPage {
             return row(
                 source.name(),
                 "",
-                desk.say(registry.isDown() ? "harvest.unknown" : "harvest.never"),
+                request.say(registry.isDown() ? "harvest.unknown" : "harvest.never"),
                 "");
           }
           return row(
               source.name(),
               Instant.ofEpochMilli(state.started()),
               state.heldUntil() > 0
-                  ? desk.say("harvest.running")
+                  ? request.say("harvest.running")
                   : state.failed()
-                      ? Cell.styled(desk.say("harvest.failed"), Style.ALARM)
-                      : desk.say("harvest.done"),
+                      ? Cell.styled(request.say("harvest.failed"), Style.ALARM)
+                      : request.say("harvest.done"),
               Cell.styled(state.outcome(), Style.ENGLISH));
         });
   }

@@ -39,7 +39,7 @@ public final class ApiRoutes {
             .map(problem -> ProblemJson.of(problem, problem.file().replace(folder, "")))
             .toList();
 
-    if (exchange.registry().isDown() || exchange.node().statistics().isFailing()) {
+    if (exchange.registry().isDown() || exchange.app().statistics().isFailing()) {
       Problem down = Problem.error("database", 0, "is out of reach, so only holdings resolve");
       problems = Stream.concat(problems.stream(), Stream.of(ProblemJson.of(down))).toList();
     }

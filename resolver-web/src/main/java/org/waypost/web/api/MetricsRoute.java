@@ -29,7 +29,6 @@ public final class MetricsRoute {
             || exchange.base().settings().metricsReaders().contains(exchange.address()))) {
       throw new Refusal(403, "not-from-here");
     }
-    exchange.text(
-        200, "text/plain;version=0.0.4;charset=utf-8", exchange.node().metrics().scrape());
+    exchange.text(200, "text/plain;version=0.0.4;charset=utf-8", exchange.app().metrics().scrape());
   }
 }

@@ -33,18 +33,18 @@ public final class Exchange {
 
   private final HttpServletRequest request;
   private final HttpServletResponse response;
-  private final Application node;
+  private final Application app;
   private final KnowledgeBase base;
   private @Nullable PageContext page;
   private byte @Nullable [] body;
   private @Nullable RawQuery query;
   private String outcome = "-";
 
-  public Exchange(HttpServletRequest request, HttpServletResponse response, Application node) {
+  public Exchange(HttpServletRequest request, HttpServletResponse response, Application app) {
     this.request = request;
     this.response = response;
-    this.node = node;
-    this.base = node.knowledge().get();
+    this.app = app;
+    this.base = app.knowledge().get();
   }
 
   public HttpServletRequest request() {
@@ -55,8 +55,8 @@ public final class Exchange {
     return response;
   }
 
-  public Application node() {
-    return node;
+  public Application app() {
+    return app;
   }
 
   public KnowledgeBase base() {
@@ -64,7 +64,7 @@ public final class Exchange {
   }
 
   public Registry registry() {
-    return node.registry();
+    return app.registry();
   }
 
   /** Refuses as for an unknown page, where the library does not use the registry. */
@@ -96,9 +96,9 @@ public final class Exchange {
     for (Resolution answer : answers) {
       RequestOutcome result = RequestOutcome.of(answer);
       outcome = result.key();
-      node.metrics().resolved(result);
+      app.metrics().resolved(result);
       if (counted) {
-        node.statistics().answered(answer, result, channel);
+        app.statistics().answered(answer, result, channel);
       }
     }
     return answers;

@@ -56,8 +56,8 @@ public final class MenuRoute {
     KnowledgeBase base = exchange.base();
     PageContext page = exchange.page();
     OpenUrl request = query.read(base);
-    ReturnVisitCookie wayBack = new ReturnVisitCookie(exchange, query.text());
-    boolean returning = wayBack.isReturn();
+    ReturnVisitCookie returnVisit = new ReturnVisitCookie(exchange, query.text());
+    boolean returning = returnVisit.isReturn();
     List<Resolution> resolutions = exchange.resolve(request, exchange.address(), returning);
     Service direct =
         resolutions.size() == 1 && !returning && wantsDirectLink(request, base.settings())
@@ -65,7 +65,7 @@ public final class MenuRoute {
             : null;
     if (direct != null) {
       exchange.count(resolutions, Channel.DIRECT);
-      wayBack.remember();
+      returnVisit.remember();
       exchange.redirect(302, direct.url());
     } else if (isPostedByBrowser(exchange, query)
         && page.menu(query.text()).length() < LONGEST_LOCATION) {

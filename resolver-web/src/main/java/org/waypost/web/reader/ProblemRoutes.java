@@ -128,7 +128,7 @@ public final class ProblemRoutes {
     }
     QueryParameters sent = QueryParameters.of(PercentEncoding.escapeHighBytes(exchange.body()));
     exchange
-        .node()
+        .app()
         .staff()
         .linkReports()
         .add(
@@ -170,7 +170,7 @@ public final class ProblemRoutes {
             QueryParameters.of(requireNonNullElse(exchange.request().getQueryString(), ""))
                 .get("link"));
     if (offered != null) {
-      exchange.node().statistics().clicked(offered.resolution, Channel.MENU, offered.link);
+      exchange.app().statistics().clicked(offered.resolution, Channel.MENU, offered.link);
     }
   }
 }
