@@ -109,7 +109,7 @@ public final class TestSite implements AutoCloseable {
             new KnowledgeBaseLoader(folder, Clock.systemUTC(), LocalDate.of(2025, 6, 15), false),
             folder.resolve("data"));
     app.watch(Duration.ofMillis(20));
-    server = new WebServer("127.0.0.1", 0);
+    server = WebServer.listen("127.0.0.1", 0);
     server.start(app);
     return this;
   }

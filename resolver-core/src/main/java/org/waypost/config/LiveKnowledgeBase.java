@@ -55,16 +55,29 @@ public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoClo
   private Map<Path, FileStamp> seen;
   private @Nullable Holdings ownJournals;
 
-  /** Loads the folder, or throws a {@link ConfigException}. */
-  public LiveKnowledgeBase(KnowledgeBaseLoader loader) {
-    Instant began = Instant.now();
+  private LiveKnowledgeBase(
+      KnowledgeBaseLoader loader,
+      Map<Path, FileStamp> stamps,
+      @Nullable Holdings ownJournals,
+      KnowledgeBase first,
+      Instant began) {
     this.loader = loader;
-    loaded = FileStamp.ofFolder(loader.folder());
-    seen = loaded;
-    ownJournals = loader.ownJournals();
-    current = loader.load();
+    this.ownJournals = ownJournals;
+    loaded = stamps;
+    seen = stamps;
+    current = first;
     loads = new Loads(began, Duration.between(began, Instant.now()), 0, 0);
-    report("Loaded", List.of());
+  }
+
+  /** Loads the folder, or throws a {@link ConfigException}. */
+  public static LiveKnowledgeBase load(KnowledgeBaseLoader loader) {
+    Instant began = Instant.now();
+    // The stamps are taken first, so that a file which changes during the load is read again.
+    Map<Path, FileStamp> stamps = FileStamp.ofFolder(loader.folder());
+    LiveKnowledgeBase live =
+        new LiveKnowledgeBase(loader, stamps, loader.ownJournals(), loader.load(), began);
+    live.report("Loaded", List.of());
+    return live;
   }
 
   /** Starts looking for changes. */

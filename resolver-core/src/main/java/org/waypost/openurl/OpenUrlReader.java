@@ -44,13 +44,14 @@ public final class OpenUrlReader {
   public OpenUrl read(String query, @Nullable Charset charset) throws OpenUrlException {
     FindingCollector findings = new FindingCollector();
     long received = System.nanoTime();
-    TransportReader transport = new TransportReader(query, charset, references, received, findings);
-    List<KeyValue> raw = transport.pairs;
+    TransportReader.Contents transport =
+        new TransportReader(findings).read(query, charset, references, received);
+    List<KeyValue> raw = transport.pairs();
     ValueDecoder decoder = ValueDecoder.of(raw, charset, findings);
     List<KeyValue> pairs = new ArrayList<>(raw.size());
     Map<String, String> options = new HashMap<>();
     Set<String> empty = new LinkedHashSet<>();
-    boolean versionOne = !transport.xmlObjects.isEmpty();
+    boolean versionOne = !transport.xmlObjects().isEmpty();
     for (KeyValue pair : raw) {
       String key = pair.key();
       String decoded = decoder.decode(key, pair.value());
@@ -71,9 +72,9 @@ public final class OpenUrlReader {
     }
 
     List<List<KeyValue>> descriptions =
-        transport.xmlObjects.isEmpty()
+        transport.xmlObjects().isEmpty()
             ? ObjectSplitter.split(pairs, versionOne, strict, findings)
-            : transport.xmlObjects;
+            : transport.xmlObjects();
     if (descriptions.size() > MOST_OBJECTS) {
       throw new OpenUrlException("too-many-objects", MOST_OBJECTS);
     }
@@ -82,7 +83,7 @@ public final class OpenUrlReader {
       FindingCollector own = findings.copy();
       // What stands beside an XML document, such as a sid, is about each of its objects.
       List<KeyValue> whole =
-          transport.xmlObjects.isEmpty()
+          transport.xmlObjects().isEmpty()
               ? description
               : Stream.concat(
                       ValueRepairs.repairAll(description, own).stream(),

@@ -12,22 +12,25 @@ import org.waypost.xml.XmlParser;
 
 /** Gets at the ContextObjects of a request, whether they come inline, by value or by reference. */
 final class TransportReader {
-  /** The key/value pairs, their values still encoded. */
-  final List<KeyValue> pairs = new ArrayList<>();
+  /**
+   * What a request carries.
+   *
+   * @param pairs the key/value pairs, with their values still encoded
+   * @param xmlObjects the decoded pairs of each XML ContextObject
+   */
+  record Contents(List<KeyValue> pairs, List<List<KeyValue>> xmlObjects) {}
 
-  /** The pairs of each XML ContextObject, decoded. */
-  final List<List<KeyValue>> xmlObjects = new ArrayList<>();
-
+  private final List<KeyValue> pairs = new ArrayList<>();
+  private final List<List<KeyValue>> xmlObjects = new ArrayList<>();
   private final FindingCollector findings;
 
-  TransportReader(
-      String query,
-      @Nullable Charset charset,
-      ByReference references,
-      long received,
-      FindingCollector findings)
-      throws OpenUrlException {
+  TransportReader(FindingCollector findings) {
     this.findings = findings;
+  }
+
+  /** Reads the query, and fetches the ContextObject that it refers to, if it refers to one. */
+  Contents read(String query, @Nullable Charset charset, ByReference references, long received)
+      throws OpenUrlException {
     for (KeyValue pair : split(query)) {
       if (pair.key().equals("url_ctx_val")) {
         contextObjects(ValueDecoder.bytes(pair.value()), charset);
@@ -42,6 +45,7 @@ final class TransportReader {
         pairs.add(pair);
       }
     }
+    return new Contents(pairs, xmlObjects);
   }
 
   private void contextObjects(byte[] document, @Nullable Charset charset) throws OpenUrlException {

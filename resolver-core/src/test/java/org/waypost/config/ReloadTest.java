@@ -30,7 +30,7 @@ class ReloadTest {
         new TestLibrary(folder)
             .holdings("acme", TestLibrary.HARBOUR)
             .settings("library: {name: First}");
-    live = new LiveKnowledgeBase(shelf.loader());
+    live = LiveKnowledgeBase.load(shelf.loader());
   }
 
   @AfterEach

@@ -50,11 +50,16 @@ public final class Registry implements RegistryHoldings, AutoCloseable {
   private volatile RecordStore.Mark mark = RecordStore.Mark.START;
   private volatile Journals journals = Journals.NONE;
 
-  /** Opens the store if there is one. The settings for its place are read once. */
-  public Registry(Settings settings, Path data) {
+  private Registry(Settings settings, Path data) {
     this.settings = settings;
     this.data = data;
-    look();
+  }
+
+  /** Opens the store if there is one. The settings for its place are read once. */
+  public static Registry open(Settings settings, Path data) {
+    Registry registry = new Registry(settings, data);
+    registry.look();
+    return registry;
   }
 
   /** Until the library has a store of its own, shows that batch from a temporary one. */
@@ -64,7 +69,7 @@ public final class Registry implements RegistryHoldings, AutoCloseable {
     }
     Path folder = Files.createTempDirectory("waypost-sample");
     Path copy = Files.copy(batch, folder.resolve("sample.xml"));
-    RecordStore store = new RecordStore(null, folder, folder.resolve("files"));
+    RecordStore store = RecordStore.open(null, folder, folder.resolve("files"));
     open = new Open(store, new SearchIndex(store, folder.resolve("index")), folder);
     new BatchImport(
             store,
@@ -109,7 +114,7 @@ public final class Registry implements RegistryHoldings, AutoCloseable {
   }
 
   private Open openOwn() {
-    RecordStore store = new RecordStore(settings, data);
+    RecordStore store = RecordStore.open(settings, data);
     Open own = new Open(store, new SearchIndex(store, data.resolve("index")), null);
     Open sample = open;
     open = own;

@@ -38,25 +38,31 @@ public final class Database implements AutoCloseable {
   private final HikariDataSource pool;
   private final Jdbi jdbi;
 
+  private Database(String schema, boolean sqlite, String name, HikariDataSource pool) {
+    this.schema = schema;
+    this.sqlite = sqlite;
+    this.name = name;
+    this.pool = pool;
+    jdbi = Jdbi.create(pool);
+  }
+
   /**
    * Opens or creates it: in PostgreSQL if that is given, else as {@code SCHEMA.db} in the folder.
    */
-  public Database(String schema, @Nullable DatabaseSettings postgres, Path folder) {
-    this.schema = schema;
-    sqlite = postgres == null;
-    name = postgres == null ? file(schema, folder).toString() : postgres.toString();
+  public static Database open(String schema, @Nullable DatabaseSettings postgres, Path folder) {
+    String name = postgres == null ? file(schema, folder).toString() : postgres.toString();
     HikariConfig config = postgres == null ? sqlite(file(schema, folder)) : postgres(postgres);
     config.setMaximumPoolSize(CONNECTIONS);
     config.setMinimumIdle(1);
     config.setConnectionTimeout(PATIENCE_MS);
     config.setValidationTimeout(PATIENCE_MS / 2);
     config.setInitializationFailTimeout(-1);
-    pool = new HikariDataSource(config);
-    jdbi = Jdbi.create(pool);
+    Database database = new Database(schema, postgres == null, name, new HikariDataSource(config));
     try {
-      migrate(folder);
+      database.migrate(folder);
+      return database;
     } catch (IOException | FlywayException | JdbiException e) {
-      pool.close();
+      database.close();
       throw new StoreException("cannot open the database " + name, e);
     }
   }

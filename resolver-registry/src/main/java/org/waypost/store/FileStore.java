@@ -41,7 +41,7 @@ public record FileStore(Path folder) {
   }
 
   private static Attachment copy(String name, InputStream in, OutputStream out) throws IOException {
-    DigestInputStream digested = new DigestInputStream(in, Sha256.sha256());
+    DigestInputStream digested = new DigestInputStream(in, Sha256.newDigest());
     long size = digested.transferTo(out);
     return new Attachment(
         name, HexFormat.of().formatHex(digested.getMessageDigest().digest()), size);

@@ -58,13 +58,17 @@ public final class RecordStore implements AutoCloseable {
   private final Database database;
   private final FileStore files;
 
-  public RecordStore(Settings settings, Path data) {
-    this(settings.database(), data, filesOf(settings, data));
+  private RecordStore(Database database, FileStore files) {
+    this.database = database;
+    this.files = files;
   }
 
-  public RecordStore(@Nullable DatabaseSettings postgres, Path data, Path files) {
-    this.database = new Database(SCHEMA, postgres, data);
-    this.files = new FileStore(files);
+  public static RecordStore open(Settings settings, Path data) {
+    return open(settings.database(), data, filesOf(settings, data));
+  }
+
+  public static RecordStore open(@Nullable DatabaseSettings postgres, Path data, Path files) {
+    return new RecordStore(Database.open(SCHEMA, postgres, data), new FileStore(files));
   }
 
   public static Path filesOf(Settings settings, Path data) {

@@ -30,10 +30,10 @@ public record Application(
   /** Loads the configuration, or throws a {@link ConfigException}. It creates nothing. */
   public static Application open(KnowledgeBaseLoader loader, Path data) {
     Settings first = Setup.read(loader.folder()).settings();
-    Registry registry = new Registry(first, data);
+    Registry registry = Registry.open(first, data);
     try {
       Metrics metrics = new Metrics();
-      LiveKnowledgeBase knowledge = new LiveKnowledgeBase(loader.with(registry).heardBy(metrics));
+      LiveKnowledgeBase knowledge = LiveKnowledgeBase.load(loader.with(registry).heardBy(metrics));
       Supplier<Settings> settings = () -> knowledge.get().settings();
       StaffStore staff = new StaffStore(first, data);
       UsageStatistics statistics = new UsageStatistics(settings, staff, data);

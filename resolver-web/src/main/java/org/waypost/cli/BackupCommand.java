@@ -58,8 +58,8 @@ final class BackupCommand extends BaseCommand {
         throw new CommandFailure(folder + " is there already; name a new or empty folder");
       }
       for (String schema : schemas) {
-        try (Database from = new Database(schema, settings.database(), data);
-            Database to = new Database(schema, null, part)) {
+        try (Database from = Database.open(schema, settings.database(), data);
+            Database to = Database.open(schema, null, part)) {
           DatabaseBackup.copy(from, to, to);
         }
       }
@@ -80,7 +80,7 @@ final class BackupCommand extends BaseCommand {
     if (!Files.exists(Database.file(RecordStore.SCHEMA, backup))) {
       return List.of();
     }
-    try (RecordStore copy = new RecordStore(null, backup, to)) {
+    try (RecordStore copy = RecordStore.open(null, backup, to)) {
       return DatabaseBackup.copyFiles(copy, new FileStore(from), copy.files());
     }
   }

@@ -86,7 +86,7 @@ abstract class BaseCommand implements Callable<Integer> {
       throw new CommandFailure(
           "there is no registry in " + data + "; name the data folder with --data");
     }
-    return new RecordStore(settings, data);
+    return RecordStore.open(settings, data);
   }
 
   /** Who a change is put down to. */

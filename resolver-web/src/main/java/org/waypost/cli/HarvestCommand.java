@@ -41,7 +41,7 @@ final class HarvestCommand extends BaseCommand {
     }
     if (offline) throw new CommandFailure("nothing was harvested, because of --offline");
     List<String> failed = new ArrayList<>();
-    try (RecordStore store = new RecordStore(settings, data)) {
+    try (RecordStore store = RecordStore.open(settings, data)) {
       for (HarvestSource source : settings.harvest()) {
         if (!ids.isEmpty() && !ids.contains(source.id())) continue;
         HarvestRun.Outcome outcome;

@@ -113,7 +113,7 @@ final class ImportCommand extends BaseCommand {
     Path scratch = Files.createTempDirectory("waypost-import");
     boolean trial = dryRun && !RecordStore.exists(settings, data);
     try (RecordStore store =
-        trial ? new RecordStore(null, scratch, scratch) : new RecordStore(settings, data)) {
+        trial ? RecordStore.open(null, scratch, scratch) : RecordStore.open(settings, data)) {
       // In a file, since they are printed only once they are stored, and may be millions.
       Path identifiers = scratch.resolve("identifiers");
       ImportReport report = run(store, RecordAddresses.of(settings, ""), options, identifiers);

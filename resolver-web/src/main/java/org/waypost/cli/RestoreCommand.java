@@ -27,8 +27,8 @@ final class RestoreCommand extends BaseCommand {
       throw new CommandFailure(backup + " is no backup: it has neither registry.db nor staff.db");
     }
     for (String schema : schemas) {
-      try (Database from = new Database(schema, null, backup);
-          Database to = new Database(schema, settings.database(), data)) {
+      try (Database from = Database.open(schema, null, backup);
+          Database to = Database.open(schema, settings.database(), data)) {
         DatabaseBackup.requireEmpty(to, from);
       }
     }
@@ -38,8 +38,8 @@ final class RestoreCommand extends BaseCommand {
           BackupCommand.copyFiles(
               backup, backup.resolve("files"), RecordStore.filesOf(settings, data));
       for (String schema : schemas) {
-        try (Database from = new Database(schema, null, backup);
-            Database to = new Database(schema, settings.database(), data)) {
+        try (Database from = Database.open(schema, null, backup);
+            Database to = Database.open(schema, settings.database(), data)) {
           DatabaseBackup.copy(from, to, from);
         }
       }

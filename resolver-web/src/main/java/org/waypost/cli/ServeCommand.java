@@ -56,7 +56,7 @@ final class ServeCommand extends BaseCommand {
       throw misuse("--port must be from 0 to 65535");
     }
     try {
-      return new WebServer(host, port);
+      return WebServer.listen(host, port);
     } catch (IOException e) {
       String cause =
           e.getCause() instanceof BindException bind ? bind.getMessage() : "unknown host";

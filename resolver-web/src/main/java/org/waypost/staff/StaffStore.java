@@ -46,7 +46,7 @@ public final class StaffStore implements AutoCloseable {
       throw failure;
     }
     try {
-      database = new Database(SCHEMA, postgres, data);
+      database = Database.open(SCHEMA, postgres, data);
       return database;
     } catch (StoreException e) {
       failure = e;

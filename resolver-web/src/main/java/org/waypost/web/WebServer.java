@@ -35,8 +35,7 @@ public final class WebServer implements AutoCloseable {
   private final ServerConnector connector;
   private @Nullable Dispatcher dispatcher;
 
-  /** Takes the port at once, so that a busy one is known before the holdings have loaded. */
-  public WebServer(String host, int port) throws IOException {
+  private WebServer(String host, int port) {
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
     // Identifiers have escaped slashes and file names percent signs, and no path leads to the disk.
@@ -65,9 +64,16 @@ public final class WebServer implements AutoCloseable {
     connector.setPort(port);
     connector.setAcceptQueueSize(1024);
     connector.setShutdownIdleTimeout(GRACE.toMillis());
-    connector.open();
+
     server.addConnector(connector);
     server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, connector));
+  }
+
+  /** Takes the port at once, so that a busy one is known before the holdings have loaded. */
+  public static WebServer listen(String host, int port) throws IOException {
+    WebServer server = new WebServer(host, port);
+    server.connector.open();
+    return server;
   }
 
   public void start(Application app) {

@@ -155,7 +155,7 @@ class FilesTest extends RegistryTest {
       eventually(
           () -> other.json("/api/records?q=suns").findValuesAsText("id").equals(List.of(id)));
       try (RecordStore store =
-          new RecordStore(Setup.read(other.path("")).settings(), other.path("data"))) {
+          RecordStore.open(Setup.read(other.path("")).settings(), other.path("data"))) {
         assertThat(store.history(store.byId(id)))
             .extracting(RecordStore.Revision::who, each -> each.metadata().exportable())
             .containsExactly(

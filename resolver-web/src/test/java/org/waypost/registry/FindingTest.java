@@ -120,7 +120,7 @@ class FindingTest extends RegistryTest {
     load(ARTICLE).ok();
     Settings settings = Setup.read(site.path("")).settings();
     List<JournalIssue> before;
-    try (RecordStore store = new RecordStore(settings, site.path("data"))) {
+    try (RecordStore store = RecordStore.open(settings, site.path("data"))) {
       store.change(
           "test",
           "plan",
@@ -139,7 +139,7 @@ class FindingTest extends RegistryTest {
                       + handle.execute(
                           "UPDATE registry_migrations SET checksum = 0 WHERE version IS NULL"));
     }
-    try (RecordStore store = new RecordStore(settings, site.path("data"))) {
+    try (RecordStore store = RecordStore.open(settings, site.path("data"))) {
       assertThat(store.issues().all()).hasSize(2).isEqualTo(before);
       assertThat(store.in(before.get(0)))
           .hasSize(1)

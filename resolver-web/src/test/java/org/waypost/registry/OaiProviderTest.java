@@ -115,7 +115,7 @@ class OaiProviderTest extends RegistryTest {
     site.start(SETTINGS).write("late.xml", ARTICLE);
     List<String> dates = new ArrayList<>();
     Settings settings = Setup.read(site.path("")).settings();
-    try (RecordStore store = new RecordStore(settings, site.path("data"))) {
+    try (RecordStore store = RecordStore.open(settings, site.path("data"))) {
       new BatchImport(
               store,
               RecordAddresses.of(settings, ""),

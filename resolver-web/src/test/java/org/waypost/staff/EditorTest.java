@@ -260,7 +260,7 @@ class EditorTest extends RegistryTest {
         .contains(theirs);
     assertThat(edit(ids.get(0)).set("identifier", "b1").send().text(".fields .alarm"))
         .contains(ids.get(1));
-    String hash = HexFormat.of().formatHex(Sha256.sha256("private"));
+    String hash = HexFormat.of().formatHex(Sha256.of("private"));
     assertThat(
             eve.post("/admin/record", "title=Mine&kept=" + hash + "+7+a.txt&token=" + eve.token())
                 .status())

@@ -78,6 +78,6 @@ public final class PersistentIds {
    * The same on every node and in every run, though two repositories may use one OAI identifier.
    */
   public static String harvested(String source, String origin) {
-    return source + "~" + HexFormat.of().formatHex(Sha256.sha256(origin), 0, 10);
+    return source + "~" + HexFormat.of().formatHex(Sha256.of(origin), 0, 10);
   }
 }

@@ -10,7 +10,7 @@ import java.security.NoSuchAlgorithmException;
 public final class Sha256 {
   private Sha256() {}
 
-  public static MessageDigest sha256() {
+  public static MessageDigest newDigest() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -18,11 +18,12 @@ public final class Sha256 {
     }
   }
 
-  public static byte[] sha256(String text) {
-    return sha256().digest(text.getBytes(UTF_8));
+  public static byte[] of(String text) {
+    return newDigest().digest(text.getBytes(UTF_8));
   }
 
+  /** The first eight bytes of the digest. */
   public static long hash(String text) {
-    return ByteBuffer.wrap(sha256(text)).getLong();
+    return ByteBuffer.wrap(of(text)).getLong();
   }
 }

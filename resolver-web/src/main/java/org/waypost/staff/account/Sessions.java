@@ -143,6 +143,6 @@ public record Sessions(Database database) {
   }
 
   private static String hash(String token) {
-    return HexFormat.of().formatHex(Sha256.sha256(token));
+    return HexFormat.of().formatHex(Sha256.of(token));
   }
 }

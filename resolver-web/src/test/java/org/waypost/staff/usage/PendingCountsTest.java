@@ -45,7 +45,7 @@ class CountersTest {
         new CountBatch(
             "a",
             List.of(new CountBatch.Row(new CounterKey(CounterKind.TOTAL, 0, "MENU", ""), ONE)));
-    try (Database database = new Database(StaffStore.SCHEMA, null, data)) {
+    try (Database database = Database.open(StaffStore.SCHEMA, null, data)) {
       StoredCounts tallies = new StoredCounts(database);
       tallies.add(batch);
       tallies.add(batch);
