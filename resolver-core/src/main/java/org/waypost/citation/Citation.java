@@ -212,6 +212,11 @@ public final class Citation {
       return this;
     }
 
+    /** Sets the first author's surname, and the given name unless one is known already. */
+    public Builder firstAuthor(PersonName name) {
+      return set(Tag.AULAST, name.family()).fill(Tag.AUFIRST, name.given());
+    }
+
     public Builder otherIdentifier(String identifier) {
       return add(otherIdentifiers, identifier);
     }

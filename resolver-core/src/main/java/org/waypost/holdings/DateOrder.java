@@ -1,7 +1,7 @@
 package org.waypost.holdings;
 
 import java.util.Set;
-import java.util.regex.Matcher;
+import org.waypost.citation.DateParser;
 import org.waypost.text.Text;
 
 /** Whether a file writes 3/4/2010 with the day or the month first. */
@@ -15,10 +15,15 @@ enum DateOrder {
     if (cell.length() < 6 || (Text.isDigit(cell.charAt(1)) && Text.isDigit(cell.charAt(2)))) {
       return UNKNOWN;
     }
-    Matcher date = KbartDates.YEAR_LAST.matcher(cell);
-    if (!date.matches() || date.group(2).equals(".")) return UNKNOWN;
-    boolean firstIsDay = Integer.parseInt(date.group(1)) > 12;
-    boolean secondIsDay = Integer.parseInt(date.group(3)) > 12;
+    DateParser.Parts date = DateParser.parse(cell);
+    if (date == null
+        || date.form() != DateParser.Form.YEAR_LAST
+        || !KbartDates.isWhole(date)
+        || date.separators().contains(".")) {
+      return UNKNOWN;
+    }
+    boolean firstIsDay = date.month() > 12;
+    boolean secondIsDay = date.day() > 12;
     if (firstIsDay == secondIsDay) return UNKNOWN;
     return firstIsDay ? DAY_FIRST : MONTH_FIRST;
   }

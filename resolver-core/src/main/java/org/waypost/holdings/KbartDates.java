@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.waypost.citation.DateParser;
 import org.waypost.citation.PartialDate;
 import org.waypost.text.Text;
 
@@ -14,20 +15,10 @@ import org.waypost.text.Text;
  * Reads dates as providers and spreadsheets write them. Where a cell can mean several, all count.
  */
 final class KbartDates {
-  private static final String TIME = "(?:[T ][0-9]{1,2}:[0-9]{2}.*)?";
-  static final Pattern YEAR_LAST =
-      Pattern.compile("([0-9]{1,2})([-/.]) ?([0-9]{1,2})\\2 ?([0-9]{4}|[0-9]{2})" + TIME);
-  private static final Pattern YEAR_FIRST =
-      Pattern.compile(
-          "([0-9]{4})(?:\\.0+|年|(?:[-/.年] ?([0-9]{1,2})月?(?:[-/.]? ?([0-9]{1,2})[日.]?)?))?" + TIME);
-  private static final Pattern COMPACT = Pattern.compile("([0-9]{4})([0-9]{2})([0-9]{2})?");
-  private static final Pattern MONTH_YEAR = Pattern.compile("([0-9]{1,2})[-/.]([0-9]{4})");
-  private static final Pattern TWO_YEARS = Pattern.compile("([0-9]{4}) ?[-/] ?([0-9]{4})");
+  private static final Pattern TIME = Pattern.compile("(?:[T ][0-9]{1,2}:[0-9]{2}.*)?");
+
+  private static final Pattern SECOND_YEAR = Pattern.compile(" ?[-/] ?([0-9]{4})");
   private static final Pattern SERIAL = Pattern.compile("([0-9]{5})(?:\\.[0-9]+)?");
-  private static final Pattern NAMED_MONTH =
-      Pattern.compile(
-          "(?:([0-9]{1,2})[-./ ]+)?([A-Za-z]{3,9})[-./ ]+(?:([0-9]{1,2}),? )?([0-9]{4}|[0-9]{2})"
-              + TIME);
   private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
   private KbartDates() {}
@@ -42,34 +33,48 @@ final class KbartDates {
         .toList();
   }
 
+  /** Whether the cell is one date and no more. In 1-2/2010, the first numbers are two months. */
+  static boolean isWhole(DateParser.Parts parts) {
+    String closing =
+        parts.form() != DateParser.Form.YEAR_FIRST ? "" : parts.day() == 0 ? "^月" : "^[日.]";
+    return TIME.matcher(parts.rest().replaceFirst(closing, "")).matches()
+        && parts.separators().chars().distinct().count() <= 1;
+  }
+
   private static Stream<PartialDate> irregular(String cell, DateOrder order) {
-    Matcher m = SERIAL.matcher(cell);
-    if (m.matches()) return Stream.of(PartialDate.of(SPREADSHEET_EPOCH.plusDays(number(m, 1))));
-    if (m.usePattern(TWO_YEARS).matches()) {
-      return Stream.concat(dates(m.group(1), 0, 0), dates(m.group(2), 0, 0));
+    Matcher serial = SERIAL.matcher(cell);
+    if (serial.matches()) {
+      return Stream.of(
+          PartialDate.of(SPREADSHEET_EPOCH.plusDays(Integer.parseInt(serial.group(1)))));
     }
-    if (m.usePattern(COMPACT).matches() || m.usePattern(YEAR_FIRST).matches()) {
-      return Stream.ofNullable(PartialDate.asFarAsValid(number(m, 1), number(m, 2), number(m, 3)));
+    DateParser.Parts parts = DateParser.parse(cell);
+    if (parts == null) return Stream.empty();
+    Matcher second = SECOND_YEAR.matcher(parts.rest());
+    if (parts.form() == DateParser.Form.YEAR && second.matches()) {
+      return Stream.concat(dates(parts.year(), 0, 0), dates(second.group(1), 0, 0));
     }
-    if (m.usePattern(MONTH_YEAR).matches()) return dates(m.group(2), number(m, 1), 0);
-    if (m.usePattern(NAMED_MONTH).matches()) {
-      int month = PartialDate.monthNamed(m.group(2));
-      return dates(m.group(4), month, month == 0 ? 0 : Math.max(number(m, 1), number(m, 3)));
-    }
-    if (!m.usePattern(YEAR_LAST).matches()) return Stream.empty();
-    // Nobody puts the month first with full stops.
-    DateOrder known = m.group(2).equals(".") ? DateOrder.DAY_FIRST : order;
+    if (!isWhole(parts)) return Stream.empty();
+    return switch (parts.form()) {
+      case COMPACT, YEAR_FIRST, YEAR -> Stream.ofNullable(parts.date());
+      case MONTH_AND_YEAR, NAMED_MONTH -> dates(parts.year(), parts.month(), parts.day());
+      // Nobody puts the month first with full stops.
+      case YEAR_LAST ->
+          yearLast(parts, parts.separators().contains(".") ? DateOrder.DAY_FIRST : order);
+    };
+  }
+
+  private static Stream<PartialDate> yearLast(DateParser.Parts parts, DateOrder order) {
     return Stream.concat(
-        known == DateOrder.MONTH_FIRST
+        order == DateOrder.MONTH_FIRST
             ? Stream.empty()
-            : dates(m.group(4), number(m, 3), number(m, 1)),
-        known == DateOrder.DAY_FIRST
+            : dates(parts.year(), parts.day(), parts.month()),
+        order == DateOrder.DAY_FIRST
             ? Stream.empty()
-            : dates(m.group(4), number(m, 1), number(m, 3)));
+            : dates(parts.year(), parts.month(), parts.day()));
   }
 
   /**
-   * Spreadsheets know no dates before 1900, so two digits are of that century or, if past, this.
+   * A year of two digits may be in the last century or, unless it is still to come, in this one.
    */
   private static Stream<PartialDate> dates(String year, int month, int day) {
     int number = Integer.parseInt(year);
@@ -81,9 +86,5 @@ final class KbartDates {
     return years
         .flatMap(each -> Stream.ofNullable(PartialDate.asFarAsValid(each, month, day)))
         .filter(date -> date.month() == month && date.day() == day);
-  }
-
-  private static int number(Matcher match, int group) {
-    return match.group(group) == null ? 0 : Integer.parseInt(match.group(group));
   }
 }

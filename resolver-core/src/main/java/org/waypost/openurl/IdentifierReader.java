@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.ArxivId;
 import org.waypost.citation.Citation;
+import org.waypost.citation.Doi;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
 import org.waypost.citation.StandardNumbers;
@@ -131,7 +132,7 @@ final class IdentifierReader {
 
   private static @Nullable String shaped(Tag tag, String text) {
     return switch (tag) {
-      case DOI -> doi(text);
+      case DOI -> Doi.inField(text);
       case PMID -> number(Text.stripEnd(text, "/."));
       case OCLCNUM -> number(OCLC_PREFIX.matcher(text).replaceFirst(""));
       case PMCID -> {
@@ -155,23 +156,6 @@ final class IdentifierReader {
     return text.length() <= 12 && Text.isDigits(text) && Long.parseLong(text) > 0
         ? Long.toString(Long.parseLong(text))
         : null;
-  }
-
-  private static @Nullable String doi(String text) {
-    // In a DOI that embeds a SICI, a space is a plus that was not escaped; in others it ends the
-    // DOI.
-    String doi =
-        Text.stripEnd(
-            text.indexOf('<') >= 0
-                ? text.replace(' ', '+')
-                : Text.before(text.replace("/ ", "/"), ' '),
-            ".,;");
-    int slash = doi.indexOf('/');
-    boolean shaped =
-        slash > 0
-            && slash < doi.length() - 1
-            && Text.isDigits(doi.substring(0, slash).replace(".", ""));
-    return shaped ? Text.lower(doi) : null;
   }
 
   /** Scans a field for ISSNs and ISBNs, since sources put either, several or neither in each. */

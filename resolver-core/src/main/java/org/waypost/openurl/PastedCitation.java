@@ -1,14 +1,13 @@
 package org.waypost.openurl;
 
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Bibcode;
 import org.waypost.citation.Citation;
+import org.waypost.citation.Doi;
 import org.waypost.citation.Issn;
 import org.waypost.text.Text;
-import org.waypost.text.WebAddress;
 
 /**
  * Tells what a reader has pasted: an identifier in any usual form, or another library's OpenURL.
@@ -17,12 +16,6 @@ public final class PastedCitation {
   private static final Pattern OPENURL =
       Pattern.compile(
           "(?i)(?:^|[?&;])(?:rft[._]\\w+|url_ctx_\\w+|genre|e?issn|isbn|a?title|doi|pmid|id(?==(?:doi|pmid|oai|bibcode)))=");
-  private static final Pattern DOI = Pattern.compile("\\b10\\.[0-9]{4,9}/[!#-~]+");
-
-  /** What sites put after a DOI: a view, Silverchair's own number, or bioRxiv's version. */
-  private static final Pattern PAGE_OF_SITE =
-      Pattern.compile(
-          "(?:/(?:full|abstract|html|e?pdf|meta))+/?$|\\.pdf$|(?<=/[a-z]{2,10}[0-9]{3,5})/[0-9]{6,8}$|(?<=[0-9]{6})v[0-9]+(?:\\.[a-z.+-]+)?$");
 
   private PastedCitation() {}
 
@@ -44,7 +37,7 @@ public final class PastedCitation {
     if (Text.isDigits(text) && text.length() <= 9 && (issn == null || !held.test(issn))) {
       return "id=pmid:" + text;
     }
-    String doi = doiIn(text);
+    String doi = Doi.findIn(text);
     CitationFields description =
         new CitationFields()
             .with(
@@ -70,31 +63,5 @@ public final class PastedCitation {
     return query.matches("(?is)q?url=https?://[^?]*\\?.*")
         ? query.substring(query.indexOf('?') + 1)
         : query;
-  }
-
-  /** In a reference or a publisher's address, less what follows it there. */
-  private static @Nullable String doiIn(String text) {
-    boolean address = WebAddress.isValid(text);
-    String plain =
-        address
-            ? new ValueDecoder(null, new FindingCollector())
-                .decode("", Text.before(text, '#').replaceAll("[?&]", "%20").replace("+", "%2B"))
-            : text;
-    Matcher doi = DOI.matcher(plain);
-    if (!doi.find()) return null;
-    String found =
-        address && !WebAddress.host(text).endsWith("doi.org")
-            ? PAGE_OF_SITE.matcher(doi.group()).replaceFirst("")
-            : doi.group();
-    int end = found.length();
-    while (isPunctuation(found, end - 1)) end--;
-    return found.substring(0, end);
-  }
-
-  /** A closing bracket is the DOI's own only if the DOI opened it. */
-  private static boolean isPunctuation(String doi, int at) {
-    int bracket = ")]>".indexOf(doi.charAt(at));
-    if (bracket < 0) return ".,;:'/".indexOf(doi.charAt(at)) >= 0;
-    return doi.lastIndexOf("([<".charAt(bracket), at) <= doi.lastIndexOf(doi.charAt(at), at - 1);
   }
 }

@@ -3,7 +3,6 @@ package org.waypost.openurl;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -65,14 +64,7 @@ final class ValueDecoder {
 
   /** The bytes of a document inside a query. */
   static byte[] bytes(String raw) {
-    String escaped = PercentEncoding.escapeHighBytes(raw.getBytes(UTF_8));
-    ByteArrayOutputStream out = new ByteArrayOutputStream(escaped.length());
-    for (int i = 0; i < escaped.length(); i++) {
-      int octet = PercentEncoding.escapeAt(escaped, i);
-      out.write(octet >= 0 ? octet : escaped.charAt(i) == '+' ? ' ' : escaped.charAt(i));
-      if (octet >= 0) i += 2;
-    }
-    return out.toByteArray();
+    return PercentEncoding.bytes(raw.replace('+', ' '));
   }
 
   String decode(String key, String raw) {

@@ -2,6 +2,7 @@ package org.waypost.openurl;
 
 import java.util.List;
 import java.util.Set;
+import org.waypost.citation.Doi;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
@@ -46,7 +47,7 @@ final class ValueRepairs {
     String value = decoded;
     for (int layer = 0; layer < MOST_LAYERS && value.indexOf('%') >= 0; layer++) {
       // An address has escapes of its own, unless it only wraps a DOI.
-      if (WebAddress.isValid(value) && !WebAddress.host(value).endsWith("doi.org")) break;
+      if (WebAddress.isValid(value) && !Doi.isResolverAddress(value)) break;
       FindingCollector doubts = new FindingCollector();
       String again = new ValueDecoder(null, doubts).decode(key, value.replace("+", "%2B"));
       // "100% pure" and "10%Fe" do not decode cleanly, and so were not encoded.

@@ -3,6 +3,7 @@ package org.waypost.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.util.HexFormat;
 
 /** Percent-encoding for each place in a URL. A space is always {@code %20}, never a plus. */
@@ -28,6 +29,23 @@ public final class PercentEncoding {
   /** Encodes what may not stand in a URL at all, and leaves its structure and escapes alone. */
   public static String url(String text) {
     return encode(text, WHOLE_URL);
+  }
+
+  /** Undoes the escapes in a path, in which a plus is a plus. A stray percent sign stays. */
+  public static String decode(String path) {
+    return Charsets.utf8OrWindows1252(bytes(path));
+  }
+
+  /** The bytes that a percent-encoded text stands for. */
+  public static byte[] bytes(String encoded) {
+    String escaped = escapeHighBytes(encoded.getBytes(UTF_8));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(escaped.length());
+    for (int i = 0; i < escaped.length(); i++) {
+      int octet = escapeAt(escaped, i);
+      bytes.write(octet >= 0 ? octet : escaped.charAt(i));
+      if (octet >= 0) i += 2;
+    }
+    return bytes.toByteArray();
   }
 
   /** Turns raw bytes into a query string by escaping those outside ASCII. */

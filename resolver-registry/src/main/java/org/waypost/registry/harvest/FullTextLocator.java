@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.waypost.citation.Doi;
 import org.waypost.registry.importer.LocationKinds;
 import org.waypost.registry.importer.ValueChecks;
 import org.waypost.registry.record.DublinCoreElement;
@@ -105,7 +106,7 @@ final class FullTextLocator {
   /** The best one address: full text at the repository, else any document, a page, or the DOI. */
   private Optional<String> address(String doi) {
     boolean hasPage = addresses(DublinCoreElement.IDENTIFIER).anyMatch(OJS.asPredicate());
-    Predicate<String> noDoi = url -> ValueChecks.doiIn(url).isEmpty();
+    Predicate<String> noDoi = url -> Doi.whole(url).isEmpty();
     return Stream.of(
             addresses(DublinCoreElement.IDENTIFIER)
                 .filter(LocationKinds::isDocument)
@@ -141,7 +142,7 @@ final class FullTextLocator {
 
   /** Any other address may be that of a cited work. */
   private boolean isIdentifier(String url) {
-    return !ValueChecks.doiIn(url).isEmpty()
+    return !Doi.whole(url).isEmpty()
         || Stream.concat(addresses(DublinCoreElement.IDENTIFIER), zenodoPage())
             .map(ValueChecks::address)
             .anyMatch(url::equals);
@@ -166,7 +167,7 @@ final class FullTextLocator {
    * A DOI may lead to the publisher's paywall, whatever the repository has. Zenodo's lead to it.
    */
   private static boolean isPublishersDoi(String url) {
-    return !ValueChecks.doiIn(url).isEmpty() && !url.contains("/zenodo.");
+    return !Doi.whole(url).isEmpty() && !url.contains("/zenodo.");
   }
 
   private Stream<String> addresses(DublinCoreElement element) {

@@ -6,12 +6,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Doi;
 import org.waypost.citation.Issn;
 import org.waypost.citation.PartialDate;
 import org.waypost.registry.importer.DraftRecord;
 import org.waypost.registry.importer.FieldMapping;
 import org.waypost.registry.importer.ImportField;
-import org.waypost.registry.importer.ValueChecks;
 import org.waypost.registry.importer.XmlRecordReader;
 import org.waypost.registry.record.ArticleDetails;
 import org.waypost.registry.record.DublinCoreElement;
@@ -101,7 +101,7 @@ final class HarvestedRecordMapper {
           read.texts(DublinCoreElement.RELATION).stream()
               .filter(
                   text -> text.startsWith(OWN_DOI) || (cited != null && !WebAddress.isValid(text)))
-              .map(text -> ValueChecks.doiIn(text.replace(OWN_DOI, "")))
+              .map(text -> Doi.whole(text.replace(OWN_DOI, "")))
               .filter(text -> !text.isEmpty())
               .findFirst()
               .orElse("");

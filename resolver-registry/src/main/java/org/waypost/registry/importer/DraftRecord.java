@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Doi;
 import org.waypost.registry.record.ArticleDetails;
 import org.waypost.registry.record.DublinCoreElement;
 import org.waypost.registry.record.ElementValue;
@@ -226,7 +227,7 @@ public final class DraftRecord {
             ? get(ImportField.DOI)
             : values.stream()
                 .filter(value -> value.element() == DublinCoreElement.IDENTIFIER)
-                .map(value -> ValueChecks.doiIn(value.text()))
+                .map(value -> Doi.whole(value.text()))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");

@@ -4,9 +4,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.waypost.citation.Doi;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
-import org.waypost.openurl.QueryParameters;
 import org.waypost.registry.record.Metadata;
 import org.waypost.registry.record.RecordDates;
 import org.waypost.text.PercentEncoding;
@@ -15,9 +15,6 @@ import org.waypost.text.WebAddress;
 
 /** Checks single values, and brings them into their usual form. */
 public final class ValueChecks {
-  private static final Pattern DOI =
-      Pattern.compile(
-          "(?i)(?:https?://(?:dx\\.)?doi\\.org/|info:doi/|(?:urn:)?doi: ?)?(10\\.[0-9]{4,}[.0-9]*/\\S+)");
   private static final Pattern ORCID =
       Pattern.compile(
           "(?i)(?:(?:https?://)?(?:www\\.)?orcid\\.org/)?((?:[0-9]{4}-){3}[0-9]{3}[0-9X])/?");
@@ -26,16 +23,6 @@ public final class ValueChecks {
   private static final Set<String> NO = Set.of("no", "n", "false", "0", "否");
 
   private ValueChecks() {}
-
-  /** The DOI that the text is, with or without its resolver; else nothing. */
-  public static String doiIn(String text) {
-    Matcher doi = DOI.matcher(text);
-    if (!doi.matches()) return "";
-    return WebAddress.isValid(text)
-        ? QueryParameters.of("doi=" + doi.group(1).replace("+", "%2B").replace("&", "%26"))
-            .get("doi")
-        : doi.group(1);
-  }
 
   /** The value to keep, or nothing. */
   static String checked(ImportField field, BatchValue cell, DraftRecord draft) {
@@ -65,7 +52,9 @@ public final class ValueChecks {
       case VOLUME, ISSUE, START_PAGE, END_PAGE, PAGES ->
           text.matches("[0-9]+\\.0") ? Text.before(text, '.') : text;
       case DOI ->
-          doiIn(text).isEmpty() ? refuse(cell, draft, "a DOI such as 10.5555/abc") : doiIn(text);
+          Doi.whole(text).isEmpty()
+              ? refuse(cell, draft, "a DOI such as 10.5555/abc")
+              : Doi.whole(text);
       case ORCID -> {
         Matcher orcid = ORCID.matcher(text);
         yield orcid.matches()

@@ -3,8 +3,8 @@ package org.waypost.registry.record;
 import java.util.regex.Pattern;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
+import org.waypost.citation.PersonName;
 import org.waypost.citation.Tag;
-import org.waypost.openurl.CitationFields;
 import org.waypost.text.Text;
 
 /** A record as a citation, for the resolver, for styles and for reference managers. */
@@ -28,10 +28,9 @@ public final class RecordCitations {
   public static Citation of(RegistryRecord item, RecordAddresses naming, String language) {
     Metadata metadata = item.metadata();
     Genre genre = genre(metadata);
-    Citation author =
-        new CitationFields().with("au", metadata.first(DublinCoreElement.CREATOR)).toCitation();
     Citation.Builder citation =
-        author.toBuilder()
+        Citation.builder()
+            .firstAuthor(PersonName.parse(metadata.first(DublinCoreElement.CREATOR)))
             .genre(genre)
             .date(metadata.date())
             .set(

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
+import org.waypost.citation.PersonName;
 import org.waypost.citation.Tag;
 
 /** APA and Chicago as Taiwanese journals write them, for which there is no CSL style. */
@@ -53,8 +54,8 @@ public final class ChineseCitationStyles {
   }
 
   private static String authors(Citation citation) {
-    return CitedAuthors.authorsOf(citation).stream()
-        .map(CitedAuthors::inverted)
+    return CitedAuthors.of(citation).stream()
+        .map(PersonName::inverted)
         .collect(Collectors.joining("、"));
   }
 

@@ -9,8 +9,8 @@ import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
+import org.waypost.citation.PersonName;
 import org.waypost.citation.Tag;
-import org.waypost.openurl.AuthorRepairs;
 import org.waypost.text.Wording;
 
 /** A citation as a reader sees it at the top of the menu. */
@@ -42,7 +42,7 @@ public record CitationDisplay(Citation citation, Wording words) {
           0,
           given == null
               ? surname
-              : surname + (AuthorRepairs.isEastAsian(surname) ? "" : ", ") + given);
+              : surname + (PersonName.isEastAsian(surname) ? "" : ", ") + given);
     }
     if (all.size() > MOST_AUTHORS) {
       return words.say("cite.et-al", String.join("; ", all.subList(0, MOST_AUTHORS)));

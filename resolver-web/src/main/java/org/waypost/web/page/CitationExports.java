@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
+import org.waypost.citation.PersonName;
 import org.waypost.citation.Tag;
 import org.waypost.citation.Titles;
 import org.waypost.text.WebAddress;
@@ -35,7 +36,7 @@ public final class CitationExports {
           case REPORT -> "RPRT";
           case PREPRINT, DOCUMENT, UNKNOWN -> "GEN";
         });
-    CitedAuthors.authorsOf(citation).forEach(name -> field.accept("AU", name.inverted()));
+    CitedAuthors.of(citation).forEach(name -> field.accept("AU", name.inverted()));
     field.accept("TI", title(citation));
     field.accept("T2", container(citation));
     if (citation.date() != null) {
@@ -63,7 +64,7 @@ public final class CitationExports {
   }
 
   public static String bibtex(Citation citation) {
-    List<CitedAuthors> authors = CitedAuthors.authorsOf(citation);
+    List<PersonName> authors = CitedAuthors.of(citation);
     String year = citation.date() == null ? "" : Integer.toString(citation.date().year());
     String key =
         authors.isEmpty() ? "" : Titles.key(authors.get(0).family()).replaceAll("[^a-z0-9]", "");

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
+import org.waypost.citation.PersonName;
 import org.waypost.citation.Tag;
 import org.waypost.text.Text;
 
@@ -102,14 +103,14 @@ public final class CitationStyle {
     }
     String pages = number(CitationExports.pages(citation, "-"));
     if (pages != null) item.page(pages);
-    List<CitedAuthors> authors = CitedAuthors.authorsOf(citation);
+    List<PersonName> authors = CitedAuthors.of(citation);
     if (!authors.isEmpty())
       item.author(authors.stream().map(CitationStyle::name).toArray(CSLName[]::new));
     if (citation.date() != null) item.issued(citation.date().year());
     return item.build();
   }
 
-  private static CSLName name(CitedAuthors name) {
+  private static CSLName name(PersonName name) {
     return name.given().isEmpty()
         ? new CSLNameBuilder().literal(name.family()).build()
         : new CSLNameBuilder().family(name.family()).given(name.given()).build();
