@@ -11,9 +11,11 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Finding;
+import org.waypost.citation.FindingCode;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
 import org.waypost.citation.Titles;
+import org.waypost.net.FetchFailure;
 import org.waypost.openurl.ContextObject;
 import org.waypost.text.Phrase;
 import org.waypost.text.Text;
@@ -40,7 +42,7 @@ final class CitationMerger {
   /** Takes in what a call by that identifier has brought so far. */
   void add(Provider provider, Tag identifier, CompletableFuture<LookupAnswer> call) {
     LookupAnswer answer = call.getNow(null);
-    if (answer == null) answer = LookupAnswer.failed(provider, Phrase.of("fetch.late"));
+    if (answer == null) answer = LookupAnswer.failed(provider, FetchFailure.LATE.reason());
     pending |= answer.isFailure();
     if (answer.problem() != null && !findings.contains(answer.problem())) {
       findings.add(answer.problem());
@@ -54,21 +56,20 @@ final class CitationMerger {
     if (judged && new CitationComparison(citation, work.citation()).isAnotherWork()) {
       foreign.add(identifier);
       findings.add(
-          new Finding(
-              "lookup-conflict",
-              identifier.key(),
-              Phrase.of(
-                  "finding.lookup-conflict",
+          Finding.of(
+                  FindingCode.LOOKUP_CONFLICT,
                   Phrase.of("identifier." + identifier.key()),
                   provider.title(),
-                  Text.excerpt(requireNonNullElse(work.citation().ownTitle(), "…")))));
+                  Text.excerpt(requireNonNullElse(work.citation().ownTitle(), "…")))
+              .on(identifier.key()));
       return;
     }
     doiIsVouchedFor |= identifier == Tag.DOI;
     retracted |= work.retracted();
     copies.addAll(work.copies());
     Citation filled = filled(work.citation());
-    if (!filled.equals(citation)) findings.add(Finding.of("lookup-completed", provider.title()));
+    if (!filled.equals(citation))
+      findings.add(Finding.of(FindingCode.LOOKUP_COMPLETED, provider.title()));
     citation = filled;
   }
 

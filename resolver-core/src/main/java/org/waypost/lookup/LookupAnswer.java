@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Finding;
+import org.waypost.citation.FindingCode;
 import org.waypost.text.Phrase;
 
 /**
@@ -20,11 +21,12 @@ record LookupAnswer(List<WorkRecord> works, @Nullable Finding problem) {
   }
 
   static LookupAnswer failed(Provider provider, Phrase cause) {
-    return new LookupAnswer(List.of(), Finding.of("lookup-failed", provider.title(), cause));
+    return new LookupAnswer(
+        List.of(), Finding.of(FindingCode.LOOKUP_FAILED, provider.title(), cause));
   }
 
   boolean isFailure() {
-    return problem != null && problem.code().equals("lookup-failed");
+    return problem != null && problem.kind() == FindingCode.LOOKUP_FAILED;
   }
 
   @Nullable WorkRecord work() {

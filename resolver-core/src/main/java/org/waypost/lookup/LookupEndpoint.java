@@ -23,6 +23,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.waypost.lookup.CallListener.Result;
 import org.waypost.net.FetchException;
+import org.waypost.net.FetchFailure;
 import org.waypost.net.HttpFetch;
 import org.waypost.text.Phrase;
 import org.waypost.text.Text;
@@ -98,13 +99,13 @@ final class LookupEndpoint {
         path,
         (key, unused) -> {
           if (throttle.isResting()) {
-            return CompletableFuture.completedFuture(failure("resting"));
+            return CompletableFuture.completedFuture(failure(FetchFailure.RESTING));
           }
           long startBy = System.nanoTime() + budget.toNanos();
           try {
             return CompletableFuture.supplyAsync(() -> inTurn(path, parser, startBy), callers);
           } catch (RejectedExecutionException full) {
-            return CompletableFuture.completedFuture(failure("busy"));
+            return CompletableFuture.completedFuture(failure(FetchFailure.BUSY));
           }
         });
   }
@@ -120,7 +121,7 @@ final class LookupEndpoint {
       }
       LockSupport.parkNanos(wait);
     }
-    return failure(throttle.isResting() ? "resting" : "busy");
+    return failure(throttle.isResting() ? FetchFailure.RESTING : FetchFailure.BUSY);
   }
 
   private LookupAnswer heard(String path, Parser parser) {
@@ -143,7 +144,7 @@ final class LookupEndpoint {
       throttle.heed(status, response.headers());
       resize(throttle.atOnce());
       if (status != 200 && !MISSES.contains(status)) {
-        throw new FetchException("status", status);
+        throw new FetchException(FetchFailure.STATUS, status);
       }
       LookupAnswer answer = status == 200 ? parser.parse(body.toByteArray()) : LookupAnswer.NOTHING;
       if (throttle.succeeded()) {
@@ -152,7 +153,7 @@ final class LookupEndpoint {
       return answer;
     } catch (IOException | RuntimeException e) {
       Phrase cause =
-          e instanceof FetchException known ? known.reason() : Phrase.of("fetch.garbled");
+          e instanceof FetchException known ? known.reason() : FetchFailure.GARBLED.reason();
       if (throttle.failed()) {
         LOG.warn(
             "{} keeps failing ({}), and is left alone until it recovers", provider.title(), cause);
@@ -170,8 +171,8 @@ final class LookupEndpoint {
     callers.setMaximumPoolSize(threads);
   }
 
-  private LookupAnswer failure(String cause) {
+  private LookupAnswer failure(FetchFailure cause) {
     listener.called(provider, Result.SKIPPED, 0);
-    return LookupAnswer.failed(provider, Phrase.of("fetch." + cause));
+    return LookupAnswer.failed(provider, cause.reason());
   }
 }

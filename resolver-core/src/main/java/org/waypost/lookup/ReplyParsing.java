@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.waypost.citation.Finding;
+import org.waypost.citation.FindingCode;
 import org.waypost.net.FetchException;
+import org.waypost.net.FetchFailure;
 import org.waypost.text.Text;
 import org.waypost.xml.XmlElement;
 import org.waypost.xml.XmlParser;
@@ -29,13 +31,13 @@ final class ReplyParsing {
   /** The object or array at the pointer; a reply without one is garbled. */
   static JsonNode json(byte[] reply, String pointer) throws IOException {
     JsonNode node = JSON.readTree(reply).at(pointer);
-    if (!node.isContainerNode()) throw new FetchException("garbled");
+    if (!node.isContainerNode()) throw new FetchException(FetchFailure.GARBLED);
     return node;
   }
 
   static XmlElement xml(byte[] reply, String root) throws IOException {
     XmlElement element = XmlParser.parseIgnoringDoctype(reply);
-    if (!element.name().equals(root)) throw new FetchException("garbled");
+    if (!element.name().equals(root)) throw new FetchException(FetchFailure.GARBLED);
     return element;
   }
 
@@ -61,6 +63,6 @@ final class ReplyParsing {
         provider.title(),
         Text.excerpt(asked),
         Text.excerpt(sent));
-    return new LookupAnswer(List.of(), Finding.of("lookup-mismatch", provider.title()));
+    return new LookupAnswer(List.of(), Finding.of(FindingCode.LOOKUP_MISMATCH, provider.title()));
   }
 }

@@ -11,6 +11,7 @@ import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Version;
 import org.waypost.net.FetchException;
+import org.waypost.net.FetchFailure;
 import org.waypost.openurl.CitationFields;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
@@ -27,7 +28,7 @@ record UnpaywallLookup(LookupEndpoint endpoint, String email) {
   }
 
   private static LookupAnswer read(String doi, JsonNode work) throws FetchException {
-    if (!work.path("doi").isTextual()) throw new FetchException("garbled");
+    if (!work.path("doi").isTextual()) throw new FetchException(FetchFailure.GARBLED);
     if (!work.path("doi").asText().equalsIgnoreCase(doi)) {
       return ReplyParsing.mismatch(Provider.UNPAYWALL, doi, text(work.path("doi")));
     }

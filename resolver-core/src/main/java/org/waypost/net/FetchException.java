@@ -9,9 +9,8 @@ public final class FetchException extends IOException {
 
   private final transient Phrase reason;
 
-  /** The cause names a message under {@code fetch.}. */
-  public FetchException(String cause, Object... details) {
-    this.reason = Phrase.of("fetch." + cause, details);
+  public FetchException(FetchFailure failure, Object... details) {
+    this.reason = failure.reason(details);
   }
 
   public Phrase reason() {

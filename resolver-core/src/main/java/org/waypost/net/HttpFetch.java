@@ -59,7 +59,7 @@ public record HttpFetch(
       URI uri = URI.create(PercentEncoding.url(url));
       for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
         if (!WebAddress.isValid(uri.toString()) || uri.getHost() == null || !allowed.test(uri)) {
-          throw new FetchException(hop == 0 ? "not-listed" : "led-elsewhere");
+          throw new FetchException(hop == 0 ? FetchFailure.NOT_LISTED : FetchFailure.LED_ELSEWHERE);
         }
         HttpResponse<Void> response = once(uri, sink, kept, deadline);
         Optional<String> location = response.headers().firstValue("Location");
@@ -68,9 +68,9 @@ public record HttpFetch(
             (uri.getRawPath().isEmpty() ? uri.resolve("/") : uri)
                 .resolve(PercentEncoding.url(location.get()));
       }
-      throw new FetchException("loop");
+      throw new FetchException(FetchFailure.LOOP);
     } catch (IllegalArgumentException e) {
-      throw new FetchException("bad-address");
+      throw new FetchException(FetchFailure.BAD_ADDRESS);
     }
   }
 
@@ -97,22 +97,22 @@ public record HttpFetch(
       if (body.refusal.isDone()) throw body.refusal.join();
       return response.join();
     } catch (TimeoutException e) {
-      throw new FetchException("late");
+      throw new FetchException(FetchFailure.LATE);
     } catch (ExecutionException e) {
       throw new FetchException(
           e.getCause() instanceof SSLException
-              ? "insecure"
-              : body.length > 0 ? "broken-off" : "unreachable");
+              ? FetchFailure.INSECURE
+              : body.length > 0 ? FetchFailure.BROKEN_OFF : FetchFailure.UNREACHABLE);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new FetchException("late");
+      throw new FetchException(FetchFailure.LATE);
     } finally {
       response.cancel(true);
     }
   }
 
   private FetchException tooLarge() {
-    return new FetchException("too-large", mostBytes >> 20);
+    return new FetchException(FetchFailure.TOO_LARGE, mostBytes >> 20);
   }
 
   private final class Body {
@@ -130,7 +130,7 @@ public record HttpFetch(
       try {
         if (!refusal.isDone()) sink.write(chunk);
       } catch (IOException e) {
-        refuse(new FetchException("not-stored"));
+        refuse(new FetchException(FetchFailure.NOT_STORED));
       }
     }
 

@@ -2,6 +2,7 @@ package org.waypost.openurl;
 
 import java.util.List;
 import org.waypost.citation.Citation;
+import org.waypost.citation.FindingCode;
 import org.waypost.citation.PersonName;
 import org.waypost.citation.Tag;
 import org.waypost.text.Text;
@@ -16,12 +17,12 @@ final class AuthorRepairs {
     if (aulast != null) {
       PersonName name = PersonName.inSurnameField(aulast);
       if (!name.family().equals(aulast)) {
-        findings.note("aulast", "whole-name", aulast);
+        findings.note("aulast", FindingCode.WHOLE_NAME, aulast);
         citation.firstAuthor(name);
       }
     } else if (!names.isEmpty()) {
       PersonName name = PersonName.parse(names.get(0));
-      if (!name.family().isEmpty()) findings.note("au", "author-from-au", name.family());
+      if (!name.family().isEmpty()) findings.note("au", FindingCode.AUTHOR_FROM_AU, name.family());
       citation.firstAuthor(name);
     }
     String aufirst = citation.get(Tag.AUFIRST);

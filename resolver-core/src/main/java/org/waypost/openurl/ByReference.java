@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import org.waypost.net.FetchException;
+import org.waypost.net.FetchFailure;
 import org.waypost.net.HttpFetch;
 import org.waypost.text.Text;
 import org.waypost.yaml.YamlNode;
@@ -45,14 +46,14 @@ public record ByReference(List<String> hosts, Duration budget) {
     Duration left =
         (essential && LONGEST.compareTo(budget) > 0 ? LONGEST : budget)
             .minusNanos(System.nanoTime() - received);
-    if (hosts.isEmpty()) throw new FetchException("not-listed");
-    if (left.isNegative()) throw new FetchException("late");
-    if (!WAITING.tryAcquire()) throw new FetchException("busy");
+    if (hosts.isEmpty()) throw new FetchException(FetchFailure.NOT_LISTED);
+    if (left.isNegative()) throw new FetchException(FetchFailure.LATE);
+    if (!WAITING.tryAcquire()) throw new FetchException(FetchFailure.BUSY);
     try {
       ByteArrayOutputStream body = new ByteArrayOutputStream();
       int status =
           new HttpFetch(this::allows, Map.of(), MOST_BYTES, left).get(url, body).statusCode();
-      if (status != 200) throw new FetchException("status", status);
+      if (status != 200) throw new FetchException(FetchFailure.STATUS, status);
       return body.toByteArray();
     } finally {
       WAITING.release();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.DateParser;
+import org.waypost.citation.FindingCode;
 import org.waypost.citation.PartialDate;
 import org.waypost.text.Text;
 
@@ -26,7 +27,7 @@ final class CitationDates {
     }
     if (read.month() == 1 && read.day() == 1) {
       // Databases pad a bare year to 1 January, which would date most articles too early.
-      findings.note("date", "new-year-date", Integer.toString(read.year()));
+      findings.note("date", FindingCode.NEW_YEAR_DATE, Integer.toString(read.year()));
       return PartialDate.ofYear(read.year());
     }
     return read;
@@ -37,9 +38,9 @@ final class CitationDates {
     if (date != null) return date;
     date = DateParser.unambiguous(Text.excerpt(text));
     if (date == null) {
-      findings.note(key, "bad-date", text);
+      findings.note(key, FindingCode.BAD_DATE, text);
     } else {
-      findings.note(key, "irregular-date", text, date.toString());
+      findings.note(key, FindingCode.IRREGULAR_DATE, text, date.toString());
     }
     return date;
   }

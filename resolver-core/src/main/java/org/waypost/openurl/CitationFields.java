@@ -19,6 +19,6 @@ public final class CitationFields {
   }
 
   public Citation toCitation() {
-    return new CitationReader("", new FindingCollector()).read(pairs);
+    return new CitationReader(ReferentFormat.NONE, new FindingCollector()).read(pairs);
   }
 }

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
+import org.waypost.citation.FindingCode;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
 import org.waypost.text.Text;
 
 /** Reads the referent's pairs into a citation. The first value of a key wins; lists add up. */
 final class CitationReader {
-  private final String format;
+  private final ReferentFormat format;
   private final FindingCollector findings;
   private final Citation.Builder citation = Citation.builder();
   private final List<String> authors = new ArrayList<>();
@@ -22,7 +23,7 @@ final class CitationReader {
   /** Keys that are not tags, and can be judged only when all have been seen. */
   private final Map<String, String> pending = new HashMap<>();
 
-  CitationReader(String format, FindingCollector findings) {
+  CitationReader(ReferentFormat format, FindingCollector findings) {
     this.format = format;
     this.findings = findings;
   }
@@ -70,7 +71,7 @@ final class CitationReader {
 
   private void tag(Tag tag, String value) {
     if (tag.isIdentifier()) {
-      findings.note(tag.key(), "identifier-as-key");
+      findings.note(tag.key(), FindingCode.IDENTIFIER_AS_KEY);
       IdentifierReader.read(tag.key(), tag, value, citation, findings);
     } else {
       noteRepeat(tag.key(), citation.get(tag), value);
@@ -79,7 +80,8 @@ final class CitationReader {
   }
 
   private void noteRepeat(String key, @Nullable String first, String next) {
-    if (first != null && !first.equalsIgnoreCase(next)) findings.note(key, "repeated-key", next);
+    if (first != null && !first.equalsIgnoreCase(next))
+      findings.note(key, FindingCode.REPEATED_KEY, next);
   }
 
   private void titles(@Nullable Genre sent) {
@@ -88,7 +90,7 @@ final class CitationReader {
     boolean ofBook =
         sent == Genre.BOOK
             || sent == Genre.BOOKITEM
-            || (sent != Genre.ARTICLE && sent != Genre.JOURNAL && format.equals("book"));
+            || (sent != Genre.ARTICLE && sent != Genre.JOURNAL && format == ReferentFormat.BOOK);
     String title = btitle != null && (ofBook || jtitle == null) ? btitle : jtitle;
     if (title != null) citation.set(Tag.TITLE, title);
     citation.fill(Tag.TITLE, citation.get(Tag.STITLE));
@@ -96,16 +98,16 @@ final class CitationReader {
       String value = citation.get(tag);
       String bare = value == null ? "" : Text.stripEnd(value, " /:;,=");
       if (value != null && bare.length() < value.length()) {
-        findings.note(tag.key(), "catalogue-punctuation");
+        findings.note(tag.key(), FindingCode.CATALOGUE_PUNCTUATION);
         citation.set(tag, bare);
       }
     }
   }
 
   /** The format that the request declares, or else the one that its title key implies. */
-  private String container() {
-    if (!format.isEmpty()) return format;
-    if (pending.containsKey("jtitle")) return "journal";
-    return pending.containsKey("btitle") ? "book" : "";
+  private ReferentFormat container() {
+    if (format != ReferentFormat.NONE) return format;
+    if (pending.containsKey("jtitle")) return ReferentFormat.JOURNAL;
+    return pending.containsKey("btitle") ? ReferentFormat.BOOK : ReferentFormat.NONE;
   }
 }

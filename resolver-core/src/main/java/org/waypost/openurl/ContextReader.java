@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
+import org.waypost.citation.FindingCode;
 import org.waypost.text.Text;
 
 /** Sorts one object's pairs among the six entities, and has the referent's read as a citation. */
 final class ContextReader {
-  static final Set<String> FORMATS = Set.of("journal", "book", "dissertation", "patent", "dc");
+
   private static final String SID_PREFIX = "info:sid/";
 
   private final boolean versionOne;
@@ -29,7 +30,7 @@ final class ContextReader {
   private @Nullable String pid;
   private @Nullable String id;
   private @Nullable String timestamp;
-  private String format = "";
+  private ReferentFormat format = ReferentFormat.NONE;
 
   ContextReader(boolean versionOne, Sources sources, FindingCollector findings) {
     this.versionOne = versionOne;
@@ -39,14 +40,14 @@ final class ContextReader {
 
   ContextObject read(List<KeyValue> pairs) {
     for (KeyValue pair : pairs) sort(pair.key(), pair.value());
-    if (versionOne && !unprefixed.isEmpty()) findings.note("versions-mixed");
+    if (versionOne && !unprefixed.isEmpty()) findings.note(FindingCode.VERSIONS_MIXED);
     // The first value wins, so this order prefers the rft. keys.
     referent.addAll(unprefixed);
 
     String referrer = referrerId != null ? referrerId : sid;
-    if (pid != null && referrer == null) findings.note("pid", "pid-without-sid");
+    if (pid != null && referrer == null) findings.note("pid", FindingCode.PID_WITHOUT_SID);
     if (referrerId == null && sid != null && sid.indexOf(':') < 0) {
-      findings.note("sid", "colonless-sid", sid);
+      findings.note("sid", FindingCode.COLONLESS_SID, sid);
     }
 
     GenreTable.check(referent, findings);
@@ -96,16 +97,16 @@ final class ContextReader {
 
   private void privateData(String key, String value) {
     if (key.equals("pid")) pid = first(pid, value);
-    if (value.indexOf('<') >= 0) findings.note(key, "private-markup");
+    if (value.indexOf('<') >= 0) findings.note(key, FindingCode.PRIVATE_MARKUP);
     privateData.add(new KeyValue(key, value));
   }
 
   private void format(String value) {
-    if (!format.isEmpty()) return;
+    if (format != ReferentFormat.NONE) return;
     String name = Text.lower(value.substring(value.lastIndexOf(':') + 1));
-    if (FORMATS.contains(name)) format = name;
-    if (format.isEmpty() || !value.startsWith("info:ofi/fmt:")) {
-      findings.note("rft_val_fmt", "unregistered-format", value);
+    format = ReferentFormat.named(name);
+    if (format == ReferentFormat.NONE || !value.startsWith("info:ofi/fmt:")) {
+      findings.note("rft_val_fmt", FindingCode.UNREGISTERED_FORMAT, value);
     }
   }
 
@@ -115,7 +116,7 @@ final class ContextReader {
       start += SID_PREFIX.length();
     }
     if (start != (key.equals("rfr_id") ? SID_PREFIX.length() : 0) && start > 0) {
-      findings.note(key, "identifier-prefix", value);
+      findings.note(key, FindingCode.IDENTIFIER_PREFIX, value);
     }
     return start == value.length() ? null : value.substring(start);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Finding;
+import org.waypost.citation.FindingCode;
 
 /** Collects findings, each kind once for a tag, and no more than a page can usefully show. */
 final class FindingCollector {
@@ -12,22 +13,22 @@ final class FindingCollector {
 
   private final List<Finding> found = new ArrayList<>();
 
-  void note(String tag, String code, String... details) {
+  void note(String tag, FindingCode code, String... details) {
     if (isNew(code, tag)) found.add(Finding.about(tag, code, details));
   }
 
-  void note(String code) {
+  void note(FindingCode code) {
     add(Finding.of(code));
   }
 
   void add(Finding finding) {
-    if (isNew(finding.code(), finding.tag())) found.add(finding);
+    if (isNew(finding.kind(), finding.tag())) found.add(finding);
   }
 
-  private boolean isNew(String code, @Nullable String tag) {
+  private boolean isNew(FindingCode code, @Nullable String tag) {
     if (found.size() >= MOST) return false;
     for (Finding known : found) {
-      if (known.code().equals(code) && Objects.equals(known.tag(), tag)) return false;
+      if (known.kind() == code && Objects.equals(known.tag(), tag)) return false;
     }
     return true;
   }

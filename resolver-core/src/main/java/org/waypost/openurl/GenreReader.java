@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
+import org.waypost.citation.FindingCode;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
 import org.waypost.text.Text;
@@ -48,32 +49,37 @@ final class GenreReader {
             .map(Map.Entry::getValue)
             .findFirst()
             .orElse(Genre.DOCUMENT);
-    findings.note("genre", "invented-genre", word, genre.key());
+    findings.note("genre", FindingCode.INVENTED_GENRE, word, genre.key());
     return genre;
   }
 
-  /** The genre that the fields bear out; {@code format} is the Z39.88 format, or empty. */
+  /** The genre that the fields bear out. */
   static Genre decide(
-      @Nullable Genre sent, String format, Citation.Builder citation, FindingCollector findings) {
+      @Nullable Genre sent,
+      ReferentFormat format,
+      Citation.Builder citation,
+      FindingCollector findings) {
     if (sent == null || sent == Genre.UNKNOWN) {
       Genre genre = infer(format, sent == null, citation);
-      if (genre != Genre.UNKNOWN) findings.note("genre", "genre-inferred", genre.key());
+      if (genre != Genre.UNKNOWN) findings.note("genre", FindingCode.GENRE_INFERRED, genre.key());
       return genre;
     }
     Genre genre = correct(sent, format, citation);
-    if (genre != sent) findings.note("genre", "genre-corrected", sent.key(), genre.key());
+    if (genre != sent) findings.note("genre", FindingCode.GENRE_CORRECTED, sent.key(), genre.key());
     return genre;
   }
 
-  private static Genre infer(String format, boolean unsaid, Citation.Builder citation) {
-    if (format.equals("dissertation")) return Genre.DISSERTATION;
-    if (format.equals("patent")) return Genre.PATENT;
+  private static Genre infer(ReferentFormat format, boolean unsaid, Citation.Builder citation) {
+    if (format == ReferentFormat.DISSERTATION) return Genre.DISSERTATION;
+    if (format == ReferentFormat.PATENT) return Genre.PATENT;
     boolean titledPart = hasTitledPart(citation);
     if (citation.hasIsbn() && !(citation.hasIssn() && citation.has(Tag.ISSUE))) {
       if (!titledPart && !(citation.has(Tag.BICI) && citation.has(Tag.SPAGE))) return Genre.BOOK;
-      return citation.hasIssn() && !format.equals("book") ? Genre.PROCEEDING : Genre.BOOKITEM;
+      return citation.hasIssn() && format != ReferentFormat.BOOK
+          ? Genre.PROCEEDING
+          : Genre.BOOKITEM;
     }
-    if (format.equals("book") && !citation.hasIssn() && !citation.has(Tag.ISSUE)) {
+    if (format == ReferentFormat.BOOK && !citation.hasIssn() && !citation.has(Tag.ISSUE)) {
       if (titledPart) return Genre.BOOKITEM;
       // Wikipedia cites web pages in the book format, and says that it does not know the genre.
       return unsaid ? Genre.BOOK : Genre.UNKNOWN;
@@ -83,18 +89,18 @@ final class GenreReader {
             || citation.has(Tag.VOLUME)
             || citation.has(Tag.ISSUE)
             || citation.has(Tag.CODEN)
-            || (format.equals("journal") && citation.has(Tag.TITLE));
+            || (format == ReferentFormat.JOURNAL && citation.has(Tag.TITLE));
     if (!inSerial && citation.has(Tag.ARXIV) && !citation.has(Tag.TITLE)) return Genre.PREPRINT;
     if (titledPart || citation.has(Tag.PMID) || citation.has(Tag.PMCID)) return Genre.ARTICLE;
     if (!inSerial) return Genre.UNKNOWN;
     if (pointsAtPart(citation)) return Genre.ARTICLE;
     // A title with only a volume may as well be a book in several volumes.
-    return citation.hasIssn() || citation.has(Tag.ISSUE) || format.equals("journal")
+    return citation.hasIssn() || citation.has(Tag.ISSUE) || format == ReferentFormat.JOURNAL
         ? Genre.JOURNAL
         : Genre.UNKNOWN;
   }
 
-  private static Genre correct(Genre sent, String format, Citation.Builder citation) {
+  private static Genre correct(Genre sent, ReferentFormat format, Citation.Builder citation) {
     boolean titledPart = hasTitledPart(citation);
     boolean inIssue =
         citation.hasIssn()
@@ -102,7 +108,7 @@ final class GenreReader {
             && citation.has(Tag.VOLUME)
             && citation.has(Tag.ISSUE);
     boolean inBook = citation.hasIsbn() && !citation.hasIssn() && !citation.has(Tag.ISSUE);
-    if (format.equals("dissertation") && !titledPart) return Genre.DISSERTATION;
+    if (format == ReferentFormat.DISSERTATION && !titledPart) return Genre.DISSERTATION;
     return switch (sent) {
       case JOURNAL -> titledPart || citation.has(Tag.SPAGE) ? Genre.ARTICLE : sent;
       case CONFERENCE -> titledPart ? Genre.PROCEEDING : sent;

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.waypost.citation.FindingCode;
 import org.waypost.text.Text;
 import org.waypost.yaml.Folders;
 import org.waypost.yaml.YamlNode;
@@ -38,7 +39,8 @@ final class GenreTable {
       String tag =
           pair.key().equals("jtitle") || pair.key().equals("btitle") ? "title" : pair.key();
       List<String> fitting = GENRES_BY_TAG.get(tag);
-      if (fitting != null && !fitting.contains(genre)) findings.note(tag, "tag-not-in-genre", sent);
+      if (fitting != null && !fitting.contains(genre))
+        findings.note(tag, FindingCode.TAG_NOT_IN_GENRE, sent);
     }
   }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.citation.ArxivId;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Doi;
+import org.waypost.citation.FindingCode;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
 import org.waypost.citation.StandardNumbers;
@@ -59,11 +60,11 @@ final class IdentifierReader {
     if (namespace.isEmpty()) {
       other(key, value, citation, findings);
     } else if (!Text.hasLetterOrDigit(rest)) {
-      findings.note(namespace, "empty-identifier");
+      findings.note(namespace, FindingCode.EMPTY_IDENTIFIER);
     } else {
 
       if (given != null ? prefixes > 0 : !isUsualPrefix(value.substring(0, start), namespace)) {
-        findings.note(namespace, "identifier-prefix", value);
+        findings.note(namespace, FindingCode.IDENTIFIER_PREFIX, value);
       }
       add(namespace, rest, citation, findings);
     }
@@ -103,11 +104,11 @@ final class IdentifierReader {
     if (URI_SHAPE.matcher(value).matches() || STAMPED.matcher(value).matches()) {
       citation.otherIdentifier(value);
     } else if (value.endsWith("/") || value.endsWith(":")) {
-      findings.note(key, "empty-identifier");
+      findings.note(key, FindingCode.EMPTY_IDENTIFIER);
     } else if (key.equals("identifier")) {
       standardNumbers(key, value, citation, findings);
     } else {
-      findings.note(key, "bad-identifier", value);
+      findings.note(key, FindingCode.BAD_IDENTIFIER, value);
     }
   }
 
@@ -121,11 +122,11 @@ final class IdentifierReader {
     String value = shaped(tag, text);
     String first = citation.get(tag);
     if (value == null) {
-      findings.note(namespace, "bad-identifier", text);
+      findings.note(namespace, FindingCode.BAD_IDENTIFIER, text);
     } else if (first != null && !first.equals(value)) {
-      findings.note(namespace, "repeated-key", value);
+      findings.note(namespace, FindingCode.REPEATED_KEY, value);
     } else if (tag == Tag.DOI && !value.startsWith("10.")) {
-      findings.note(namespace, "irregular-doi", value);
+      findings.note(namespace, FindingCode.IRREGULAR_DOI, value);
     }
     citation.fill(tag, value);
   }
@@ -165,20 +166,21 @@ final class IdentifierReader {
     for (Issn issn : found.issns()) {
       citation.issn(issn);
       if (key.equals("eissn")) citation.fill(Tag.EISSN, issn.toString());
-      if (!issn.hasValidCheckDigit()) findings.note(key, "bad-check-digit", issn.toString());
+      if (!issn.hasValidCheckDigit())
+        findings.note(key, FindingCode.BAD_CHECK_DIGIT, issn.toString());
     }
     for (Isbn isbn : found.isbns()) {
       citation.isbn(isbn);
-      if (!isbn.hasValidCheckDigit()) findings.note(key, "bad-check-digit", value);
+      if (!isbn.hasValidCheckDigit()) findings.note(key, FindingCode.BAD_CHECK_DIGIT, value);
     }
     boolean regular = key.contains("issn") ? Issn.parse(value) != null : Isbn.parse(value) != null;
     if (found.isEmpty()) {
-      findings.note(key, "bad-identifier", value);
+      findings.note(key, FindingCode.BAD_IDENTIFIER, value);
     } else if (!regular) {
-      findings.note(key, "irregular-number", value);
+      findings.note(key, FindingCode.IRREGULAR_NUMBER, value);
     } else if (key.contains("issn") && value.length() == 8) {
-      findings.note(key, "unhyphenated-issn", found.issns().get(0).toString());
+      findings.note(key, FindingCode.UNHYPHENATED_ISSN, found.issns().get(0).toString());
     }
-    if (key.equals("eisbn")) findings.note(key, "identifier-as-key");
+    if (key.equals("eisbn")) findings.note(key, FindingCode.IDENTIFIER_AS_KEY);
   }
 }

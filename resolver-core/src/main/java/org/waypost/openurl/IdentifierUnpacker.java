@@ -6,6 +6,7 @@ import org.waypost.citation.ArxivId;
 import org.waypost.citation.Bibcode;
 import org.waypost.citation.Bici;
 import org.waypost.citation.Citation;
+import org.waypost.citation.FindingCode;
 import org.waypost.citation.Sici;
 import org.waypost.citation.Tag;
 
@@ -39,7 +40,7 @@ final class IdentifierUnpacker {
     if (citation.date() == null) citation.date(spelt.date());
     if (!citation.hasIssn()) spelt.issns().forEach(citation::issn);
     if (!citation.hasIsbn()) spelt.isbns().forEach(citation::isbn);
-    if (!citation.build().equals(before)) findings.note(tag.key(), "identifier-unpacked");
+    if (!citation.build().equals(before)) findings.note(tag.key(), FindingCode.IDENTIFIER_UNPACKED);
   }
 
   /** Half of one work and half of another would find neither. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.waypost.citation.FindingCode;
 
 /** Decides where {@code &&} separates two objects and where a source sent it by accident. */
 final class ObjectSplitter {
@@ -34,7 +35,7 @@ final class ObjectSplitter {
         current = new ArrayList<>();
         currentKeys.clear();
       } else if (!current.isEmpty()) {
-        findings.note("stray-separator");
+        findings.note(FindingCode.STRAY_SEPARATOR);
       }
       current.addAll(side);
       currentKeys.addAll(keys);

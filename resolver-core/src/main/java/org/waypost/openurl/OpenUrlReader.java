@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Finding;
+import org.waypost.citation.FindingCode;
 import org.waypost.text.Text;
 
 /** Reads OpenURLs of either version. Safe to share between threads. */
@@ -17,7 +18,12 @@ public final class OpenUrlReader {
   public static final int MOST_OBJECTS = 100;
   private static final int MOST_BESIDE_XML = 100;
 
-  private static final Set<String> STRICTLY_REFUSED = Set.of("tag-not-in-genre", "pid-without-sid");
+  private static final Map<FindingCode, OpenUrlException.Code> STRICTLY_REFUSED =
+      Map.of(
+          FindingCode.TAG_NOT_IN_GENRE,
+          OpenUrlException.Code.TAG_NOT_IN_GENRE,
+          FindingCode.PID_WITHOUT_SID,
+          OpenUrlException.Code.PID_WITHOUT_SID);
 
   private final boolean strict;
   private final Sources sources;
@@ -68,7 +74,7 @@ public final class OpenUrlReader {
       }
     }
     if (!empty.isEmpty()) {
-      findings.add(Finding.of("empty-value", Text.excerpt(String.join(", ", empty))));
+      findings.add(Finding.of(FindingCode.EMPTY_VALUE, Text.excerpt(String.join(", ", empty))));
     }
 
     List<List<KeyValue>> descriptions =
@@ -76,7 +82,7 @@ public final class OpenUrlReader {
             ? ObjectSplitter.split(pairs, versionOne, strict, findings)
             : transport.xmlObjects();
     if (descriptions.size() > MOST_OBJECTS) {
-      throw new OpenUrlException("too-many-objects", MOST_OBJECTS);
+      throw new OpenUrlException(OpenUrlException.Code.TOO_MANY_OBJECTS, MOST_OBJECTS);
     }
     List<ContextObject> objects = new ArrayList<>(descriptions.size());
     for (List<KeyValue> description : descriptions) {
@@ -103,18 +109,21 @@ public final class OpenUrlReader {
     if (!named) {
       ContextObject first = objects.get(0);
       for (Finding finding : first.findings()) {
-        if (finding.code().equals("not-fetched")) {
+        if (finding.kind() == FindingCode.NOT_FETCHED) {
           throw new OpenUrlException(
-              first.citation(), "by-reference", finding.message().arguments().get(0));
+              first.citation(),
+              OpenUrlException.Code.BY_REFERENCE,
+              finding.message().arguments().get(0));
         }
       }
-      throw new OpenUrlException(first.citation(), "names-nothing");
+      throw new OpenUrlException(first.citation(), OpenUrlException.Code.NAMES_NOTHING);
     }
     if (!strict) return;
     for (ContextObject object : objects) {
       for (Finding finding : object.findings()) {
-        if (STRICTLY_REFUSED.contains(finding.code())) {
-          throw new OpenUrlException(object.citation(), finding.code(), finding.message());
+        OpenUrlException.Code refusal = STRICTLY_REFUSED.get(finding.kind());
+        if (refusal != null) {
+          throw new OpenUrlException(object.citation(), refusal, finding.message());
         }
       }
     }

@@ -31,12 +31,12 @@ public final class OpenUrlWriter {
   }
 
   private String write(Citation citation) {
-    String format = format(citation.genre());
+    ReferentFormat format = format(citation.genre());
     if (versionOne) {
       query
           .append(
               "url_ver=Z39.88-2004&ctx_ver=Z39.88-2004&rft_val_fmt=info%3Aofi%2Ffmt%3Akev%3Amtx%3A")
-          .append(format);
+          .append(format.key());
     }
     metadata("genre", citation.genre().key());
     for (Map.Entry<Tag, String> entry : citation.tags().entrySet()) {
@@ -64,17 +64,18 @@ public final class OpenUrlWriter {
     return query.toString();
   }
 
-  private static String format(Genre genre) {
+  private static ReferentFormat format(Genre genre) {
     return switch (genre) {
-      case ARTICLE, PREPRINT, PROCEEDING, JOURNAL, CONFERENCE -> "journal";
-      case BOOK, BOOKITEM, REPORT, DOCUMENT, UNKNOWN -> "book";
-      case DISSERTATION, PATENT -> genre.key();
+      case ARTICLE, PREPRINT, PROCEEDING, JOURNAL, CONFERENCE -> ReferentFormat.JOURNAL;
+      case BOOK, BOOKITEM, REPORT, DOCUMENT, UNKNOWN -> ReferentFormat.BOOK;
+      case DISSERTATION -> ReferentFormat.DISSERTATION;
+      case PATENT -> ReferentFormat.PATENT;
     };
   }
 
-  private String titleKey(String format) {
-    if (versionOne && format.equals("journal")) return "jtitle";
-    return versionOne && format.equals("book") ? "btitle" : "title";
+  private String titleKey(ReferentFormat format) {
+    if (versionOne && format == ReferentFormat.JOURNAL) return "jtitle";
+    return versionOne && format == ReferentFormat.BOOK ? "btitle" : "title";
   }
 
   private void identifier(Tag tag, String value) {

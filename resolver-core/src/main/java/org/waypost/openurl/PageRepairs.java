@@ -3,6 +3,7 @@ package org.waypost.openurl;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
+import org.waypost.citation.FindingCode;
 import org.waypost.citation.Numbering;
 import org.waypost.citation.Tag;
 import org.waypost.text.Text;
@@ -38,7 +39,7 @@ final class PageRepairs {
     Range range = range(Text.excerpt(value));
     String regular =
         tag == Tag.PAGES && range.end() != null ? range.start() + "-" + range.end() : range.start();
-    if (!value.equals(regular)) findings.note(tag.key(), "irregular-pages", value);
+    if (!value.equals(regular)) findings.note(tag.key(), FindingCode.IRREGULAR_PAGES, value);
     return range;
   }
 
@@ -85,7 +86,7 @@ final class PageRepairs {
     int kept = start.length() - end.length();
     if (!Text.isDigits(start.substring(kept)) || end.compareTo(start.substring(kept)) <= 0) return;
     String whole = start.substring(0, kept) + end;
-    findings.note("epage", "shortened-end-page", end, whole);
+    findings.note("epage", FindingCode.SHORTENED_END_PAGE, end, whole);
     citation.set(Tag.EPAGE, whole);
   }
 }

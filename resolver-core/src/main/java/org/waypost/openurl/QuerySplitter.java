@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Finding;
+import org.waypost.citation.FindingCode;
 import org.waypost.text.Text;
 
 /** Cuts a raw query into keys and still-encoded values, mending its separators. */
@@ -36,7 +37,7 @@ final class QuerySplitter {
   private List<KeyValue> split() {
     int start = 0;
     while (start < query.length() && "?& ".indexOf(query.charAt(start)) >= 0) start++;
-    if (start > 0) findings.note("leading-separator");
+    if (start > 0) findings.note(FindingCode.LEADING_SEPARATOR);
     while (start < query.length()) {
       int end = query.indexOf('&', start);
       if (end < 0) end = query.length();
@@ -64,8 +65,9 @@ final class QuerySplitter {
       return;
     }
     finishPair();
-    if (keyStart > start) findings.note("escaped-separator");
-    if (!lower.equals(name) && OpenUrlKeys.isKnown(lower)) findings.note(name, "key-case");
+    if (keyStart > start) findings.note(FindingCode.ESCAPED_SEPARATOR);
+    if (!lower.equals(name) && OpenUrlKeys.isKnown(lower))
+      findings.note(name, FindingCode.KEY_CASE);
     key = lower;
     valueStart = Math.min(keyEnd + 1, end);
     valueEnd = end;
@@ -106,12 +108,12 @@ final class QuerySplitter {
   private void stray(int start, int end) {
     String piece = query.substring(start, end);
     if (key != null && valueEnd > valueStart && continues(key, piece)) {
-      findings.note(OpenUrlKeys.bare(key), "unescaped-ampersand");
+      findings.note(OpenUrlKeys.bare(key), FindingCode.UNESCAPED_AMPERSAND);
       valueEnd = end;
       rejoined = true;
     } else {
       finishPair();
-      findings.add(Finding.of("stray-piece", Text.excerpt(keyName(piece))));
+      findings.add(Finding.of(FindingCode.STRAY_PIECE, Text.excerpt(keyName(piece))));
     }
   }
 

@@ -3,7 +3,9 @@ package org.waypost.openurl;
 import java.util.List;
 import java.util.stream.Stream;
 import org.waypost.citation.Finding;
+import org.waypost.citation.FindingCode;
 import org.waypost.net.FetchException;
+import org.waypost.net.FetchFailure;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Phrase;
 import org.waypost.xml.XmlElement;
@@ -22,7 +24,7 @@ record ReferencedMetadata(ByReference references, long received) {
     if (url == null) return own;
     boolean essential =
         own.stream().noneMatch(pair -> OpenUrlKeys.referentName(pair.key()) != null);
-    Phrase failure = Phrase.of("fetch.no-description");
+    Phrase failure = FetchFailure.NO_DESCRIPTION.reason();
     try {
       List<KeyValue> fetched = pairs(references.fetch(url, received, essential), findings);
       if (!fetched.isEmpty()) return Stream.concat(own.stream(), fetched.stream()).toList();
@@ -31,7 +33,7 @@ record ReferencedMetadata(ByReference references, long received) {
     } catch (XmlException e) {
       failure = e.reason();
     }
-    findings.add(new Finding("not-fetched", "rft_ref", Phrase.of("finding.not-fetched", failure)));
+    findings.add(Finding.of(FindingCode.NOT_FETCHED, failure).on("rft_ref"));
     return own;
   }
 

@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Finding;
+import org.waypost.citation.FindingCode;
 import org.waypost.citation.Genre;
-import org.waypost.text.Phrase;
 import org.waypost.yaml.YamlNode;
 
 /**
@@ -98,7 +98,7 @@ record SourceRule(
     }
     addMissing(requireNonNull(match), pairs);
     if (pairs.equals(referent)) return referent;
-    findings.add(new Finding("source-rule", matchedKey, Phrase.of("finding.source-rule", note)));
+    findings.add(Finding.of(FindingCode.SOURCE_RULE, note).on(matchedKey));
     return pairs;
   }
 

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.waypost.citation.FindingCode;
 import org.waypost.net.FetchException;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
@@ -39,7 +40,7 @@ final class TransportReader {
           contextObjects(
               references.fetch(ValueDecoder.unwrap(pair.value()).strip(), received, true), null);
         } catch (FetchException e) {
-          throw new OpenUrlException("by-reference", e.reason());
+          throw new OpenUrlException(OpenUrlException.Code.BY_REFERENCE, e.reason());
         }
       } else {
         pairs.add(pair);
@@ -53,7 +54,7 @@ final class TransportReader {
       try {
         xmlObjects.addAll(XmlContextObjects.in(XmlParser.parse(document, charset)));
       } catch (XmlException e) {
-        throw new OpenUrlException("bad-xml", e.reason());
+        throw new OpenUrlException(OpenUrlException.Code.BAD_XML, e.reason());
       }
     } else {
       String query = PercentEncoding.escapeHighBytes(document).strip();
@@ -71,7 +72,7 @@ final class TransportReader {
     if ((equals >= 0 && equals < query.length() - 1) || !Text.lower(query).contains("%3d")) {
       return query;
     }
-    findings.note("query", "double-encoding");
+    findings.note("query", FindingCode.DOUBLE_ENCODING);
     return ValueDecoder.unwrap(Text.stripEnd(query, "="));
   }
 }

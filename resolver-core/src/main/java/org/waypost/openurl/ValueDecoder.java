@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.waypost.citation.FindingCode;
 import org.waypost.text.Charsets;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
@@ -37,7 +38,7 @@ final class ValueDecoder {
       String name = value.substring(value.lastIndexOf(':') + 1);
       Charset charset = Charsets.named(name);
       if (charset != null && extendsAscii(charset)) return new ValueDecoder(charset, findings);
-      findings.note(pair.key(), "unknown-charset", name);
+      findings.note(pair.key(), FindingCode.UNKNOWN_CHARSET, name);
     }
     return new ValueDecoder(
         transport != null && extendsAscii(transport) ? transport : null, findings);
@@ -84,7 +85,7 @@ final class ValueDecoder {
         count = 0;
         if (c == '%') i += 5;
       } else {
-        if (c == '%') findings.note(OpenUrlKeys.bare(key), "bare-percent");
+        if (c == '%') findings.note(OpenUrlKeys.bare(key), FindingCode.BARE_PERCENT);
         bytes[count++] = (byte) (c == '+' ? ' ' : c);
       }
     }
@@ -109,7 +110,8 @@ final class ValueDecoder {
       String text = Charsets.strictly(bytes, declared);
       if (text != null) return text;
     }
-    findings.note(OpenUrlKeys.bare(key), "wrong-charset", validUtf8 ? "UTF-8" : "Windows-1252");
+    findings.note(
+        OpenUrlKeys.bare(key), FindingCode.WRONG_CHARSET, validUtf8 ? "UTF-8" : "Windows-1252");
     return Charsets.utf8OrWindows1252(bytes);
   }
 

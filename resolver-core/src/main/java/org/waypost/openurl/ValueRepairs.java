@@ -3,6 +3,7 @@ package org.waypost.openurl;
 import java.util.List;
 import java.util.Set;
 import org.waypost.citation.Doi;
+import org.waypost.citation.FindingCode;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
@@ -39,7 +40,8 @@ final class ValueRepairs {
     if (OpenUrlKeys.isPrivate(key)) return Text.clean(decoded);
     String value = Text.clean(htmlEscapes(key, doubleEncoding(key, decoded, findings), findings));
     if (value.isEmpty() || !isPlaceholder(key, value)) return value;
-    if (OpenUrlKeys.isKnown(key)) findings.note(OpenUrlKeys.bare(key), "placeholder", value);
+    if (OpenUrlKeys.isKnown(key))
+      findings.note(OpenUrlKeys.bare(key), FindingCode.PLACEHOLDER, value);
     return "";
   }
 
@@ -55,7 +57,7 @@ final class ValueRepairs {
           || again.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
         break;
       }
-      findings.note(OpenUrlKeys.bare(key), "double-encoding");
+      findings.note(OpenUrlKeys.bare(key), FindingCode.DOUBLE_ENCODING);
       value = again;
     }
     return value;
@@ -66,7 +68,7 @@ final class ValueRepairs {
     for (int layer = 0; layer < MOST_LAYERS && value.indexOf('&') >= 0; layer++) {
       String unescaped = Text.unescapeHtml(value);
       if (unescaped.equals(value)) break;
-      findings.note(OpenUrlKeys.bare(key), "html-escapes");
+      findings.note(OpenUrlKeys.bare(key), FindingCode.HTML_ESCAPES);
       value = unescaped;
     }
     return value;

@@ -3,6 +3,7 @@ package org.waypost.openurl;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.waypost.citation.Citation;
+import org.waypost.citation.FindingCode;
 import org.waypost.citation.Tag;
 import org.waypost.text.Text;
 
@@ -21,7 +22,7 @@ final class VolumeRepairs {
     if (volume != null
         && (!Text.isDigits(volume) || volume.startsWith("0"))
         && UNASSIGNED.matcher(Text.excerpt(volume)).matches()) {
-      findings.note("volume", "placeholder", volume);
+      findings.note("volume", FindingCode.PLACEHOLDER, volume);
       citation.set(Tag.VOLUME, null).set(Tag.ISSUE, null);
       // Until it has an issue, every article is paged from 1.
       if ("1".equals(citation.get(Tag.SPAGE))) {
@@ -36,7 +37,10 @@ final class VolumeRepairs {
     String value = citation.get(tag);
     if (value == null || Text.isDigits(value)) return;
     Matcher labelled = LABELLED.matcher(value);
-    findings.note(tag.key(), labelled.matches() ? "labelled-number" : "non-numeric", value);
+    findings.note(
+        tag.key(),
+        labelled.matches() ? FindingCode.LABELLED_NUMBER : FindingCode.NON_NUMERIC,
+        value);
     if (labelled.matches()) citation.set(tag, labelled.group(1));
   }
 }

@@ -32,7 +32,8 @@ final class XmlContextObjects {
   static List<List<KeyValue>> in(XmlElement root) throws OpenUrlException {
     List<XmlElement> objects =
         root.name().equals("context-object") ? List.of(root) : root.all("context-object");
-    if (objects.isEmpty()) throw new OpenUrlException("bad-xml", Phrase.of("xml.no-object"));
+    if (objects.isEmpty())
+      throw new OpenUrlException(OpenUrlException.Code.BAD_XML, Phrase.of("xml.no-object"));
     return objects.stream().map(object -> new XmlContextObjects().object(object)).toList();
   }
 
@@ -77,7 +78,7 @@ final class XmlContextObjects {
       return;
     }
     // The element says more than the stated format, which is often left unfinished.
-    if (ContextReader.FORMATS.contains(description.name())) {
+    if (ReferentFormat.named(description.name()) != ReferentFormat.NONE) {
       add(prefix + "_val_fmt", "info:ofi/fmt:xml:xsd:" + description.name());
     }
     field(prefix + ".", description);

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Finding;
+import org.waypost.citation.FindingCode;
 import org.waypost.citation.Tag;
 import org.waypost.openurl.Context;
 import org.waypost.text.Phrase;
@@ -44,7 +45,7 @@ public record Resolution(
     return foreign.isEmpty()
         ? List.of()
         : findings.stream()
-            .filter(each -> each.code().equals("lookup-conflict"))
+            .filter(each -> each.kind() == FindingCode.LOOKUP_CONFLICT)
             .map(Finding::message)
             .toList();
   }

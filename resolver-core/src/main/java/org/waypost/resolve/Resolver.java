@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Finding;
+import org.waypost.citation.FindingCode;
 import org.waypost.citation.Tag;
 import org.waypost.citation.Titles;
 import org.waypost.holdings.YearRange;
@@ -199,7 +200,7 @@ public final class Resolver {
     List<Finding> findings = new ArrayList<>(object.findings());
     findings.addAll(completion.findings());
     if (own.failed()) {
-      findings.add(Finding.of("registry-failed"));
+      findings.add(Finding.of(FindingCode.REGISTRY_FAILED));
     }
     return Collections.unmodifiableList(findings);
   }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.waypost.net.FetchException;
+import org.waypost.net.FetchFailure;
 import org.waypost.net.HttpFetch;
 import org.waypost.table.TableFileReader;
 import org.waypost.text.Text;
@@ -40,7 +41,8 @@ final class ConditionalDownload {
       HttpResponse<Void> response =
           new HttpFetch(allowed, conditions, TableFileReader.MOST_BYTES, LONGEST).get(url, out);
       if (response.statusCode() == 304) return null;
-      if (response.statusCode() != 200) throw new FetchException("status", response.statusCode());
+      if (response.statusCode() != 200)
+        throw new FetchException(FetchFailure.STATUS, response.statusCode());
       return new Version(
           response.headers().firstValue("ETag").orElse(""),
           response.headers().firstValue("Last-Modified").orElse(""));

@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.waypost.config.Logo;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.http.Route;
@@ -48,7 +49,7 @@ final class Assets {
 
   static void logo(Exchange exchange) throws IOException, Refusal {
     Logo logo = exchange.base().settings().library().logo();
-    if (logo == null) throw Refusal.of(404);
+    if (logo == null) throw new Refusal(ErrorCode.NOT_FOUND);
     // An SVG needs its own styles, and must never run a script.
     exchange
         .response()

@@ -12,7 +12,7 @@ import org.eclipse.jetty.util.Callback;
 import org.waypost.app.Application;
 import org.waypost.config.Setup;
 import org.waypost.web.api.Json;
-import org.waypost.web.http.Refusal;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Route;
 import org.waypost.web.page.PageContext;
 import org.waypost.web.page.Templates;
@@ -30,14 +30,14 @@ record ErrorPage(Application app) implements Request.Handler {
         callback,
         Routes.UNKNOWN,
         Route.Format.HTML,
-        Refusal.of(response.getStatus()));
+        ErrorCode.of(response.getStatus()));
     return true;
   }
 
   void overloaded(Request request, Response response, Callback callback, Routes.Entry entry) {
     response.setStatus(503);
     response.getHeaders().put(HttpHeader.RETRY_AFTER, "2");
-    send(request, response, callback, entry.name(), entry.format(), Refusal.of(503));
+    send(request, response, callback, entry.name(), entry.format(), ErrorCode.BUSY);
   }
 
   private void send(
@@ -46,7 +46,7 @@ record ErrorPage(Application app) implements Request.Handler {
       Callback callback,
       String route,
       Route.Format format,
-      Refusal refusal) {
+      ErrorCode error) {
     new RequestRecorder(app.metrics(), app.log()).record(request, route, response.getStatus(), "-");
     Setup setup = app.knowledge().get().setup();
     PageContext page =
@@ -65,11 +65,11 @@ record ErrorPage(Application app) implements Request.Handler {
           .put(HttpHeader.CONTENT_TYPE, "application/json")
           .put("Access-Control-Allow-Origin", "*");
       response.write(
-          true, UTF_8.encode(Json.error(refusal.code(), page.say(refusal.reason()))), callback);
+          true, UTF_8.encode(Json.error(error.key(), page.say(error.reason()))), callback);
       return;
     }
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/html;charset=utf-8");
-    ByteBuffer html = Templates.error(page, refusal.reason());
+    ByteBuffer html = Templates.error(page, error.reason());
     // Copied, because this write may end after the thread has moved on.
     response.write(true, BufferUtil.copy(html), callback);
   }

@@ -14,6 +14,7 @@ import org.waypost.text.Phrase;
 import org.waypost.web.api.Json;
 import org.waypost.web.api.SoapFault;
 import org.waypost.web.api.SoapRoute;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.LanguageChoice;
 import org.waypost.web.http.Refusal;
@@ -70,7 +71,7 @@ final class FrontServlet extends HttpServlet {
         case "OPTIONS" -> options(response, format);
         default -> {
           response.setHeader("Allow", METHODS);
-          throw Refusal.of(405);
+          throw new Refusal(ErrorCode.WRONG_METHOD);
         }
       }
     } catch (OpenUrlException e) {
@@ -81,7 +82,7 @@ final class FrontServlet extends HttpServlet {
         refuse(exchange, format, 400, e.code(), e.reason());
       }
     } catch (Refusal refusal) {
-      refuse(exchange, format, refusal.status(), refusal.code(), refusal.reason());
+      refuse(exchange, format, refusal.code(), refusal.code().reason());
     } catch (StoreException e) {
       if (!app.registry().isDown()) {
         LOG.warn("{}", e.getMessage());
@@ -90,8 +91,7 @@ final class FrontServlet extends HttpServlet {
       refuse(
           exchange,
           format,
-          503,
-          "unavailable",
+          ErrorCode.UNAVAILABLE,
           Phrase.of(
               entry.name().matches("/admin.*|/problem")
                   ? "error.no-database"
@@ -99,7 +99,7 @@ final class FrontServlet extends HttpServlet {
     } catch (RuntimeException e) {
       // The query stays out of the log, since it may name the reader.
       LOG.error("Cannot answer a request for {}", request.getServletPath(), e);
-      refuse(exchange, format, 500, "internal", Phrase.of("error.internal"));
+      refuse(exchange, format, ErrorCode.INTERNAL, ErrorCode.INTERNAL.reason());
     }
   }
 
@@ -110,6 +110,11 @@ final class FrontServlet extends HttpServlet {
       response.setHeader("Access-Control-Allow-Methods", METHODS);
       response.setHeader("Access-Control-Allow-Headers", "*");
     }
+  }
+
+  private static void refuse(Exchange exchange, Format format, ErrorCode code, Phrase reason)
+      throws IOException {
+    refuse(exchange, format, code.status(), code.key(), reason);
   }
 
   private static void refuse(
@@ -123,7 +128,9 @@ final class FrontServlet extends HttpServlet {
           exchange.text(
               status == 400 ? 500 : status,
               SoapRoute.TYPE,
-              new SoapFault(status == 500 ? "Server" : "Client", code, message).toXml());
+              new SoapFault(
+                      status == 500 ? SoapFault.Code.SERVER : SoapFault.Code.CLIENT, code, message)
+                  .toXml());
     }
   }
 }

@@ -16,6 +16,7 @@ import org.waypost.web.api.ApiRoutes;
 import org.waypost.web.api.MetricsRoute;
 import org.waypost.web.api.ScholarRoutes;
 import org.waypost.web.api.SoapRoute;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.http.Route;
 import org.waypost.web.http.Route.Lane;
@@ -111,7 +112,7 @@ final class Routes {
                 inRoot.startsWith("/api/") ? JSON : HTML,
                 Lane.OTHER,
                 exchange -> {
-                  throw Refusal.of(404);
+                  throw new Refusal(ErrorCode.NOT_FOUND);
                 }));
   }
 

@@ -17,10 +17,10 @@ public record Account(String name, Role role, String registrant) {
   /** Checks what was typed. Names are without regard to case. */
   public static Account of(String name, Role role, String registrant) throws AccountException {
     if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]{0,63}")) {
-      throw new AccountException("name");
+      throw new AccountException(AccountException.Fault.NAME);
     }
     if (role == Role.EDITOR && !PersistentIds.isRegistrant(registrant)) {
-      throw new AccountException("registrant");
+      throw new AccountException(AccountException.Fault.REGISTRANT);
     }
     return new Account(Text.lower(name), role, role == Role.ADMIN ? "" : registrant);
   }

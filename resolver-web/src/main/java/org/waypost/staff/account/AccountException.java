@@ -1,20 +1,33 @@
 package org.waypost.staff.account;
 
 import org.waypost.text.Phrase;
-import org.waypost.text.Wording;
+import org.waypost.text.Text;
 
 /** A change to the accounts that is refused. */
 public final class AccountException extends Exception {
   private static final long serialVersionUID = 1;
 
-  private final String code;
+  /** What is wrong with the change. */
+  enum Fault {
+    NAME,
+    REGISTRANT,
+    PASSWORD,
+    TAKEN,
+    UNKNOWN;
 
-  AccountException(String code) {
-    super(Wording.ENGLISH.say("account.bad." + code));
-    this.code = code;
+    Phrase reason() {
+      return Phrase.of("account.bad." + Text.key(this));
+    }
+  }
+
+  private final Fault fault;
+
+  AccountException(Fault fault) {
+    super(fault.reason().toString());
+    this.fault = fault;
   }
 
   public Phrase reason() {
-    return Phrase.of("account.bad." + code);
+    return fault.reason();
   }
 }

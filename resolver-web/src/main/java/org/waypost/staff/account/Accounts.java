@@ -30,7 +30,7 @@ public record Accounts(Database database) {
         who,
         AuditLog.Action.ADD_ACCOUNT,
         account.toString(),
-        "taken",
+        AccountException.Fault.TAKEN,
         handle ->
             handle.execute(
                 "INSERT INTO account VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
@@ -46,7 +46,7 @@ public record Accounts(Database database) {
         who,
         AuditLog.Action.CHANGE_ACCOUNT,
         account.toString(),
-        "unknown",
+        AccountException.Fault.UNKNOWN,
         handle ->
             handle.execute(
                 "UPDATE account SET role = ?, registrant = ? WHERE name = ?",
@@ -63,7 +63,7 @@ public record Accounts(Database database) {
         who,
         AuditLog.Action.SET_PASSWORD,
         name,
-        "unknown",
+        AccountException.Fault.UNKNOWN,
         handle -> {
           Sessions.forget(handle, name);
           return handle.execute("UPDATE account SET password_hash = ? WHERE name = ?", hash, name);
@@ -76,7 +76,7 @@ public record Accounts(Database database) {
         who,
         AuditLog.Action.REMOVE_ACCOUNT,
         name,
-        "unknown",
+        AccountException.Fault.UNKNOWN,
         handle -> {
           Sessions.forget(handle, name);
           return handle.execute("DELETE FROM account WHERE name = ?", name);
@@ -87,7 +87,7 @@ public record Accounts(Database database) {
       String who,
       AuditLog.Action action,
       String detail,
-      String otherwise,
+      AccountException.Fault otherwise,
       ToIntFunction<Handle> rows)
       throws AccountException {
     boolean done =

@@ -28,7 +28,7 @@ final class Passwords {
 
   static String hash(String password) throws AccountException {
     if (password.length() < SHORTEST || password.length() > LONGEST) {
-      throw new AccountException("password");
+      throw new AccountException(AccountException.Fault.PASSWORD);
     }
     return BCrypt.with(Version.VERSION_2B, LONG).hashToString(COST, characters(password));
   }

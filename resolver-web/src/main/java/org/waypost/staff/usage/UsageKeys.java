@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -27,10 +26,6 @@ record UsageKeys(Resolution resolution, RequestOutcome outcome, int day) {
   private static final int MOST_NUMBERS = 4;
   private static final Pattern RUN_ON = Pattern.compile("[?&;#][^=]*=.*");
 
-  /** These tell of the resolver's own state, and not of what the source sent. */
-  private static final Set<String> OURS =
-      Set.of("lookup-failed", "lookup-mismatch", "registry-failed");
-
   List<CounterKey> ofRequest(Channel channel) {
     List<CounterKey> keys = common(channel);
     String source = source(resolution);
@@ -41,7 +36,7 @@ record UsageKeys(Resolution resolution, RequestOutcome outcome, int day) {
     }
     int from = keys.size();
     for (Finding finding : resolution.findings()) {
-      if (!OURS.contains(finding.code())) {
+      if (!finding.kind().isOurTrouble()) {
         addOnce(keys, from, new CounterKey(CounterKind.FINDING, day, source, finding.code()));
       }
     }

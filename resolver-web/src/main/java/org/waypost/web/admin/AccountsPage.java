@@ -10,6 +10,7 @@ import org.waypost.staff.account.AccountException;
 import org.waypost.staff.account.Accounts;
 import org.waypost.staff.report.DisplayTable;
 import org.waypost.text.Text;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
 
 /** Lists the accounts, adds one, and with {@code account=} changes or removes one. */
@@ -60,7 +61,7 @@ final class AccountsPage implements StaffPage {
         case "role" -> accounts.setRole(Account.of(name, role, form.get("code")), me);
         case "password" -> accounts.setPassword(name, form.verbatim("secret", 0), me);
         case "remove" -> accounts.remove(name, me);
-        default -> throw Refusal.of(400);
+        default -> throw new Refusal(ErrorCode.MALFORMED);
       }
     } catch (AccountException e) {
       throw new FormError(400, e.reason());

@@ -25,6 +25,7 @@ import org.waypost.staff.AuditLog;
 import org.waypost.staff.report.DisplayTable;
 import org.waypost.store.RecordTransaction;
 import org.waypost.text.Text;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.page.IssuePage;
 
@@ -92,14 +93,14 @@ final class JournalsPage implements StaffPage {
         .journals().stream()
             .filter(run -> run.key().equals(request.form().get("journal")))
             .findFirst()
-            .orElseThrow(() -> Refusal.of(404));
+            .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND));
   }
 
   private static JournalIssue issue(StaffRequest request) throws Refusal {
     return run(request).issues().stream()
         .filter(each -> Long.toString(each.key()).equals(request.form().get("key")))
         .findFirst()
-        .orElseThrow(() -> Refusal.of(404));
+        .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND));
   }
 
   @Override
@@ -141,7 +142,7 @@ final class JournalsPage implements StaffPage {
         change(request, "remove", issue, change -> change.setPlanned(issue, false));
         request.goTo("/journals", "journal", last ? "" : issue.journal(), "done", "removed");
       }
-      default -> throw Refusal.of(400);
+      default -> throw new Refusal(ErrorCode.MALFORMED);
     }
   }
 

@@ -16,7 +16,7 @@ import org.waypost.policy.Requester;
 import org.waypost.resolve.Resolver;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
-import org.waypost.web.http.Refusal;
+import org.waypost.web.http.ErrorCode;
 
 /** Resolves a pasted OpenURL for an audience and a day, and shows each step. Nothing is counted. */
 final class LinkDebuggerPage implements StaffPage {
@@ -62,7 +62,7 @@ final class LinkDebuggerPage implements StaffPage {
       throw new FormError("address", Text.excerpt(form.get("address")));
     }
     if (pasted.length() > 64 * 1024) {
-      throw new FormError(400, Refusal.of(414).reason());
+      throw new FormError(400, ErrorCode.QUERY_TOO_LONG.reason());
     }
     // Mail breaks long links across lines.
     String query =

@@ -28,6 +28,7 @@ import org.waypost.staff.AuditLog;
 import org.waypost.store.FileStore;
 import org.waypost.store.StoreException;
 import org.waypost.text.Phrase;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
 
 /** Adds a record, or with {@code id=} edits one. */
@@ -93,7 +94,7 @@ public final class RecordEditorPage implements StaffPage {
             .filter(each -> each.serial() == serial)
             .map(each -> RecordForm.of(each.collection(), each.metadata()))
             .findFirst()
-            .orElseThrow(() -> Refusal.of(404));
+            .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND));
   }
 
   private static void send(StaffRequest request, View view) throws IOException {

@@ -14,6 +14,7 @@ import org.waypost.registry.search.SearchQuery;
 import org.waypost.staff.AuditLog;
 import org.waypost.store.RegistrantRecords;
 import org.waypost.text.Text;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
 
 /** Lists and finds a registrant's records, and moves, files or withdraws the ticked ones. */
@@ -96,7 +97,8 @@ final class RecordsPage implements StaffPage {
       throw new FormError("none-ticked");
     }
     AuditLog.Action action =
-        form.choice("do", AuditLog.Action.class).orElseThrow(() -> Refusal.of(400));
+        form.choice("do", AuditLog.Action.class)
+            .orElseThrow(() -> new Refusal(ErrorCode.MALFORMED));
     String text = form.get("text");
     if (action == AuditLog.Action.MOVE || action == AuditLog.Action.CATEGORISE) {
       if (registrantView.collection(text).isEmpty()) {
@@ -117,7 +119,7 @@ final class RecordsPage implements StaffPage {
                                   .toList()));
           case WITHDRAW -> item -> item.withdrawnFor(Text.cut(text, DraftRecord.LONGEST_DETAIL));
           case REINSTATE -> item -> item.withdrawnFor(null);
-          default -> throw Refusal.of(400);
+          default -> throw new Refusal(ErrorCode.MALFORMED);
         };
     long changed =
         registrantView.change(

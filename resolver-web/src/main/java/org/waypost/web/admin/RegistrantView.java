@@ -24,6 +24,7 @@ import org.waypost.store.RecordStore;
 import org.waypost.store.RecordTransaction;
 import org.waypost.store.RegistrantRecords;
 import org.waypost.text.Phrase;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
 
 /**
@@ -64,9 +65,9 @@ record RegistrantView(StaffRequest request) {
   }
 
   RegistryRecord own(String name) throws Refusal {
-    RegistryRecord item = find(name).orElseThrow(() -> new Refusal(404, "no-record"));
+    RegistryRecord item = find(name).orElseThrow(() -> new Refusal(ErrorCode.NO_RECORD));
     if (!item.registrant().equals(request.registrant())) {
-      throw new Refusal(403, "not-yours");
+      throw new Refusal(ErrorCode.NOT_YOURS);
     }
     return item;
   }
@@ -124,7 +125,7 @@ record RegistrantView(StaffRequest request) {
   void askWho() throws IOException, Refusal {
     SubmittedForm form = request.form();
     if (request.exchange.isPost()) {
-      throw Refusal.of(400);
+      throw new Refusal(ErrorCode.MALFORMED);
     }
     Optional<RegistryRecord> named = find(form.get("id")).filter(item -> !item.isHarvested());
     if (named.isPresent()) {

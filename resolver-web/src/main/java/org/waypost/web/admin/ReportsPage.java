@@ -16,6 +16,7 @@ import org.waypost.staff.report.Report;
 import org.waypost.staff.report.ReportRequest;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
 
 /** A report as a page, or with {@code csv=} one of its tables as a file. */
@@ -36,7 +37,7 @@ final class ReportsPage implements StaffPage {
                 request.staff(), base.packages().stream().map(HoldingsPackage::id))
             : Set.of();
     if (!packages.containsAll(question.packages())) {
-      throw Refusal.of(404);
+      throw new Refusal(ErrorCode.NOT_FOUND);
     }
     Report report = answer(question, request.staff(), base);
     String wanted = request.form().get("csv");
@@ -62,7 +63,7 @@ final class ReportsPage implements StaffPage {
         report.tables(request.page().words()).stream()
             .filter(each -> each.key().equals(wanted))
             .findFirst()
-            .orElseThrow(() -> Refusal.of(404));
+            .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND));
     request.download(Text.key(question.topic()) + "-" + table.key() + "-" + question.to() + ".csv");
     request.exchange.text(200, "text/csv;charset=utf-8", table.csv(request.page().words()));
   }

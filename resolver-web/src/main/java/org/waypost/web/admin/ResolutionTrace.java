@@ -81,7 +81,7 @@ public record ResolutionTrace(
 
   private List<List<Cell>> findings(boolean ofLookups) {
     return resolution.findings().stream()
-        .filter(each -> each.code().matches("(lookup|registry)-.*") == ofLookups)
+        .filter(each -> each.kind().isFromLookup() == ofLookups)
         .map(each -> row(Cell.styled(each.code(), Style.SHORT), page.say(each.message())))
         .toList();
   }

@@ -11,6 +11,7 @@ import org.waypost.staff.StaffStore;
 import org.waypost.staff.account.Accounts;
 import org.waypost.staff.account.Sessions;
 import org.waypost.text.PercentEncoding;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.RateLimit;
 import org.waypost.web.http.Refusal;
@@ -58,13 +59,13 @@ final class SignInRoute {
   static void requireToken(SubmittedForm form, String token) throws Refusal {
     if (token.isEmpty()
         || !MessageDigest.isEqual(form.get("token").getBytes(UTF_8), token.getBytes(UTF_8))) {
-      throw new Refusal(403, "forged");
+      throw new Refusal(ErrorCode.FORGED);
     }
   }
 
   void answer(Exchange exchange) throws IOException, Refusal {
     if (exchange.isMultipart()) {
-      throw new Refusal(415, "not-a-form");
+      throw new Refusal(ErrorCode.NOT_A_FORM);
     }
     SubmittedForm form = SubmittedForm.of(exchange);
     if (!exchange.isPost()) {

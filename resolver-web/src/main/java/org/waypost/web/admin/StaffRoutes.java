@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.waypost.registry.record.PersistentIds;
 import org.waypost.staff.account.Account;
 import org.waypost.staff.account.Sessions;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.http.Route;
@@ -59,7 +60,7 @@ public final class StaffRoutes {
                       .addHeader(
                           "Content-Security-Policy", "frame-ancestors 'none'; form-action 'self'");
                   if (exchange.isPost() && !isFromHere(exchange)) {
-                    throw new Refusal(403, "forged");
+                    throw new Refusal(ErrorCode.FORGED);
                   }
                   route.answer(exchange);
                 });
@@ -89,7 +90,7 @@ public final class StaffRoutes {
       return;
     }
     if (isForAdmins(path) && !account.isAdmin()) {
-      throw new Refusal(403, "not-yours");
+      throw new Refusal(ErrorCode.NOT_YOURS);
     }
     SubmittedForm form = SubmittedForm.of(exchange);
     StaffRequest request =
@@ -116,7 +117,7 @@ public final class StaffRoutes {
   private static boolean hasRegistrant(StaffRequest request) throws IOException, Refusal {
     String named = request.form().get("registrant");
     if (!named.isEmpty() && !request.account().manages(named)) {
-      throw new Refusal(403, "not-yours");
+      throw new Refusal(ErrorCode.NOT_YOURS);
     }
     if (PersistentIds.isRegistrant(request.registrant())) {
       return true;

@@ -19,6 +19,7 @@ import org.eclipse.jetty.util.UrlEncoded;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.PartialDate;
 import org.waypost.text.Text;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 
@@ -39,7 +40,7 @@ public final class SubmittedForm {
       }
       query.forEach(form.values::putIfAbsent);
     } catch (IllegalArgumentException e) {
-      throw Refusal.of(400);
+      throw new Refusal(ErrorCode.MALFORMED);
     }
     return form;
   }
@@ -59,7 +60,7 @@ public final class SubmittedForm {
 
   private void readParts(HttpServletRequest request) throws IOException, Refusal {
     if (request.getContentLengthLong() > StaffRoutes.LARGEST_UPLOAD) {
-      throw new Refusal(413, "upload-too-large");
+      throw new Refusal(ErrorCode.UPLOAD_TOO_LARGE);
     }
     try {
       for (Part part : request.getParts()) {
@@ -74,7 +75,7 @@ public final class SubmittedForm {
         }
       }
     } catch (ServletException | IllegalStateException e) {
-      throw new Refusal(400, "upload-broken");
+      throw new Refusal(ErrorCode.UPLOAD_BROKEN);
     }
   }
 

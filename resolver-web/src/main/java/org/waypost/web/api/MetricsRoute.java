@@ -3,6 +3,7 @@ package org.waypost.web.api;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.List;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 
@@ -27,7 +28,7 @@ public final class MetricsRoute {
     if (forwarded
         || !(InetAddress.getByName(peer).isLoopbackAddress()
             || exchange.base().settings().metricsReaders().contains(exchange.address()))) {
-      throw new Refusal(403, "not-from-here");
+      throw new Refusal(ErrorCode.NOT_FROM_HERE);
     }
     exchange.text(200, "text/plain;version=0.0.4;charset=utf-8", exchange.app().metrics().scrape());
   }

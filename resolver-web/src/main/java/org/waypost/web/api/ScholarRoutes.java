@@ -3,6 +3,7 @@ package org.waypost.web.api;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.waypost.config.KnowledgeBase;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 
@@ -19,7 +20,7 @@ public final class ScholarRoutes {
     KnowledgeBase base = exchange.base();
     int files = new ScholarHoldings(base).files();
     // The DTD allows no list without holdings.
-    if (files == 0) throw new Refusal(404, "no-holdings");
+    if (files == 0) throw new Refusal(ErrorCode.NO_HOLDINGS);
     exchange.text(
         200,
         TYPE,
@@ -29,7 +30,7 @@ public final class ScholarRoutes {
 
   public static void holdings(Exchange exchange, int number) throws IOException, Refusal {
     ScholarHoldings holdings = new ScholarHoldings(exchange.base());
-    if (number > holdings.files()) throw Refusal.of(404);
+    if (number > holdings.files()) throw new Refusal(ErrorCode.NOT_FOUND);
     exchange.text(200, TYPE, holdings.file(number));
   }
 }

@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,13 +26,23 @@ import org.waypost.xml.XmlWriter;
 /** Resolutions in the XML of SFX's API. Elements that clients expect are there even if empty. */
 public record SfxXml(Settings settings, Wording words) {
 
-  public static final Set<String> TYPES =
-      Set.of("multi_obj_xml", "multi_obj_detailed_xml", "simplexml");
+  /** The values of {@code sfx.response_type} that are answered. */
+  public enum ResponseType {
+    MULTI_OBJ_XML,
+    MULTI_OBJ_DETAILED_XML,
+    SIMPLEXML;
 
-  /** The reply for one of the {@link #TYPES}. */
-  public String write(String type, List<Resolution> resolutions) {
+    public static @Nullable ResponseType named(String name) {
+      return Stream.of(values())
+          .filter(type -> type.name().equalsIgnoreCase(name))
+          .findFirst()
+          .orElse(null);
+    }
+  }
+
+  public String write(ResponseType type, List<Resolution> resolutions) {
     return XmlWriter.DECLARATION
-        + (type.equals("simplexml") ? simple(resolutions) : multiObject(resolutions));
+        + (type == ResponseType.SIMPLEXML ? simple(resolutions) : multiObject(resolutions));
   }
 
   private String multiObject(List<Resolution> resolutions) {

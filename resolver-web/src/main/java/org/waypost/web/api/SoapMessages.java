@@ -35,19 +35,20 @@ public final class SoapMessages {
     try {
       envelope = XmlParser.parse(message, charset);
     } catch (XmlException e) {
-      throw new SoapFault("Client", null, "The message cannot be used: " + e.getMessage() + ".");
+      throw new SoapFault(
+          SoapFault.Code.CLIENT, null, "The message cannot be used: " + e.getMessage() + ".");
     }
     if (!envelope.name().equals("Envelope")) {
-      throw new SoapFault("Client", null, "The message is not a SOAP envelope.");
+      throw new SoapFault(SoapFault.Code.CLIENT, null, "The message is not a SOAP envelope.");
     }
     if (!envelope.namespace().equals(ENVELOPE)) {
-      throw new SoapFault("VersionMismatch", null, "Only SOAP 1.1 is spoken here.");
+      throw new SoapFault(SoapFault.Code.VERSION_MISMATCH, null, "Only SOAP 1.1 is spoken here.");
     }
     for (XmlElement header : envelope.at("Header").children()) {
       if (header.attribute("mustUnderstand").matches("1|true")
           && OUR_ACTORS.contains(header.attribute("actor"))) {
         throw new SoapFault(
-            "MustUnderstand",
+            SoapFault.Code.MUST_UNDERSTAND,
             null,
             "The header '" + Text.excerpt(header.name()) + "' is not understood.");
       }
@@ -55,7 +56,7 @@ public final class SoapMessages {
     XmlElement request = envelope.at("Body/Resolve");
     if (!request.namespace().equals(NAMESPACE) || !request.at("openurl").exists()) {
       throw new SoapFault(
-          "Client",
+          SoapFault.Code.CLIENT,
           "unknown-operation",
           "The body must be Resolve with an openurl, in the namespace " + NAMESPACE + ".");
     }

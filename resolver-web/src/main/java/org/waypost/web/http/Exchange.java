@@ -70,7 +70,7 @@ public final class Exchange {
   /** Refuses as for an unknown page, where the library does not use the registry. */
   public Registry shownRegistry() throws Refusal {
     if (!registry().isShown(base.settings())) {
-      throw Refusal.of(404);
+      throw new Refusal(ErrorCode.NOT_FOUND);
     }
     return registry();
   }
@@ -142,13 +142,13 @@ public final class Exchange {
 
   public byte[] body() throws IOException, Refusal {
     if (request.getContentLengthLong() > LONGEST_BODY) {
-      throw Refusal.of(413);
+      throw new Refusal(ErrorCode.BODY_TOO_LONG);
     }
     if (body == null) {
       body = request.getInputStream().readNBytes(LONGEST_BODY + 1);
     }
     if (body.length > LONGEST_BODY) {
-      throw Refusal.of(413);
+      throw new Refusal(ErrorCode.BODY_TOO_LONG);
     }
     return body;
   }

@@ -29,14 +29,14 @@ public record RawQuery(String text, @Nullable Charset charset) {
     String query =
         LanguageChoice.without(requireNonNullElse(exchange.request().getQueryString(), ""));
     if (query.length() > LONGEST_QUERY) {
-      throw Refusal.of(414);
+      throw new Refusal(ErrorCode.QUERY_TOO_LONG);
     }
     if (!exchange.isPost()) {
       return new RawQuery(query, null);
     }
     String type = exchange.header("Content-Type");
     if (exchange.isMultipart() || Text.startsWithIgnoreCase(type, "application/json")) {
-      throw new Refusal(415, "not-a-form");
+      throw new Refusal(ErrorCode.NOT_A_FORM);
     }
     byte[] bytes = exchange.body();
     // An XML body is a ContextObject by value.

@@ -41,11 +41,11 @@ public final class MenuRoute {
       exchange.html(200, Templates.form(exchange.page(), CitationForm.EMPTY));
       return;
     }
-    String responseType =
+    SfxXml.ResponseType responseType =
         query.text().contains("response_type")
-            ? Text.lower(exchange.parameters().get("sfx.response_type"))
-            : "";
-    if (SfxXml.TYPES.contains(responseType)) {
+            ? SfxXml.ResponseType.named(exchange.parameters().get("sfx.response_type"))
+            : null;
+    if (responseType != null) {
       xml(exchange, query, responseType);
     } else {
       menu(exchange, query);
@@ -81,7 +81,8 @@ public final class MenuRoute {
   }
 
   /** A catalogue that asks for a reader passes on that reader's address in {@code req.ip}. */
-  private static void xml(Exchange exchange, RawQuery query, String type) throws IOException {
+  private static void xml(Exchange exchange, RawQuery query, SfxXml.ResponseType type)
+      throws IOException {
     KnowledgeBase base = exchange.base();
     try {
       OpenUrl request = query.read(base);

@@ -23,6 +23,7 @@ import org.waypost.staff.usage.UsageStatistics;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.text.Wording;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.LanguageChoice;
 import org.waypost.web.http.RateLimit;
@@ -104,7 +105,7 @@ public final class ProblemRoutes {
       throws Refusal, OpenUrlException {
     Offered offered = Offered.find(exchange, query, id);
     if (offered == null) {
-      throw new Refusal(404, "no-link");
+      throw new Refusal(ErrorCode.NO_LINK);
     }
     return offered;
   }
@@ -124,7 +125,7 @@ public final class ProblemRoutes {
     }
     if (!byReader.take(exchange.address()) || !byAll.take("")) {
       exchange.response().setHeader("Retry-After", "3600");
-      throw new Refusal(429, "too-many-reports");
+      throw new Refusal(ErrorCode.TOO_MANY_REPORTS);
     }
     QueryParameters sent = QueryParameters.of(PercentEncoding.escapeHighBytes(exchange.body()));
     exchange
@@ -150,7 +151,7 @@ public final class ProblemRoutes {
   /** A link's {@code ping} names the menu in a header, and the script's beacon in its body. */
   public static void click(Exchange exchange) throws IOException, Refusal, OpenUrlException {
     if (!exchange.isPost()) {
-      throw Refusal.of(405);
+      throw new Refusal(ErrorCode.WRONG_METHOD);
     }
     exchange.response().setStatus(204);
     if (!exchange.isCounted()) {
@@ -161,7 +162,7 @@ public final class ProblemRoutes {
             ? PercentEncoding.escapeHighBytes(exchange.body())
             : exchange.header("Ping-From");
     if (menu.length() > RawQuery.LONGEST_QUERY) {
-      throw Refusal.of(413);
+      throw new Refusal(ErrorCode.BODY_TOO_LONG);
     }
     Offered offered =
         Offered.find(

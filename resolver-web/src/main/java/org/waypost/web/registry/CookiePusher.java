@@ -8,6 +8,7 @@ import java.util.Base64;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 
@@ -23,11 +24,11 @@ public final class CookiePusher {
     String resolver = PercentEncoding.url(Text.before(exchange.parameters().get("BASE-URL"), '#'));
     if (!resolver.isEmpty()
         && (!WebAddress.isValid(resolver) || resolver.length() > LONGEST_ADDRESS)) {
-      throw new Refusal(400, "bad-resolver");
+      throw new Refusal(ErrorCode.BAD_RESOLVER);
     }
     String next = exchange.parameters().get("Redirect");
     if (next.isEmpty()) next = exchange.page().root() + "/search";
-    if (!exchange.isOurs(next)) throw new Refusal(400, "foreign-redirect");
+    if (!exchange.isOurs(next)) throw new Refusal(ErrorCode.FOREIGN_REDIRECT);
     exchange.setCookie(
         COOKIE,
         Base64.getUrlEncoder().withoutPadding().encodeToString(resolver.getBytes(UTF_8)),

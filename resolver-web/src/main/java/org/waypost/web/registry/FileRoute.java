@@ -15,6 +15,7 @@ import org.eclipse.jetty.http.ByteRange;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.waypost.registry.record.Attachment;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 
@@ -30,7 +31,7 @@ final class FileRoute {
     Path path = exchange.registry().store().files().path(file);
     if (!Files.isRegularFile(path) || Files.size(path) != file.size()) {
       LOG.error("{} is missing or changed; run 'waypost verify'", path);
-      throw new Refusal(500, "file-lost");
+      throw new Refusal(ErrorCode.FILE_LOST);
     }
     HttpServletResponse response = exchange.response();
     String tag = '"' + file.sha256() + '"';

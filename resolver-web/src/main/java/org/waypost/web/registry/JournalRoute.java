@@ -8,6 +8,7 @@ import org.waypost.registry.Journals;
 import org.waypost.registry.Registry;
 import org.waypost.registry.record.JournalIssue;
 import org.waypost.registry.record.RecordKeys;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.page.IssuePage;
@@ -37,7 +38,7 @@ public final class JournalRoute {
         registry.ownJournals().named(name).stream()
             .filter(run -> !chosen || run.issues().stream().anyMatch(fits))
             .toList();
-    if (runs.isEmpty()) throw Refusal.of(404);
+    if (runs.isEmpty()) throw new Refusal(ErrorCode.NOT_FOUND);
     if (runs.size() > 1) {
       // A journal may have changed its title and kept its ISSN.
       exchange.html(200, Templates.journals(exchange.page(), runs));

@@ -22,6 +22,7 @@ import org.waypost.registry.record.RecordCitations;
 import org.waypost.registry.record.RecordKeys;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.text.Text;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.page.CitationExports;
@@ -69,7 +70,7 @@ public final class PersistentIdRoute {
           item.metadata().files().stream()
               .filter(file -> file.name().equals(name))
               .findFirst()
-              .orElseThrow(() -> Refusal.of(404)));
+              .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND)));
     } else if (!object.equals(id)) {
       fileForm(exchange, item, Text.lower(id.substring(object.length())));
     } else {
@@ -78,7 +79,7 @@ public final class PersistentIdRoute {
   }
 
   private static RegistryRecord find(Registry registry, String id) throws Refusal {
-    if (!registry.isInUse()) throw Refusal.of(404);
+    if (!registry.isInUse()) throw new Refusal(ErrorCode.NOT_FOUND);
     RegistryRecord item = registry.store().byId(id);
     if (item != null) return item;
     return registry.store().byKeys(List.of(RecordKeys.origin(id), RecordKeys.doi(id))).stream()
@@ -86,7 +87,7 @@ public final class PersistentIdRoute {
             Comparator.comparing(RegistryRecord::isWithdrawn)
                 .thenComparing(RegistryRecord::isHarvested)
                 .thenComparing(RegistryRecord::number))
-        .orElseThrow(() -> new Refusal(404, "no-record"));
+        .orElseThrow(() -> new Refusal(ErrorCode.NO_RECORD));
   }
 
   private static void object(Exchange exchange, RegistryRecord item, RecordAddresses naming)
@@ -136,8 +137,8 @@ public final class PersistentIdRoute {
             Stream.of(MetadataFormat.values())
                 .filter(each -> Text.key(each).equals(name))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(400, "unknown-format"));
-        if (!format.fits(item)) throw new Refusal(406, "not-an-article");
+                .orElseThrow(() -> new Refusal(ErrorCode.UNKNOWN_FORMAT));
+        if (!format.fits(item)) throw new Refusal(ErrorCode.NOT_AN_ARTICLE);
         // Browsers show plain XML, but download the more exact types.
         boolean negotiated =
             exchange.header("Accept").contains(format.mediaType())
@@ -153,7 +154,7 @@ public final class PersistentIdRoute {
   /** The file whose name ends in the form; else the only file or address of that format. */
   private static void fileForm(Exchange exchange, RegistryRecord item, String form)
       throws IOException, Refusal {
-    if (!form.matches("(\\.[^./]+){2}")) throw new Refusal(404, "no-record");
+    if (!form.matches("(\\.[^./]+){2}")) throw new Refusal(ErrorCode.NO_RECORD);
     String extension = form.substring(form.lastIndexOf('.'));
     List<Attachment> files = item.metadata().files();
     List<Attachment> fitting =
@@ -185,7 +186,7 @@ public final class PersistentIdRoute {
     if (fitting.isEmpty() && elsewhere.size() == 1) {
       exchange.redirect(302, elsewhere.get(0).url());
     } else if (fitting.isEmpty() && elsewhere.isEmpty()) {
-      throw new Refusal(404, "no-file");
+      throw new Refusal(ErrorCode.NO_FILE);
     } else {
       page(exchange, 200, item);
     }

@@ -16,6 +16,7 @@ import org.waypost.registry.search.SearchQuery;
 import org.waypost.text.Text;
 import org.waypost.web.api.Json;
 import org.waypost.web.api.RecordJson;
+import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.page.PageContext;
@@ -112,7 +113,7 @@ public final class SearchRoutes {
     SearchQuery search = read(sent, SearchQuery.Order.RELEVANCE, fixed);
     int size = sent.number("size", 20, 500);
     int number = sent.number("page", 1, SearchIndex.DEEPEST);
-    if ((number - 1) * size >= SearchIndex.DEEPEST) throw new Refusal(400, "too-deep");
+    if ((number - 1) * size >= SearchIndex.DEEPEST) throw new Refusal(ErrorCode.TOO_DEEP);
     Registry registry = exchange.registry();
     return new SearchPage(
         search,
