@@ -4,17 +4,45 @@ import static java.util.Objects.requireNonNullElse;
 import static org.waypost.lookup.ReplyParsing.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.waypost.citation.ArxivId;
+import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
+import org.waypost.citation.Tag;
 import org.waypost.openurl.CitationFields;
 import org.waypost.text.PercentEncoding;
 
 /** The Astrophysics Data System's search API. */
-record AdsLookup(LookupEndpoint endpoint) {
+final class AdsLookup implements LookupService {
+  private static final Profile PROFILE =
+      new Profile(
+          "ADS",
+          "https://api.adsabs.harvard.edu",
+          Role.INDEX,
+          Tag.BIBCODE,
+          new CallLimits(5000, Duration.ofDays(1), 3),
+          Token.REQUIRED);
+
+  @Override
+  public Profile profile() {
+    return PROFILE;
+  }
+
+  @Override
+  public boolean isWorthAsking(String bibcode, Citation cited) {
+    return !cited.has(Tag.DOI);
+  }
+
+  @Override
+  public Map<String, String> headers(String token) {
+    return Map.of("Authorization", "Bearer " + token);
+  }
 
   /** Asks by {@code identifier}, which also finds a bibcode that has been superseded. */
-  CompletableFuture<LookupAnswer> work(String bibcode) {
+  @Override
+  public CompletableFuture<LookupAnswer> find(String bibcode, LookupEndpoint endpoint) {
     String query = "identifier:\"" + bibcode.replaceAll("[^\\w&.-]", "") + "\"";
     return endpoint.ask(
         "/v1/search/query?q="

@@ -1,15 +1,38 @@
 package org.waypost.lookup;
 
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.waypost.citation.ArxivId;
+import org.waypost.citation.Citation;
+import org.waypost.citation.Tag;
 import org.waypost.openurl.CitationFields;
 import org.waypost.text.Text;
 import org.waypost.xml.XmlElement;
 
 /** arXiv's Atom API. */
-record ArxivLookup(LookupEndpoint endpoint) {
+final class ArxivLookup implements LookupService {
+  private static final Profile PROFILE =
+      new Profile(
+          "arXiv",
+          "https://export.arxiv.org",
+          Role.PREPRINTS,
+          Tag.ARXIV,
+          new CallLimits(1, Duration.ofSeconds(3), 1),
+          Token.NONE);
 
-  CompletableFuture<LookupAnswer> work(String versioned) {
+  @Override
+  public Profile profile() {
+    return PROFILE;
+  }
+
+  /** arXiv takes one call in three seconds, so it is asked only when nothing else can tell. */
+  @Override
+  public boolean isWorthAsking(String id, Citation cited) {
+    return !cited.has(Tag.DOI) && cited.issns().isEmpty();
+  }
+
+  @Override
+  public CompletableFuture<LookupAnswer> find(String versioned, LookupEndpoint endpoint) {
     String id = ArxivId.withoutVersion(versioned);
     return endpoint.ask(
         "/api/query?id_list=" + id, reply -> read(id, ReplyParsing.xml(reply, "feed").at("entry")));

@@ -1,83 +1,75 @@
 package org.waypost.lookup;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.waypost.citation.ArxivId;
+import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Tag;
+import org.waypost.lookup.LookupService.Role;
 import org.waypost.openurl.ContextObject;
 import org.waypost.text.Text;
 
 /**
- * The calls for one citation. PubMed, ADS and arXiv go side by side; the DOI's registry and
- * Unpaywall do too, at once if the DOI was sent, and otherwise when one has been found.
+ * The calls for one citation. The services with identifiers of their own are asked side by side.
+ * Those that go by the DOI are asked at once if it was sent, and otherwise when one has been found.
  */
 final class CitationLookup {
-  private record Call(Provider provider, Tag identifier, CompletableFuture<LookupAnswer> answer) {}
+  private record Call(Provider provider, CompletableFuture<LookupAnswer> answer) {}
+
+  private static final Comparator<Call> MERGING_ORDER =
+      Comparator.comparing((Call call) -> call.provider().profile().role())
+          .thenComparing(Call::provider);
 
   private final ContextObject object;
   private final LookupClients clients;
-  private final List<Call> byOtherIdentifiers = new ArrayList<>();
 
-  /** Grows as answers lead to further calls. */
-  private final List<Call> byDoi = new CopyOnWriteArrayList<>();
+  /** The list grows as answers lead to further calls. */
+  private final List<Call> calls = new CopyOnWriteArrayList<>();
 
-  private final Call preprint;
-  private final CompletableFuture<Void> done;
-
-  CitationLookup(ContextObject object, LookupClients clients, Predicate<Citation> wantsDoi) {
+  CitationLookup(ContextObject object, LookupClients clients) {
     this.object = object;
     this.clients = clients;
-    Citation cited = object.citation();
-    String doi = cited.get(Tag.DOI);
-    byOtherIdentifiers.add(call(Provider.PUBMED, Tag.PMID, true));
-    byOtherIdentifiers.add(call(Provider.ADS, Tag.BIBCODE, doi == null));
-    // arXiv takes one call in three seconds, so it is asked only when nothing else can tell.
-    preprint = call(Provider.ARXIV, Tag.ARXIV, doi == null && cited.issns().isEmpty());
-    CompletableFuture<Void> others =
-        CompletableFuture.allOf(
-            byOtherIdentifiers.get(0).answer(),
-            byOtherIdentifiers.get(1).answer(),
-            preprint.answer());
-    done =
-        doi != null
-            ? CompletableFuture.allOf(others, followDoi(doi))
-            : others.thenCompose(unused -> findDoi(wantsDoi));
   }
 
-  private Call call(Provider provider, Tag identifier, boolean needed) {
-    return new Call(
-        provider,
-        identifier,
-        clients.work(provider, needed ? object.citation().get(identifier) : null));
+  /** Makes the calls. The result is complete when all of them have ended. */
+  CompletableFuture<Void> start(Predicate<Citation> wantsDoi) {
+    Citation cited = object.citation();
+    CompletableFuture<Void> others =
+        all(
+            Stream.of(Role.INDEX, Role.PREPRINTS)
+                .flatMap(role -> clients.inRole(role).stream())
+                .map(provider -> ask(provider, cited.get(provider.profile().identifier()))));
+    String doi = cited.get(Tag.DOI);
+    return doi != null
+        ? CompletableFuture.allOf(others, followDoi(doi))
+        : others.thenCompose(unused -> findDoi(wantsDoi));
   }
 
   private CompletableFuture<Void> findDoi(Predicate<Citation> wantsDoi) {
     Citation known = merged().citation();
     String doi = known.get(Tag.DOI);
     if (doi != null) return followDoi(doi);
+    Provider searcher = clients.searcher();
     String title = known.get(Tag.ATITLE);
-    if (title == null
+    String surname = known.get(Tag.AULAST);
+    if (searcher == null
+        || title == null
         || title.length() > 500
-        || !known.has(Tag.AULAST)
+        || surname == null
         || known.date() == null
         || !wantsDoi.test(known)) {
       return CompletableFuture.allOf();
     }
-    String words =
-        title
-            + " "
-            + Text.excerpt(requireNonNull(known.get(Tag.AULAST)))
-            + " "
-            + known.date().year();
-    return note(Provider.CROSSREF, clients.search(words).thenApply(hits -> theOne(known, hits)))
+    String words = title + " " + Text.excerpt(surname) + " " + known.date().year();
+    return note(
+            searcher, clients.search(searcher, words).thenApply(hits -> onlySureHit(known, hits)))
         .thenCompose(
             hit ->
                 hit.work() == null
@@ -85,7 +77,7 @@ final class CitationLookup {
                     : followDoi(requireNonNull(hit.work().citation().get(Tag.DOI))));
   }
 
-  private static LookupAnswer theOne(Citation known, LookupAnswer hits) {
+  private static LookupAnswer onlySureHit(Citation known, LookupAnswer hits) {
     List<WorkRecord> same =
         hits.works().stream()
             .filter(
@@ -95,38 +87,37 @@ final class CitationLookup {
   }
 
   private CompletableFuture<Void> followDoi(String doi) {
-    CompletableFuture<LookupAnswer> registered =
-        note(
-                Provider.CROSSREF,
-                clients.work(Provider.CROSSREF, ArxivId.within(doi) == null ? doi : null))
-            .thenCompose(
-                answer ->
-                    answer.work() == null
-                        ? note(Provider.DATACITE, clients.work(Provider.DATACITE, doi))
-                        : LookupClients.nothing());
+    CompletableFuture<LookupAnswer> registered = completedFuture(LookupAnswer.NOTHING);
+    for (Provider registry : clients.inRole(Role.DOI_REGISTRY)) {
+      registered =
+          registered.thenCompose(
+              answer -> answer.work() == null ? ask(registry, doi) : completedFuture(answer));
+    }
     return CompletableFuture.allOf(
-        registered, note(Provider.UNPAYWALL, clients.work(Provider.UNPAYWALL, doi)));
+        registered,
+        all(clients.inRole(Role.FREE_COPIES).stream().map(provider -> ask(provider, doi))));
+  }
+
+  private CompletableFuture<LookupAnswer> ask(Provider provider, @Nullable String id) {
+    return note(provider, clients.find(provider, id, object.citation()));
   }
 
   private CompletableFuture<LookupAnswer> note(
       Provider provider, CompletableFuture<LookupAnswer> answer) {
-    byDoi.add(new Call(provider, Tag.DOI, answer));
+    calls.add(new Call(provider, answer));
     return answer;
   }
 
-  CompletableFuture<Void> done() {
-    return done;
+  static CompletableFuture<Void> all(Stream<CompletableFuture<?>> calls) {
+    return CompletableFuture.allOf(calls.toArray(CompletableFuture<?>[]::new));
   }
 
-  /** What is known by now. The preprint comes last, so that a journal's date wins over its own. */
+  /** The citation with all that has been answered by now. */
   CompletedCitation merged() {
     CitationMerger merger = new CitationMerger(object);
-    Stream.of(
-            byOtherIdentifiers.stream(),
-            byDoi.stream().sorted(Comparator.comparing(Call::provider)),
-            Stream.of(preprint))
-        .flatMap(calls -> calls)
-        .forEach(call -> merger.add(call.provider(), call.identifier(), call.answer()));
+    calls.stream()
+        .sorted(MERGING_ORDER)
+        .forEach(call -> merger.add(call.provider(), call.answer()));
     return merger.finish();
   }
 }

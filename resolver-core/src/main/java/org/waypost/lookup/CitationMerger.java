@@ -39,8 +39,10 @@ final class CitationMerger {
     genreIsOpen = citation.genre() == Genre.UNKNOWN || Finding.genreWasInferred(object.findings());
   }
 
-  /** Takes in what a call by that identifier has brought so far. */
-  void add(Provider provider, Tag identifier, CompletableFuture<LookupAnswer> call) {
+  /** Takes in what a call has brought so far. */
+  void add(Provider provider, CompletableFuture<LookupAnswer> call) {
+    Tag identifier = provider.profile().identifier();
+    LookupService.Role role = provider.profile().role();
     LookupAnswer answer = call.getNow(null);
     if (answer == null) answer = LookupAnswer.failed(provider, FetchFailure.LATE.reason());
     pending |= answer.isFailure();
@@ -50,9 +52,10 @@ final class CitationMerger {
     WorkRecord work = answer.work();
     if (work == null || foreign.contains(identifier)) return;
 
-    // A preprint is often renamed when it is published. Unpaywall knows less than a registry.
+    // A preprint is often renamed when it is published. A registry's word on a DOI is final.
     boolean judged =
-        provider != Provider.ARXIV && !(provider == Provider.UNPAYWALL && doiIsVouchedFor);
+        role != LookupService.Role.PREPRINTS
+            && !(role == LookupService.Role.FREE_COPIES && doiIsVouchedFor);
     if (judged && new CitationComparison(citation, work.citation()).isAnotherWork()) {
       foreign.add(identifier);
       findings.add(

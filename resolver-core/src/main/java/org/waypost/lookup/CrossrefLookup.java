@@ -9,34 +9,63 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.waypost.citation.ArxivId;
+import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
 import org.waypost.citation.PartialDate;
+import org.waypost.citation.Tag;
 import org.waypost.openurl.CitationFields;
 import org.waypost.text.PercentEncoding;
 
-/** Crossref's REST API. Searches have limits of their own, and so a second endpoint. */
-record CrossrefLookup(LookupEndpoint works, LookupEndpoint searches, String email) {
-  static final CallLimits SEARCH_LIMITS = new CallLimits(3, Duration.ofSeconds(1), 3);
+/** Crossref's REST API. */
+final class CrossrefLookup implements LookupService.Searchable {
+  private static final Profile PROFILE =
+      new Profile(
+          "Crossref",
+          "https://api.crossref.org",
+          Role.DOI_REGISTRY,
+          Tag.DOI,
+          new CallLimits(10, Duration.ofSeconds(1), 3),
+          Token.NONE);
 
   private static final Set<String> RETRACTIONS = Set.of("retraction", "withdrawal", "removal");
   private static final String SELECTED =
       "DOI,type,title,subtitle,container-title,ISSN,ISBN,volume,issue,page,author,issued,published-print,published-online";
 
-  CompletableFuture<LookupAnswer> work(String doi) {
-    return works.ask(
-        "/works/" + PercentEncoding.path(doi) + "?mailto=" + PercentEncoding.queryValue(email),
+  @Override
+  public Profile profile() {
+    return PROFILE;
+  }
+
+  @Override
+  public boolean isWorthAsking(String doi, Citation cited) {
+    return ArxivId.within(doi) == null;
+  }
+
+  @Override
+  public CallLimits searchLimits() {
+    return new CallLimits(3, Duration.ofSeconds(1), 3);
+  }
+
+  @Override
+  public CompletableFuture<LookupAnswer> find(String doi, LookupEndpoint endpoint) {
+    return endpoint.ask(
+        "/works/"
+            + PercentEncoding.path(doi)
+            + "?mailto="
+            + PercentEncoding.queryValue(endpoint.email()),
         reply -> LookupAnswer.of(read(ReplyParsing.json(reply, "/message"))));
   }
 
-  /** The best few hits, most of which are other works. */
-  CompletableFuture<LookupAnswer> search(String words) {
-    return searches.ask(
+  @Override
+  public CompletableFuture<LookupAnswer> search(String words, LookupEndpoint endpoint) {
+    return endpoint.ask(
         "/works?query.bibliographic="
             + PercentEncoding.queryValue(words)
             + "&rows=5&select="
             + SELECTED
             + "&mailto="
-            + PercentEncoding.queryValue(email),
+            + PercentEncoding.queryValue(endpoint.email()),
         reply ->
             new LookupAnswer(
                 ReplyParsing.first(5, ReplyParsing.json(reply, "/message/items"))

@@ -3,15 +3,31 @@ package org.waypost.lookup;
 import static org.waypost.lookup.ReplyParsing.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.waypost.citation.Genre;
+import org.waypost.citation.Tag;
 import org.waypost.openurl.CitationFields;
 import org.waypost.text.PercentEncoding;
 
 /** DataCite's REST API, for the DOIs that are not Crossref's. */
-record DataCiteLookup(LookupEndpoint endpoint) {
+final class DataCiteLookup implements LookupService {
+  private static final Profile PROFILE =
+      new Profile(
+          "DataCite",
+          "https://api.datacite.org",
+          Role.DOI_REGISTRY,
+          Tag.DOI,
+          new CallLimits(1000, Duration.ofMinutes(5), 3),
+          Token.NONE);
 
-  CompletableFuture<LookupAnswer> work(String doi) {
+  @Override
+  public Profile profile() {
+    return PROFILE;
+  }
+
+  @Override
+  public CompletableFuture<LookupAnswer> find(String doi, LookupEndpoint endpoint) {
     return endpoint.ask(
         "/dois/" + PercentEncoding.path(doi),
         reply -> LookupAnswer.of(read(ReplyParsing.json(reply, "/data/attributes"))));

@@ -4,77 +4,55 @@ import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.time.Clock;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Citation;
 
-/** One call for each service. A service that the settings leave out finds nothing. */
+/** The services that the settings turn on, each with the endpoint through which it is called. */
 final class LookupClients {
-  private final @Nullable CrossrefLookup crossref;
-  private final @Nullable DataCiteLookup dataCite;
-  private final @Nullable PubMedLookup pubMed;
-  private final @Nullable UnpaywallLookup unpaywall;
-  private final @Nullable ArxivLookup arxiv;
-  private final @Nullable AdsLookup ads;
-  private final LookupSettings settings;
-  private final CallListener listener;
+  private static final int LONGEST_IDENTIFIER = 300;
+
+  private final Map<Provider, LookupEndpoint> endpoints = new EnumMap<>(Provider.class);
+
+  /** Searches have limits of their own, and so go through other endpoints. */
+  private final Map<Provider, LookupEndpoint> searchEndpoints = new EnumMap<>(Provider.class);
 
   LookupClients(LookupSettings settings, Clock clock, CallListener listener) {
-    this.settings = settings;
-    this.listener = listener;
-    String email = settings.email();
-    crossref =
-        client(
-            Provider.CROSSREF,
-            works ->
-                new CrossrefLookup(
-                    works,
-                    new LookupEndpoint(
-                        Provider.CROSSREF, CrossrefLookup.SEARCH_LIMITS, settings, listener),
-                    email));
-    dataCite = client(Provider.DATACITE, DataCiteLookup::new);
-    pubMed =
-        client(
-            Provider.PUBMED,
-            endpoint ->
-                new PubMedLookup(
-                    endpoint,
-                    email,
-                    requireNonNull(settings.services().get(Provider.PUBMED)).token(),
-                    clock));
-    unpaywall = client(Provider.UNPAYWALL, endpoint -> new UnpaywallLookup(endpoint, email));
-    arxiv = client(Provider.ARXIV, ArxivLookup::new);
-    ads = client(Provider.ADS, AdsLookup::new);
-  }
-
-  private <T> @Nullable T client(Provider provider, Function<LookupEndpoint, T> make) {
-    return settings.services().containsKey(provider)
-        ? make.apply(new LookupEndpoint(provider, provider.limits(), settings, listener))
-        : null;
-  }
-
-  /**
-   * The provider's record for an identifier of its own kind; nothing if there is none to ask by.
-   */
-  CompletableFuture<LookupAnswer> work(Provider provider, @Nullable String id) {
-    if (id == null || id.length() > 300) {
-      return nothing();
+    for (Provider provider : settings.services().keySet()) {
+      endpoints.put(
+          provider,
+          new LookupEndpoint(provider, provider.profile().limits(), settings, clock, listener));
+      if (provider.service() instanceof LookupService.Searchable searchable) {
+        searchEndpoints.put(
+            provider,
+            new LookupEndpoint(provider, searchable.searchLimits(), settings, clock, listener));
+      }
     }
-    return switch (provider) {
-      case CROSSREF -> crossref == null ? nothing() : crossref.work(id);
-      case DATACITE -> dataCite == null ? nothing() : dataCite.work(id);
-      case PUBMED -> pubMed == null ? nothing() : pubMed.work(id);
-      case UNPAYWALL -> unpaywall == null ? nothing() : unpaywall.copies(id);
-      case ARXIV -> arxiv == null ? nothing() : arxiv.work(id);
-      case ADS -> ads == null ? nothing() : ads.work(id);
-    };
   }
 
-  CompletableFuture<LookupAnswer> search(String words) {
-    return crossref == null ? nothing() : crossref.search(words);
+  List<Provider> inRole(LookupService.Role role) {
+    return endpoints.keySet().stream().filter(each -> each.profile().role() == role).toList();
   }
 
-  static CompletableFuture<LookupAnswer> nothing() {
-    return completedFuture(LookupAnswer.NOTHING);
+  /** The service's record for the identifier, or nothing if it is not worth asking for. */
+  CompletableFuture<LookupAnswer> find(Provider provider, @Nullable String id, Citation cited) {
+    return id == null
+            || id.length() > LONGEST_IDENTIFIER
+            || !provider.service().isWorthAsking(id, cited)
+        ? completedFuture(LookupAnswer.NOTHING)
+        : provider.service().find(id, requireNonNull(endpoints.get(provider)));
+  }
+
+  /** The service that searches for works, if one is turned on. */
+  @Nullable Provider searcher() {
+    return searchEndpoints.keySet().stream().findFirst().orElse(null);
+  }
+
+  CompletableFuture<LookupAnswer> search(Provider searcher, String words) {
+    return ((LookupService.Searchable) searcher.service())
+        .search(words, requireNonNull(searchEndpoints.get(searcher)));
   }
 }

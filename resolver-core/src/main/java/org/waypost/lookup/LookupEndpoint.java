@@ -8,8 +8,10 @@ import com.github.benmanes.caffeine.cache.Expiry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -47,6 +49,9 @@ final class LookupEndpoint {
 
   private final Provider provider;
   private final String base;
+  private final String token;
+  private final String email;
+  private final Clock clock;
   private final Duration budget;
   private final HttpFetch fetch;
   private final CallThrottle throttle;
@@ -59,18 +64,23 @@ final class LookupEndpoint {
           .buildAsync();
 
   LookupEndpoint(
-      Provider provider, CallLimits limits, LookupSettings settings, CallListener listener) {
+      Provider provider,
+      CallLimits limits,
+      LookupSettings settings,
+      Clock clock,
+      CallListener listener) {
+    this.clock = clock;
     this.listener = listener;
     LookupSettings.Access access = requireNonNull(settings.services().get(provider));
     this.provider = provider;
     base = access.url();
+    token = access.token();
+    email = settings.email();
     budget = settings.budget();
     throttle = new CallThrottle(limits, InstantSource.system());
     Map<String, String> headers =
         new HashMap<>(Map.of("User-Agent", "Waypost (mailto:" + settings.email() + ")"));
-    if (provider == Provider.ADS) {
-      headers.put("Authorization", "Bearer " + access.token());
-    }
+    headers.putAll(provider.service().headers(token));
     // A redirect to another site would take the token with it.
     fetch =
         new HttpFetch(
@@ -91,6 +101,20 @@ final class LookupEndpoint {
               return thread;
             });
     callers.allowCoreThreadTimeOut(true);
+  }
+
+  /** The library's token for the service, or the empty string. */
+  String token() {
+    return token;
+  }
+
+  /** Whom the service may write to about our calls. */
+  String email() {
+    return email;
+  }
+
+  LocalDate today() {
+    return LocalDate.now(clock);
   }
 
   /** Never fails: trouble is in the answer. Those who ask for one path at once share one call. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.waypost.text.Text;
 import org.waypost.yaml.YamlNode;
 
@@ -40,16 +41,26 @@ public record LookupSettings(String email, Duration budget, Map<Provider, Access
                 service ->
                     requireNonNullElse(
                         service.allowing("url").get("url").ifPresent(YamlNode::url), ""));
-    Map<String, String> tokens = node.get("tokens").allowing("ads", "pubmed").map(YamlNode::secret);
+    Map<String, String> tokens =
+        node.get("tokens")
+            .allowing(
+                Stream.of(Provider.values())
+                    .filter(provider -> provider.profile().token() != LookupService.Token.NONE)
+                    .map(Text::key)
+                    .toList())
+            .map(YamlNode::secret);
     String email = requireNonNullElse(node.get("email").ifPresent(YamlNode::email), "");
     Map<Provider, Access> services = new EnumMap<>(Provider.class);
     for (Provider provider : Provider.values()) {
       String url = urls.getOrDefault(Text.key(provider), "");
       String token = tokens.getOrDefault(Text.key(provider), "");
       boolean wanted = !node.get("services").isPresent() || urls.containsKey(Text.key(provider));
-      if (!email.isEmpty() && wanted && (provider != Provider.ADS || !token.isEmpty())) {
+      if (!email.isEmpty()
+          && wanted
+          && (provider.profile().token() != LookupService.Token.REQUIRED || !token.isEmpty())) {
         services.put(
-            provider, new Access(url.isEmpty() ? provider.url() : Text.stripEnd(url, "/"), token));
+            provider,
+            new Access(url.isEmpty() ? provider.profile().url() : Text.stripEnd(url, "/"), token));
       }
     }
     return new LookupSettings(

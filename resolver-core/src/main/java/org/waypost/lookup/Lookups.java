@@ -49,12 +49,9 @@ public final class Lookups {
       return unchanged;
     }
     List<CitationLookup> lookups =
-        request.objects().stream()
-            .map(object -> new CitationLookup(object, clients, wantsDoi))
-            .toList();
+        request.objects().stream().map(object -> new CitationLookup(object, clients)).toList();
     await(
-        CompletableFuture.allOf(
-            lookups.stream().map(CitationLookup::done).toArray(CompletableFuture<?>[]::new)),
+        CitationLookup.all(lookups.stream().map(lookup -> lookup.start(wantsDoi))),
         request.received() + settings.budget().toNanos());
     return lookups.stream().map(CitationLookup::merged).toList();
   }

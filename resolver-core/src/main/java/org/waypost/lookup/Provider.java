@@ -1,38 +1,30 @@
 package org.waypost.lookup;
 
-import java.time.Duration;
-
-/** The outside services, with the limits that each publishes for callers who give an address. */
+/** The list of look-up services. A constant's name, in lower case, is its name in the settings. */
 public enum Provider {
-  CROSSREF("Crossref", "https://api.crossref.org", new CallLimits(10, Duration.ofSeconds(1), 3)),
-  DATACITE("DataCite", "https://api.datacite.org", new CallLimits(1000, Duration.ofMinutes(5), 3)),
-  PUBMED("PubMed", "https://eutils.ncbi.nlm.nih.gov", new CallLimits(3, Duration.ofSeconds(1), 3)),
-  UNPAYWALL(
-      "Unpaywall", "https://api.unpaywall.org", new CallLimits(100_000, Duration.ofDays(1), 8)),
-  ARXIV("arXiv", "https://export.arxiv.org", new CallLimits(1, Duration.ofSeconds(3), 1)),
-  ADS("ADS", "https://api.adsabs.harvard.edu", new CallLimits(5000, Duration.ofDays(1), 3));
+  CROSSREF(new CrossrefLookup()),
+  DATACITE(new DataCiteLookup()),
+  PUBMED(new PubMedLookup()),
+  UNPAYWALL(new UnpaywallLookup()),
+  ARXIV(new ArxivLookup()),
+  ADS(new AdsLookup());
 
-  private final String title;
-  private final String url;
+  @SuppressWarnings("ImmutableEnumChecker") // A service keeps no state.
+  private final LookupService service;
 
-  @SuppressWarnings("ImmutableEnumChecker") // A record of immutable parts.
-  private final CallLimits limits;
-
-  Provider(String title, String url, CallLimits limits) {
-    this.title = title;
-    this.url = url;
-    this.limits = limits;
+  Provider(LookupService service) {
+    this.service = service;
   }
 
   public String title() {
-    return title;
+    return profile().title();
   }
 
-  String url() {
-    return url;
+  LookupService service() {
+    return service;
   }
 
-  CallLimits limits() {
-    return limits;
+  LookupService.Profile profile() {
+    return service.profile();
   }
 }

@@ -1,29 +1,45 @@
 package org.waypost.lookup;
 
-import java.time.Clock;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.waypost.citation.PartialDate;
+import org.waypost.citation.Tag;
 import org.waypost.openurl.CitationFields;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.xml.XmlElement;
 
-/** NCBI's efetch. The token may be empty. */
-record PubMedLookup(LookupEndpoint endpoint, String email, String token, Clock clock) {
+/** NCBI's efetch. */
+final class PubMedLookup implements LookupService {
+  private static final Profile PROFILE =
+      new Profile(
+          "PubMed",
+          "https://eutils.ncbi.nlm.nih.gov",
+          Role.INDEX,
+          Tag.PMID,
+          new CallLimits(3, Duration.ofSeconds(1), 3),
+          Token.OPTIONAL);
 
-  CompletableFuture<LookupAnswer> work(String pmid) {
+  @Override
+  public Profile profile() {
+    return PROFILE;
+  }
+
+  @Override
+  public CompletableFuture<LookupAnswer> find(String pmid, LookupEndpoint endpoint) {
+    String token = endpoint.token();
     return endpoint.ask(
         "/entrez/eutils/efetch.fcgi?db=pubmed&retmode=xml&id="
             + pmid
             + "&tool=waypost&email="
-            + PercentEncoding.queryValue(email)
+            + PercentEncoding.queryValue(endpoint.email())
             + (token.isEmpty() ? "" : "&api_key=" + PercentEncoding.queryValue(token)),
-        reply -> read(pmid, ReplyParsing.xml(reply, "PubmedArticleSet")));
+        reply -> read(pmid, ReplyParsing.xml(reply, "PubmedArticleSet"), endpoint.today()));
   }
 
-  private LookupAnswer read(String pmid, XmlElement set) {
+  private static LookupAnswer read(String pmid, XmlElement set, LocalDate today) {
     XmlElement article = set.at("PubmedArticle/MedlineCitation");
     XmlElement record = article.exists() ? article : set.at("PubmedBookArticle/BookDocument");
     if (!record.exists()) return LookupAnswer.NOTHING;
@@ -31,10 +47,12 @@ record PubMedLookup(LookupEndpoint endpoint, String email, String token, Clock c
       return ReplyParsing.mismatch(Provider.PUBMED, pmid, record.at("PMID").text());
     }
     return LookupAnswer.of(
-        article.exists() ? article(article, set.at("PubmedArticle/PubmedData")) : book(record));
+        article.exists()
+            ? article(article, set.at("PubmedArticle/PubmedData"), today)
+            : book(record));
   }
 
-  private WorkRecord article(XmlElement record, XmlElement data) {
+  private static WorkRecord article(XmlElement record, XmlElement data, LocalDate today) {
     XmlElement article = record.at("Article");
     XmlElement issn = article.at("Journal/ISSN");
     XmlElement issue = article.at("Journal/JournalIssue");
@@ -54,7 +72,7 @@ record PubMedLookup(LookupEndpoint endpoint, String email, String token, Clock c
             .with("pages", article.at("Pagination/MedlinePgn").text())
             .with("doi", data.at("ArticleIdList/ArticleId", "IdType", "doi").text())
             .with("doi", article.at("ELocationID", "EIdType", "doi").text());
-    if (isReleased(data.at("History/PubMedPubDate", "PubStatus", "pmc-release"))) {
+    if (isReleased(data.at("History/PubMedPubDate", "PubStatus", "pmc-release"), today)) {
       description.with("pmcid", data.at("ArticleIdList/ArticleId", "IdType", "pmc").text());
     }
     authors(article.at("AuthorList"), description);
@@ -65,11 +83,11 @@ record PubMedLookup(LookupEndpoint endpoint, String email, String token, Clock c
   }
 
   /** An article has its PMCID during its embargo too, when the link would open nothing. */
-  private boolean isReleased(XmlElement release) {
+  private static boolean isReleased(XmlElement release, LocalDate today) {
     PartialDate day =
         PartialDate.asFarAsValid(
             number(release.at("Year")), number(release.at("Month")), number(release.at("Day")));
-    return day == null || !day.lastDay().isAfter(LocalDate.now(clock));
+    return day == null || !day.lastDay().isAfter(today);
   }
 
   private static int number(XmlElement element) {

@@ -3,12 +3,14 @@ package org.waypost.lookup;
 import static org.waypost.lookup.ReplyParsing.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
+import org.waypost.citation.Tag;
 import org.waypost.citation.Version;
 import org.waypost.net.FetchException;
 import org.waypost.net.FetchFailure;
@@ -18,12 +20,30 @@ import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
 /** Unpaywall's list of the free copies of a DOI. */
-record UnpaywallLookup(LookupEndpoint endpoint, String email) {
+final class UnpaywallLookup implements LookupService {
+  private static final Profile PROFILE =
+      new Profile(
+          "Unpaywall",
+          "https://api.unpaywall.org",
+          Role.FREE_COPIES,
+          Tag.DOI,
+          new CallLimits(100_000, Duration.ofDays(1), 8),
+          Token.NONE);
+
   private static final int MOST_COPIES = 3;
 
-  CompletableFuture<LookupAnswer> copies(String doi) {
+  @Override
+  public Profile profile() {
+    return PROFILE;
+  }
+
+  @Override
+  public CompletableFuture<LookupAnswer> find(String doi, LookupEndpoint endpoint) {
     return endpoint.ask(
-        "/v2/" + PercentEncoding.path(doi) + "?email=" + PercentEncoding.queryValue(email),
+        "/v2/"
+            + PercentEncoding.path(doi)
+            + "?email="
+            + PercentEncoding.queryValue(endpoint.email()),
         reply -> read(doi, ReplyParsing.json(reply, "")));
   }
 
