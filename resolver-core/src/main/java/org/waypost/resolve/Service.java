@@ -40,6 +40,11 @@ public record Service(
     boolean proxied,
     @Nullable Holding row,
     @Nullable String template) {
+  /** Starts a service from the parts that each one has. */
+  public static Builder builder(ServiceType type, Level level, String name, String url) {
+    return new Builder(type, level, name, url);
+  }
+
   /** The target's id, or for a link that has none, the site that it leads to. */
   public String site() {
     if (target != null) {
@@ -54,5 +59,98 @@ public record Service(
 
   public boolean certain() {
     return doubt == null;
+  }
+
+  /** Collects the parts of a service by name. */
+  public static final class Builder {
+    private final ServiceType type;
+    private final Level level;
+    private final String name;
+    private final String url;
+    private @Nullable String target;
+    private @Nullable String packageId;
+    private @Nullable Phrase coverage;
+    private @Nullable Phrase doubt;
+    private @Nullable String heldAs;
+    private @Nullable String note;
+    private @Nullable String outage;
+    private boolean free;
+    private @Nullable Version version;
+    private boolean proxied;
+    private @Nullable Holding row;
+    private @Nullable String template;
+
+    private Builder(ServiceType type, Level level, String name, String url) {
+      this.type = type;
+      this.level = level;
+      this.name = name;
+      this.url = url;
+    }
+
+    public Builder target(@Nullable String value) {
+      target = value;
+      return this;
+    }
+
+    public Builder packageId(@Nullable String value) {
+      packageId = value;
+      return this;
+    }
+
+    public Builder coverage(@Nullable Phrase value) {
+      coverage = value;
+      return this;
+    }
+
+    public Builder doubt(@Nullable Phrase value) {
+      doubt = value;
+      return this;
+    }
+
+    public Builder heldAs(@Nullable String value) {
+      heldAs = value;
+      return this;
+    }
+
+    public Builder note(@Nullable String value) {
+      note = value;
+      return this;
+    }
+
+    public Builder outage(@Nullable String value) {
+      outage = value;
+      return this;
+    }
+
+    public Builder free(boolean value) {
+      free = value;
+      return this;
+    }
+
+    public Builder version(@Nullable Version value) {
+      version = value;
+      return this;
+    }
+
+    public Builder proxied(boolean value) {
+      proxied = value;
+      return this;
+    }
+
+    public Builder row(@Nullable Holding value) {
+      row = value;
+      return this;
+    }
+
+    public Builder template(@Nullable String value) {
+      template = value;
+      return this;
+    }
+
+    public Service build() {
+      return new Service(
+          type, level, name, target, packageId, url, coverage, doubt, heldAs, note, outage, free,
+          version, proxied, row, template);
+    }
   }
 }

@@ -206,22 +206,9 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
 
   private static Service service(
       ServiceType type, Level level, String name, String url, @Nullable Phrase doubt) {
-    return new Service(
-        type,
-        level,
-        name,
-        null,
-        RegistryCopies.PACKAGE,
-        url,
-        null,
-        doubt,
-        null,
-        null,
-        null,
-        false,
-        null,
-        false,
-        null,
-        null);
+    return Service.builder(type, level, name, url)
+        .packageId(RegistryCopies.PACKAGE)
+        .doubt(doubt)
+        .build();
   }
 }
