@@ -43,7 +43,8 @@ ${content}
 @for(HelpLink link : page.library().links())
   <p><a href="${link.url()}">${link.name()}</a></p>
 @endfor
-<form class="languages" method="post">
+<form class="languages" method="post" action="${page.root()}/language">
+<input type="hidden" name="back" value="${page.address()}">
 @for(Wording other : page.languages())
   @if(other != page.words())
     <button name="ui-lang" value="${other.language()}" lang="${other.language()}">${other.say("language.name")}</button>

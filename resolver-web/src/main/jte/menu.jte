@@ -43,6 +43,6 @@
   </p>
   </article>
 @endfor
-<form id="problem" method="post" action="${posted ? page.root() + "/sfxmenu?" + menus.get(0).again() : null}"></form>
+<form id="problem" method="post" action="${page.root()}/problem/start?${posted ? menus.get(0).again() : page.query()}"></form>
 <script src="${page.root()}/assets/clicks.js" defer></script>
 `)

@@ -19,7 +19,7 @@ class ArchitectureTest {
 
   @Test
   void packagesHaveNoCycle() {
-    slices().matching("org.waypost.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("org.waypost.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test

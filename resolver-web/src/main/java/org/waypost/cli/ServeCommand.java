@@ -76,7 +76,7 @@ final class ServeCommand extends BaseCommand {
     String site = "http://" + shown + ":" + boundPort;
     out().println("Waypost is ready at " + site + "/");
     out().println(lookupNotice(settings.lookups()));
-    PageContext page = new PageContext(Wording.ENGLISH, setup, "", site, false);
+    PageContext page = new PageContext(Wording.ENGLISH, setup, "", site, "", false);
     for (Settings.Sample sample : settings.samples()) {
       out().printf("%n%s:%n  %s%n", sample.name(), site + page.menu(sample.openurl()));
     }

@@ -11,6 +11,7 @@ import org.waypost.config.Logo;
 import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
+import org.waypost.web.http.RequestContext;
 import org.waypost.web.http.Route;
 import org.waypost.web.page.Resources;
 
@@ -22,11 +23,11 @@ final class Assets {
 
   static Route file(String name, String contentType) {
     ByteBuffer content = ByteBuffer.wrap(Resources.bytes(Assets.class, name));
-    return exchange -> send(exchange, contentType, content);
+    return (exchange, context) -> send(exchange, contentType, content);
   }
 
-  static void styles(Exchange exchange) throws IOException {
-    String colour = exchange.base().settings().library().colour();
+  static void styles(Exchange exchange, RequestContext context) throws IOException {
+    String colour = context.settings().library().colour();
     String own =
         colour == null
             ? ""
@@ -47,8 +48,8 @@ final class Assets {
     return luminance > 0.179;
   }
 
-  static void logo(Exchange exchange) throws IOException, Refusal {
-    Logo logo = exchange.base().settings().library().logo();
+  static void logo(Exchange exchange, RequestContext context) throws IOException, Refusal {
+    Logo logo = context.settings().library().logo();
     if (logo == null) throw new Refusal(ErrorCode.NOT_FOUND);
     // An SVG needs its own styles, and must never run a script.
     exchange
@@ -58,11 +59,11 @@ final class Assets {
     send(exchange, logo.contentType(), logo.content());
   }
 
-  static void robots(Exchange exchange) throws IOException {
-    String root = exchange.page().root();
+  static void robots(Exchange exchange, RequestContext context) throws IOException {
+    String root = context.page().root();
     // Records are there to be found, by Google Scholar among others.
     List<String> open =
-        exchange.page().hasRegistry()
+        context.page().hasRegistry()
             ? List.of("/scholar/", "/id/", "/journals", "/oai", "/assets/")
             : List.of("/scholar/");
     exchange.text(

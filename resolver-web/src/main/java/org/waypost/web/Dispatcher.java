@@ -28,15 +28,17 @@ final class Dispatcher extends Handler.Wrapper {
 
   private final Application app;
   private final Routes routes;
+  private final ErrorPage errors;
   private final Semaphore links = new Semaphore(MOST_LINKS);
   private final Semaphore others = new Semaphore(MOST_OTHERS);
   private final Semaphore scrapes = new Semaphore(MOST_SCRAPES);
   private final AtomicInteger inFlight = new AtomicInteger();
   private volatile boolean shut;
 
-  Dispatcher(Handler servlets, Routes routes, Application app) {
+  Dispatcher(Handler servlets, Routes routes, ErrorPage errors, Application app) {
     super(servlets);
     this.routes = routes;
+    this.errors = errors;
     this.app = app;
     app.metrics().gauge("requests.in.flight", "Requests that are being answered", inFlight::get);
   }
@@ -76,7 +78,7 @@ final class Dispatcher extends Handler.Wrapper {
     Semaphore room =
         lane == Route.Lane.LINK ? links : lane == Route.Lane.METRICS ? scrapes : others;
     if (!room.tryAcquire()) {
-      new ErrorPage(app).overloaded(request, response, counted, entry);
+      errors.overloaded(request, response, counted, entry);
       return true;
     }
     request

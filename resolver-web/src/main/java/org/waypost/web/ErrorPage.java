@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.ByteBuffer;
+import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
-import org.waypost.app.Application;
+import org.waypost.config.KnowledgeBase;
 import org.waypost.config.Setup;
 import org.waypost.web.api.Json;
 import org.waypost.web.http.ErrorCode;
@@ -21,7 +22,8 @@ import org.waypost.web.page.Templates;
  * Our own page for what Jetty refuses before any route sees it, such as an overlong address, and
  * for overload.
  */
-record ErrorPage(Application app) implements Request.Handler {
+record ErrorPage(Supplier<KnowledgeBase> knowledge, RequestRecorder recorder)
+    implements Request.Handler {
   @Override
   public boolean handle(Request request, Response response, Callback callback) {
     send(
@@ -47,8 +49,8 @@ record ErrorPage(Application app) implements Request.Handler {
       String route,
       Route.Format format,
       ErrorCode error) {
-    new RequestRecorder(app.metrics(), app.log()).record(request, route, response.getStatus(), "-");
-    Setup setup = app.knowledge().get().setup();
+    recorder.record(request, route, response.getStatus(), null);
+    Setup setup = knowledge.get().setup();
     PageContext page =
         PageContext.of(
             setup
@@ -56,6 +58,7 @@ record ErrorPage(Application app) implements Request.Handler {
                 .accepted(
                     requireNonNullElse(request.getHeaders().get(HttpHeader.ACCEPT_LANGUAGE), "")),
             setup,
+            "",
             "",
             false);
     SecurityHeaders.addTo(response.getHeaders());

@@ -1,5 +1,7 @@
 package org.waypost.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -8,6 +10,8 @@ import org.eclipse.jetty.ee11.servlet.ServletContextRequest;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.waypost.app.Application;
+import org.waypost.config.KnowledgeBase;
+import org.waypost.config.Settings;
 import org.waypost.openurl.OpenUrlException;
 import org.waypost.store.StoreException;
 import org.waypost.text.Phrase;
@@ -16,8 +20,8 @@ import org.waypost.web.api.SoapFault;
 import org.waypost.web.api.SoapRoute;
 import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
-import org.waypost.web.http.LanguageChoice;
 import org.waypost.web.http.Refusal;
+import org.waypost.web.http.RequestContext;
 import org.waypost.web.http.Route.Format;
 import org.waypost.web.page.CitationForm;
 import org.waypost.web.page.Templates;
@@ -30,8 +34,10 @@ final class FrontServlet extends HttpServlet {
 
   private final Application app;
   private final Routes routes;
+  private final RequestRecorder recorder;
 
-  FrontServlet(Routes routes, Application app) {
+  FrontServlet(Routes routes, RequestRecorder recorder, Application app) {
+    this.recorder = recorder;
     this.routes = routes;
     this.app = app;
   }
@@ -39,21 +45,29 @@ final class FrontServlet extends HttpServlet {
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    Exchange exchange = new Exchange(request, response, app);
-    Routes.Entry entry = routes.find(request.getServletPath(), exchange.base().settings());
+    KnowledgeBase base = app.knowledge().get();
+    Settings settings = base.settings();
+    Exchange exchange =
+        new Exchange(
+            request,
+            response,
+            settings.trustedProxies(),
+            requireNonNullElse(settings.library().baseUrl(), "").startsWith("https:"));
+    RequestContext context = new RequestContext(exchange, base, app.registry().isShown(settings));
+    Routes.Entry entry = routes.find(request.getServletPath(), settings);
     try {
-      answer(exchange, entry);
+      answer(exchange, context, entry);
     } finally {
-      new RequestRecorder(app.metrics(), app.log())
-          .record(
-              ServletContextRequest.getServletContextRequest(request),
-              entry.name(),
-              response.getStatus(),
-              exchange.outcome());
+      recorder.record(
+          ServletContextRequest.getServletContextRequest(request),
+          entry.name(),
+          response.getStatus(),
+          context.outcome());
     }
   }
 
-  private void answer(Exchange exchange, Routes.Entry entry) throws IOException {
+  private void answer(Exchange exchange, RequestContext context, Routes.Entry entry)
+      throws IOException {
     HttpServletRequest request = exchange.request();
     HttpServletResponse response = exchange.response();
     Format format = entry.format();
@@ -62,12 +76,7 @@ final class FrontServlet extends HttpServlet {
     }
     try {
       switch (request.getMethod()) {
-        case "GET", "HEAD" -> entry.route().answer(exchange);
-        case "POST" -> {
-          if (!LanguageChoice.switched(exchange)) {
-            entry.route().answer(exchange);
-          }
-        }
+        case "GET", "HEAD", "POST" -> entry.route().answer(exchange, context);
         case "OPTIONS" -> options(response, format);
         default -> {
           response.setHeader("Allow", METHODS);
@@ -77,12 +86,12 @@ final class FrontServlet extends HttpServlet {
     } catch (OpenUrlException e) {
       if (format == Format.HTML) {
         exchange.html(
-            400, Templates.form(exchange.page(), new CitationForm(e.understood(), "", e.reason())));
+            400, Templates.form(context.page(), new CitationForm(e.understood(), "", e.reason())));
       } else {
-        refuse(exchange, format, 400, e.code(), e.reason());
+        refuse(exchange, context, format, 400, e.code(), e.reason());
       }
     } catch (Refusal refusal) {
-      refuse(exchange, format, refusal.code(), refusal.code().reason());
+      refuse(exchange, context, format, refusal.code(), refusal.code().reason());
     } catch (StoreException e) {
       if (!app.registry().isDown()) {
         LOG.warn("{}", e.getMessage());
@@ -90,6 +99,7 @@ final class FrontServlet extends HttpServlet {
       response.setHeader("Retry-After", "10");
       refuse(
           exchange,
+          context,
           format,
           ErrorCode.UNAVAILABLE,
           Phrase.of(
@@ -99,7 +109,7 @@ final class FrontServlet extends HttpServlet {
     } catch (RuntimeException e) {
       // The query stays out of the log, since it may name the reader.
       LOG.error("Cannot answer a request for {}", request.getServletPath(), e);
-      refuse(exchange, format, ErrorCode.INTERNAL, ErrorCode.INTERNAL.reason());
+      refuse(exchange, context, format, ErrorCode.INTERNAL, ErrorCode.INTERNAL.reason());
     }
   }
 
@@ -112,16 +122,23 @@ final class FrontServlet extends HttpServlet {
     }
   }
 
-  private static void refuse(Exchange exchange, Format format, ErrorCode code, Phrase reason)
+  private static void refuse(
+      Exchange exchange, RequestContext context, Format format, ErrorCode code, Phrase reason)
       throws IOException {
-    refuse(exchange, format, code.status(), code.key(), reason);
+    refuse(exchange, context, format, code.status(), code.key(), reason);
   }
 
   private static void refuse(
-      Exchange exchange, Format format, int status, String code, Phrase reason) throws IOException {
-    String message = exchange.words().say(reason);
+      Exchange exchange,
+      RequestContext context,
+      Format format,
+      int status,
+      String code,
+      Phrase reason)
+      throws IOException {
+    String message = context.words().say(reason);
     switch (format) {
-      case HTML -> exchange.html(status, Templates.error(exchange.page(), reason));
+      case HTML -> exchange.html(status, Templates.error(context.page(), reason));
       case JSON -> exchange.json(status, Json.error(code, message));
       // SOAP sends every fault with 500; only what is wrong with the HTTP keeps its status.
       case SOAP ->

@@ -9,12 +9,16 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waypost.app.Application;
 import org.waypost.config.Settings;
+import org.waypost.registry.Registry;
 import org.waypost.text.Text;
 import org.waypost.web.admin.StaffRoutes;
 import org.waypost.web.api.ApiRoutes;
+import org.waypost.web.api.HealthRoute;
 import org.waypost.web.api.MetricsRoute;
 import org.waypost.web.api.ScholarRoutes;
+import org.waypost.web.api.SfxXmlRoute;
 import org.waypost.web.api.SoapRoute;
 import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
@@ -24,6 +28,9 @@ import org.waypost.web.page.Templates;
 import org.waypost.web.reader.AzListRoutes;
 import org.waypost.web.reader.CitationFormRoutes;
 import org.waypost.web.reader.CiteRoute;
+import org.waypost.web.reader.ClickRoute;
+import org.waypost.web.reader.LanguageRoute;
+import org.waypost.web.reader.LinkResolver;
 import org.waypost.web.reader.MenuRoute;
 import org.waypost.web.reader.ProblemRoutes;
 import org.waypost.web.registry.CookiePusher;
@@ -41,31 +48,54 @@ final class Routes {
   static final String UNKNOWN = "unknown";
 
   private final Map<String, Entry> byPath = new HashMap<>();
+  private final PersistentIdRoute identifiers;
 
-  Routes() {
+  Routes(Application app) {
+    LinkResolver links = new LinkResolver(app.metrics(), app.statistics());
+    addReaderRoutes(links, app);
+    addRegistryRoutes(app.registry());
+    addApiRoutes(links, app);
+    addAssets();
+    new StaffRoutes(app).forEach((path, route) -> add(HTML, route, path));
+    identifiers = new PersistentIdRoute(app.registry());
+  }
+
+  private void addReaderRoutes(LinkResolver links, Application app) {
     // Libraries often register the bare host as their resolver's address.
-    add(HTML, Lane.LINK, MenuRoute::answer, "/sfxmenu", "");
-    add(HTML, new ProblemRoutes()::problem, "/problem");
-    add(HTML, ProblemRoutes::click, "/click");
+    add(HTML, Lane.LINK, new SfxXmlRoute(links, new MenuRoute(links)), "/sfxmenu", "");
+    add(HTML, LanguageRoute::answer, "/language");
+    add(HTML, ProblemRoutes::button, "/problem/start");
+    add(HTML, new ProblemRoutes(app.staff())::form, "/problem");
+    add(HTML, new ClickRoute(app.statistics())::answer, "/click");
     add(HTML, CitationFormRoutes::find, "/find");
     add(HTML, CitationFormRoutes::prefilled, "/cgi/core/citation-linker.cgi", "/fetchitem");
     add(HTML, AzListRoutes::page, "/az", "/az/default", "/journalsearch");
     add(HTML, CiteRoute::answer, "/cite");
-    add(HTML, exchange -> exchange.html(200, Templates.tools(exchange.page())), "/tools");
-    add(HTML, SearchRoutes::page, "/search");
-    add(HTML, SearchRoutes::feed, "/feed");
-    add(HTML, SearchRoutes::description, "/opensearch.xml");
-    add(HTML, JournalRoute::answer, "/journals");
-    add(HTML, OaiRoute::answer, "/oai");
+    add(HTML, (exchange, context) -> exchange.html(200, Templates.tools(context.page())), "/tools");
+  }
+
+  private void addRegistryRoutes(Registry registry) {
+    SearchRoutes search = new SearchRoutes(registry);
+    add(HTML, search::page, "/search");
+    add(HTML, search::feed, "/feed");
+    add(HTML, search::description, "/opensearch.xml");
+    add(JSON, search::json, "/api/records");
+    add(HTML, new JournalRoute(registry)::answer, "/journals");
+    add(HTML, new OaiRoute(registry)::answer, "/oai");
     add(HTML, CookiePusher::answer, "/cookiepusher");
-    add(JSON, SearchRoutes::json, "/api/records");
-    add(JSON, Lane.LINK, ApiRoutes::resolve, "/api/resolve");
+  }
+
+  private void addApiRoutes(LinkResolver links, Application app) {
+    add(JSON, Lane.LINK, new ApiRoutes(links)::resolve, "/api/resolve");
     add(JSON, AzListRoutes::json, "/api/titles");
     add(JSON, ApiRoutes::description, "/api/openapi.json");
-    add(JSON, Lane.MEMORY, ApiRoutes::health, "/health");
-    add(SOAP, SoapRoute::answer, "/soap");
+    add(JSON, Lane.MEMORY, new HealthRoute(app.registry(), app.statistics())::answer, "/health");
+    add(SOAP, new SoapRoute(links)::answer, "/soap");
     add(HTML, ScholarRoutes::links, "/scholar/institutional_links.xml");
-    add(HTML, Lane.METRICS, MetricsRoute::answer, "/metrics");
+    add(HTML, Lane.METRICS, new MetricsRoute(app.metrics())::answer, "/metrics");
+  }
+
+  private void addAssets() {
     asset(Assets::styles, "/assets/waypost.css");
     asset(Assets.file("staff.css", "text/css"), "/assets/staff.css");
     asset(Assets.file("suggest.js", "text/javascript"), "/assets/suggest.js");
@@ -75,7 +105,6 @@ final class Routes {
     asset(Assets.file("sfx.gif", "image/gif"), "/sfx.gif");
     asset(Assets::logo, "/assets/logo");
     asset(Assets::robots, "/robots.txt");
-    new StaffRoutes().forEach((path, route) -> add(HTML, route, path));
   }
 
   private void asset(Route route, String path) {
@@ -111,7 +140,7 @@ final class Routes {
                 UNKNOWN,
                 inRoot.startsWith("/api/") ? JSON : HTML,
                 Lane.OTHER,
-                exchange -> {
+                (exchange, context) -> {
                   throw new Refusal(ErrorCode.NOT_FOUND);
                 }));
   }
@@ -126,7 +155,8 @@ final class Routes {
           "/id",
           HTML,
           Lane.OTHER,
-          exchange -> PersistentIdRoute.answer(exchange, path.substring("/id/".length())));
+          (exchange, context) ->
+              identifiers.answer(exchange, context, path.substring("/id/".length())));
     }
     Matcher holdings = ScholarRoutes.HOLDINGS.matcher(path);
     return holdings.matches()
@@ -134,7 +164,8 @@ final class Routes {
             "/scholar/holdings",
             HTML,
             Lane.OTHER,
-            exchange -> ScholarRoutes.holdings(exchange, Integer.parseInt(holdings.group(1))))
+            (exchange, context) ->
+                ScholarRoutes.holdings(exchange, context, Integer.parseInt(holdings.group(1))))
         : null;
   }
 

@@ -78,10 +78,12 @@ public final class WebServer implements AutoCloseable {
 
   public void start(Application app) {
     ServletContextHandler context = new ServletContextHandler();
-    Routes routes = new Routes();
+    Routes routes = new Routes(app);
+    RequestRecorder recorder = new RequestRecorder(app.metrics(), app.log());
+    ErrorPage errors = new ErrorPage(app.knowledge(), recorder);
     // Parts are read only when a route asks for them, and so only from staff who have signed in.
     context
-        .addServlet(new FrontServlet(routes, app), "/")
+        .addServlet(new FrontServlet(routes, recorder, app), "/")
         .getRegistration()
         .setMultipartConfig(
             new MultipartConfigElement(
@@ -89,9 +91,9 @@ public final class WebServer implements AutoCloseable {
     context.setMaxFormKeys(MOST_FORM_FIELDS);
     context.setMaxFormContentSize(LONGEST_FORM);
     context.getServletHandler().setDecodeAmbiguousURIs(true);
-    dispatcher = new Dispatcher(context, routes, app);
+    dispatcher = new Dispatcher(context, routes, errors, app);
     server.setHandler(dispatcher);
-    server.setErrorHandler(new ErrorPage(app));
+    server.setErrorHandler(errors);
 
     LifeCycle.start(server);
   }

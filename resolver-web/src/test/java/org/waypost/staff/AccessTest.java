@@ -3,7 +3,6 @@ package org.waypost.staff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -25,9 +24,7 @@ class AccessTest extends RegistryTest {
     StaffClient stranger = new StaffClient(site);
     String before = csv();
     String attempt = "do=withdraw&id=" + id + "&token=";
-    List<String> routes = new ArrayList<>();
-    new StaffRoutes().forEach((path, route) -> routes.add(path));
-    assertThat(routes.remove("/admin/login")).isTrue();
+    List<String> routes = StaffRoutes.paths();
     assertThat(routes).hasSizeGreaterThan(15);
 
     for (String route : routes) {

@@ -134,7 +134,9 @@ class KnowledgePagesTest extends SiteTest {
         "problem="
             + URLEncoder.encode(menu.page().select("button[name=problem]").get(link).val(), UTF_8);
     return reader
-        .form(reader.post("/sfxmenu?" + query, button).location(), "form.card")
+        .form(
+            reader.post(menu.page().select("form#problem").attr("action"), button).location(),
+            "form.card")
         .set("kind", "paywall")
         .set("comment", comment)
         .send();

@@ -46,12 +46,12 @@ final class ExportPage implements StaffPage {
     if (!ExportSelection.isIssue(form.get("from")) || !ExportSelection.isIssue(form.get("to"))) {
       throw new FormError("range");
     }
-    if (!request.exchange.registry().hasOwnStore()) {
+    if (!request.app.registry().hasOwnStore()) {
       throw new FormError("no-records");
     }
     return new RecordExport(
         new RegistrantView(request).store(),
-        request.exchange.naming(),
+        request.context.recordAddresses(),
         new ExportSelection(
             request.registrant(),
             form.get("collection"),

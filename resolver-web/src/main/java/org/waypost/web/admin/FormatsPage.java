@@ -37,7 +37,7 @@ final class FormatsPage implements StaffPage {
   @Override
   public void show(StaffRequest request) throws IOException {
     List<String> names =
-        FieldMapping.names(request.exchange.base().setup().folder(), request.registrant());
+        FieldMapping.names(request.context.base().setup().folder(), request.registrant());
     String name = request.form().get("name");
     String saved = names.contains(name) ? read(file(request, name)) : "";
     String text =
@@ -53,7 +53,7 @@ final class FormatsPage implements StaffPage {
   }
 
   private static Path file(StaffRequest request, String name) {
-    return FieldMapping.file(request.exchange.base().setup().folder(), request.registrant(), name);
+    return FieldMapping.file(request.context.base().setup().folder(), request.registrant(), name);
   }
 
   private static String read(Path file) throws IOException {
@@ -74,7 +74,7 @@ final class FormatsPage implements StaffPage {
     SubmittedForm form = request.form();
     String name = form.get("name");
     if (!name.matches(NAME)
-        && !FieldMapping.names(request.exchange.base().setup().folder(), request.registrant())
+        && !FieldMapping.names(request.context.base().setup().folder(), request.registrant())
             .contains(name)) {
       throw new FormError("format-name");
     }

@@ -48,7 +48,7 @@ public final class HoldingsPage implements StaffPage {
   HoldingsPage() {}
 
   private static Path folder(StaffRequest request) {
-    return request.exchange.base().setup().folder().resolve("holdings");
+    return request.context.base().setup().folder().resolve("holdings");
   }
 
   private static PendingUploads uploads(StaffRequest request) {
@@ -92,8 +92,7 @@ public final class HoldingsPage implements StaffPage {
       throw new FormError("file-name", upload.name());
     }
     checkName(request, file.getFileName().toString());
-    PackageSettings listed =
-        request.exchange.base().settings().packageFor(file.getFileName().toString());
+    PackageSettings listed = request.context.settings().packageFor(file.getFileName().toString());
     try {
       return new Planned(
           upload,
@@ -120,7 +119,7 @@ public final class HoldingsPage implements StaffPage {
   }
 
   private static Preview describe(StaffRequest request, Planned planned) throws IOException {
-    KnowledgeBase base = request.exchange.base();
+    KnowledgeBase base = request.context.base();
     HoldingsReplacement next = planned.replacement();
     String name = planned.file().getFileName().toString();
     HoldingsDiff changes = next.changes();

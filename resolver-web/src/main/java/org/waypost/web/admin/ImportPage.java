@@ -47,7 +47,7 @@ public final class ImportPage implements StaffPage {
     List<SelectOption> formats = new ArrayList<>(request.choices("format.", ""));
     formats.addAll(
         SelectOption.named(
-            FieldMapping.names(request.exchange.base().setup().folder(), request.registrant())));
+            FieldMapping.names(request.context.base().setup().folder(), request.registrant())));
     List<DisplayTable> tables =
         preview == null
             ? List.of()
@@ -108,7 +108,10 @@ public final class ImportPage implements StaffPage {
                 waiting,
                 listener ->
                     new BatchImport(
-                            registrantView.store(), request.exchange.naming(), options, listener)
+                            registrantView.store(),
+                            request.context.recordAddresses(),
+                            options,
+                            listener)
                         .run(upload.file(), upload.name(), true, request.account().name())));
   }
 
@@ -135,7 +138,7 @@ public final class ImportPage implements StaffPage {
   }
 
   private static FieldMapping layout(StaffRequest request) throws FormError {
-    Path conf = request.exchange.base().setup().folder();
+    Path conf = request.context.base().setup().folder();
     String name = request.form().get("format");
     if (name.isEmpty()) {
       return FieldMapping.STANDARD;

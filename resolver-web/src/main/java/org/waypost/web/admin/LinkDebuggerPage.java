@@ -24,8 +24,7 @@ final class LinkDebuggerPage implements StaffPage {
   public void show(StaffRequest request) throws IOException {
     List<SelectOption> audiences = new ArrayList<>(request.choices("audience.", ""));
     request
-        .exchange
-        .base()
+        .context
         .settings()
         .audiences()
         .forEach(each -> audiences.add(new SelectOption(each.id(), each.name())));
@@ -50,7 +49,7 @@ final class LinkDebuggerPage implements StaffPage {
 
   private static List<ResolutionTrace> traces(StaffRequest request)
       throws OpenUrlException, FormError {
-    KnowledgeBase base = request.exchange.base();
+    KnowledgeBase base = request.context.base();
     SubmittedForm form = request.form();
     // Mail puts a link in brackets, and a browser does not send what follows its hash.
     String pasted =

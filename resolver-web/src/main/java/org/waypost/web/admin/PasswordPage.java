@@ -34,7 +34,8 @@ final class PasswordPage implements StaffPage {
     } catch (AccountException e) {
       throw new FormError(400, e.reason());
     }
-    SignInRoute.open(request.exchange, name);
+    SignInRoute.open(
+        request.exchange, request.context, new Sessions(request.staff().database()), name);
     request.goTo("/password", "done", "password");
   }
 }

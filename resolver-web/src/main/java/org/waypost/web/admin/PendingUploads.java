@@ -20,8 +20,7 @@ record PendingUploads(Path folder) {
   private static final Duration KEPT = Duration.ofDays(1);
 
   static PendingUploads ofRegistrant(StaffRequest request) {
-    return new PendingUploads(
-        request.exchange.app().files().resolve("uploads").resolve(request.registrant()));
+    return new PendingUploads(request.app.files().resolve("uploads").resolve(request.registrant()));
   }
 
   /** Returns the id by which the file is found again. */

@@ -143,7 +143,7 @@ public final class RecordEditorPage implements StaffPage {
   /** At once, so that a form that comes back with a mistake still has its files. */
   private static List<Attachment> store(StaffRequest request) {
     List<Attachment> stored = new ArrayList<>();
-    try (FileStore.Arrivals arrivals = new FileStore(request.exchange.app().files()).arrivals()) {
+    try (FileStore.Arrivals arrivals = new FileStore(request.app.files()).arrivals()) {
       for (Part file : request.form().files()) {
         try (InputStream in = file.getInputStream()) {
           stored.add(arrivals.add(SubmittedForm.nameOf(file), in));
@@ -154,7 +154,7 @@ public final class RecordEditorPage implements StaffPage {
         PendingUploads.ofRegistrant(request).vouchFor(file);
       }
     } catch (IOException e) {
-      throw new StoreException("cannot store files in " + request.exchange.app().files(), e);
+      throw new StoreException("cannot store files in " + request.app.files(), e);
     }
     return stored;
   }
@@ -183,7 +183,7 @@ public final class RecordEditorPage implements StaffPage {
                     listener ->
                         new BatchImport(
                                 registrantView.store(),
-                                request.exchange.naming(),
+                                request.context.recordAddresses(),
                                 options,
                                 listener)
                             .add(draft, sheet.files(), request.account().name())));

@@ -61,7 +61,7 @@ final class RecordsPage implements StaffPage {
           registrantView.list(
               store ->
                   request
-                      .exchange
+                      .app
                       .registry()
                       .search(
                           new SearchQuery(

@@ -39,11 +39,11 @@ record RegistrantView(StaffRequest request) {
   }
 
   <T> List<T> list(Function<RecordStore, List<T>> query) {
-    return request.exchange.registry().hasOwnStore() ? query.apply(store()) : List.of();
+    return request.app.registry().hasOwnStore() ? query.apply(store()) : List.of();
   }
 
   RecordStore store() {
-    return request.exchange.registry().storeToWrite();
+    return request.app.registry().storeToWrite();
   }
 
   List<RegistrantRecords.Group> groups() {
@@ -60,7 +60,7 @@ record RegistrantView(StaffRequest request) {
   }
 
   Optional<RegistryRecord> find(String name) {
-    String id = request.exchange.naming().bare(name);
+    String id = request.context.recordAddresses().bare(name);
     return list(store -> Stream.ofNullable(store.byId(id)).toList()).stream().findFirst();
   }
 
@@ -74,7 +74,7 @@ record RegistrantView(StaffRequest request) {
 
   /** A harvest's records and the library's own must not share a set. */
   String collection(String name) throws FormError {
-    if (request.exchange.base().settings().isSource(name)) {
+    if (request.context.settings().isSource(name)) {
       throw new FormError("harvested", name);
     }
     if (name.length() > DraftRecord.LONGEST_DETAIL) {
@@ -99,7 +99,7 @@ record RegistrantView(StaffRequest request) {
                 }
               });
       // So that the next page, and any that it links to, has the change.
-      request.exchange.registry().look();
+      request.app.registry().look();
       return result;
     } catch (Busy busy) {
       throw new FormError(503, Phrase.of("mistake.busy"));
@@ -145,8 +145,7 @@ record RegistrantView(StaffRequest request) {
             .distinct()
             .sorted()
             .toList();
-    boolean sample =
-        !request.exchange.registry().hasOwnStore() && request.exchange.registry().isInUse();
+    boolean sample = !request.app.registry().hasOwnStore() && request.app.registry().isInUse();
     request.send(out -> JteregistrantsGenerated.render(out, null, request, known, sample));
   }
 }

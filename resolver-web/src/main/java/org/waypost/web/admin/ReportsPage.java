@@ -28,8 +28,8 @@ final class ReportsPage implements StaffPage {
   @Override
   public void show(StaffRequest request) throws IOException, Refusal {
     ReportRequest question = question(request);
-    KnowledgeBase base = request.exchange.base();
-    request.exchange.app().statistics().write();
+    KnowledgeBase base = request.context.base();
+    request.app.statistics().write();
     Set<String> packages =
         question.topic() == ReportRequest.Topic.WHATIF
                 || question.topic() == ReportRequest.Topic.OVERLAP

@@ -15,6 +15,7 @@ import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.RateLimit;
 import org.waypost.web.http.Refusal;
+import org.waypost.web.http.RequestContext;
 import org.waypost.web.page.Templates;
 
 /** {@code /admin/login}, and its cookies. */
@@ -28,6 +29,12 @@ final class SignInRoute {
 
   private final RateLimit byAddress = new RateLimit(30, Duration.ofMinutes(15));
 
+  private final StaffStore staff;
+
+  SignInRoute(StaffStore staff) {
+    this.staff = staff;
+  }
+
   /** {@code /admin/logout}. */
   static final class Out implements StaffPage {
     @Override
@@ -39,17 +46,17 @@ final class SignInRoute {
     public void act(StaffRequest request) {
       new Sessions(request.staff().database())
           .close(request.exchange.cookie(SESSION), request.account());
-      setCookie(request.exchange, SESSION, "", 0);
+      setCookie(request.exchange, request.context, SESSION, "", 0);
       request.goTo("/login");
     }
   }
 
-  static void sendToForm(Exchange exchange, String path) {
+  static void sendToForm(Exchange exchange, RequestContext context, String path) {
     String query = exchange.request().getQueryString();
     String next = path + (query == null || query.length() > 1000 ? "" : "?" + query);
     exchange.redirect(
         303,
-        exchange.page().root()
+        context.page().root()
             + "/admin/login"
             + (path.isEmpty() || exchange.isPost()
                 ? ""
@@ -63,63 +70,64 @@ final class SignInRoute {
     }
   }
 
-  void answer(Exchange exchange) throws IOException, Refusal {
+  void answer(Exchange exchange, RequestContext context) throws IOException, Refusal {
     if (exchange.isMultipart()) {
       throw new Refusal(ErrorCode.NOT_A_FORM);
     }
     SubmittedForm form = SubmittedForm.of(exchange);
     if (!exchange.isPost()) {
-      show(exchange, form, 200, null);
+      show(exchange, context, form, 200, null);
       return;
     }
     requireToken(form, exchange.cookie(BROWSER));
-    Sessions sessions = new Sessions(exchange.app().staff().database());
+    Sessions sessions = new Sessions(staff.database());
     String name = form.get("username");
     switch (byAddress.take(exchange.address())
         ? sessions.check(name, form.verbatim("password", 0))
         : Sessions.Verdict.THROTTLED) {
       case RIGHT -> {
         byAddress.giveBack(exchange.address());
-        open(exchange, name);
+        open(exchange, context, sessions, name);
         String next = form.get("next");
         exchange.redirect(
             303,
-            exchange.page().root()
+            context.page().root()
                 + "/admin"
                 + (next.matches("/[a-z]+(\\?.*)?") ? PercentEncoding.url(next) : ""));
       }
-      case WRONG -> show(exchange, form, 403, "login.wrong");
+      case WRONG -> show(exchange, context, form, 403, "login.wrong");
       case THROTTLED -> {
         exchange.response().setHeader("Retry-After", "60");
-        show(exchange, form, 429, "login.throttled");
+        show(exchange, context, form, 429, "login.throttled");
       }
     }
   }
 
-  static void open(Exchange exchange, String name) {
-    setCookie(
-        exchange,
-        SESSION,
-        new Sessions(exchange.app().staff().database()).open(name),
-        UNTIL_CLOSED);
+  static void open(Exchange exchange, RequestContext context, Sessions sessions, String name) {
+    setCookie(exchange, context, SESSION, sessions.open(name), UNTIL_CLOSED);
   }
 
-  private static void show(
-      Exchange exchange, SubmittedForm form, int status, @Nullable String error)
+  private void show(
+      Exchange exchange,
+      RequestContext context,
+      SubmittedForm form,
+      int status,
+      @Nullable String error)
       throws IOException {
     String given = exchange.cookie(BROWSER);
     String token = given.matches("\\p{XDigit}{64}") ? given : Sessions.newToken();
-    setCookie(exchange, BROWSER, token, UNTIL_CLOSED);
-    StaffStore staff = exchange.app().staff();
+    setCookie(exchange, context, BROWSER, token, UNTIL_CLOSED);
+
     boolean nobody = !staff.exists() || new Accounts(staff.database()).all().isEmpty();
     exchange.html(
         status,
         Templates.render(
             out ->
-                JteloginGenerated.render(out, null, exchange.page(), form, token, error, nobody)));
+                JteloginGenerated.render(out, null, context.page(), form, token, error, nobody)));
   }
 
-  private static void setCookie(Exchange exchange, String name, String value, int seconds) {
-    exchange.setCookie(name, value, seconds, exchange.page().root() + "/admin");
+  private static void setCookie(
+      Exchange exchange, RequestContext context, String name, String value, int seconds) {
+    exchange.setCookie(name, value, seconds, context.page().root() + "/admin");
   }
 }

@@ -10,17 +10,21 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.waypost.app.Application;
 import org.waypost.staff.AuditLog;
 import org.waypost.staff.StaffStore;
 import org.waypost.staff.account.Account;
 import org.waypost.text.PercentEncoding;
 import org.waypost.web.http.Exchange;
+import org.waypost.web.http.RequestContext;
 import org.waypost.web.page.PageContext;
 import org.waypost.web.page.Templates;
 
 /** One request of someone who has signed in. Templates use the public part. */
 public final class StaffRequest {
   final Exchange exchange;
+  final RequestContext context;
+  final Application app;
   private final String path;
   private final Account account;
   private final String formToken;
@@ -28,8 +32,16 @@ public final class StaffRequest {
   private @Nullable FormError formError;
 
   StaffRequest(
-      Exchange exchange, String path, Account account, String formToken, SubmittedForm form) {
+      Exchange exchange,
+      RequestContext context,
+      Application app,
+      String path,
+      Account account,
+      String formToken,
+      SubmittedForm form) {
     this.exchange = exchange;
+    this.context = context;
+    this.app = app;
     this.path = path;
     this.account = account;
     this.formToken = formToken;
@@ -37,7 +49,7 @@ public final class StaffRequest {
   }
 
   public PageContext page() {
-    return exchange.page();
+    return context.page();
   }
 
   public String path() {
@@ -123,7 +135,7 @@ public final class StaffRequest {
   }
 
   StaffStore staff() {
-    return exchange.app().staff();
+    return app.staff();
   }
 
   void audit(AuditLog.Action action, String detail) {

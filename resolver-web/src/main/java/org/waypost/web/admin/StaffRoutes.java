@@ -1,15 +1,19 @@
 package org.waypost.web.admin;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.waypost.app.Application;
 import org.waypost.registry.record.PersistentIds;
 import org.waypost.staff.account.Account;
 import org.waypost.staff.account.Sessions;
 import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
+import org.waypost.web.http.RequestContext;
 import org.waypost.web.http.Route;
 
 /**
@@ -39,9 +43,25 @@ public final class StaffRoutes {
           "/import", new ImportPage(),
           "/export", new ExportPage());
 
-  private static final StaffPage PASSWORD = new PasswordPage();
+  private static final Map<String, StaffPage> FOR_ALL =
+      Map.of("/password", new PasswordPage(), "/logout", new SignInRoute.Out());
+  private static final Map<String, StaffPage> PAGES =
+      Stream.of(FOR_ADMINS, FOR_REGISTRANTS, FOR_ALL)
+          .flatMap(pages -> pages.entrySet().stream())
+          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
-  private final SignInRoute signIn = new SignInRoute();
+  private final Application app;
+  private final SignInRoute signIn;
+
+  public StaffRoutes(Application app) {
+    this.app = app;
+    signIn = new SignInRoute(app.staff());
+  }
+
+  /** The paths of the pages that need a sign-in. */
+  public static List<String> paths() {
+    return PAGES.keySet().stream().map(path -> "/admin" + path).sorted().toList();
+  }
 
   static boolean isForAdmins(String path) {
     return FOR_ADMINS.containsKey(path);
@@ -52,41 +72,34 @@ public final class StaffRoutes {
         (path, route) ->
             add.accept(
                 "/admin" + path,
-                exchange -> {
+                (exchange, context) -> {
                   exchange.response().setHeader("Cache-Control", "no-store");
                   exchange.response().setHeader("Referrer-Policy", "same-origin");
                   exchange
                       .response()
                       .addHeader(
                           "Content-Security-Policy", "frame-ancestors 'none'; form-action 'self'");
-                  if (exchange.isPost() && !isFromHere(exchange)) {
+                  if (exchange.isPost() && !isFromHere(exchange, context)) {
                     throw new Refusal(ErrorCode.FORGED);
                   }
-                  route.answer(exchange);
+                  route.answer(exchange, context);
                 });
     unshared.accept("/login", signIn::answer);
-    Stream.of(
-            FOR_ADMINS,
-            FOR_REGISTRANTS,
-            Map.of("/password", PASSWORD, "/logout", new SignInRoute.Out()))
-        .forEach(
-            pages ->
-                pages.forEach(
-                    (path, page) ->
-                        unshared.accept(path, exchange -> answer(exchange, path, page))));
+    PAGES.forEach(
+        (path, page) ->
+            unshared.accept(path, (exchange, context) -> answer(exchange, context, path, page)));
   }
 
-  private static void answer(Exchange exchange, String path, StaffPage page)
+  private void answer(Exchange exchange, RequestContext context, String path, StaffPage page)
       throws IOException, Refusal {
     String token = exchange.cookie(SignInRoute.SESSION);
-    Account account =
-        token.isEmpty() ? null : new Sessions(exchange.app().staff().database()).account(token);
+    Account account = token.isEmpty() ? null : new Sessions(app.staff().database()).account(token);
     if (account == null) {
-      SignInRoute.sendToForm(exchange, path);
+      SignInRoute.sendToForm(exchange, context, path);
       return;
     }
     if (path.isEmpty() && !account.isAdmin() && !exchange.isPost()) {
-      exchange.redirect(303, exchange.page().root() + "/admin/records");
+      exchange.redirect(303, context.page().root() + "/admin/records");
       return;
     }
     if (isForAdmins(path) && !account.isAdmin()) {
@@ -94,7 +107,7 @@ public final class StaffRoutes {
     }
     SubmittedForm form = SubmittedForm.of(exchange);
     StaffRequest request =
-        new StaffRequest(exchange, path, account, Sessions.formToken(token), form);
+        new StaffRequest(exchange, context, app, path, account, Sessions.formToken(token), form);
     if (exchange.isPost()) {
       SignInRoute.requireToken(form, request.formToken());
     }
@@ -127,7 +140,7 @@ public final class StaffRoutes {
   }
 
   /** A second guard beside the form's token. A reverse proxy may not pass the Host header on. */
-  private static boolean isFromHere(Exchange exchange) {
+  private static boolean isFromHere(Exchange exchange, RequestContext context) {
     String fetched = exchange.header("Sec-Fetch-Site");
     if (!fetched.isEmpty()) {
       return fetched.equals("same-origin") || fetched.equals("none");
@@ -135,6 +148,6 @@ public final class StaffRoutes {
     String origin = exchange.header("Origin");
     return origin.isEmpty()
         || origin.endsWith("//" + exchange.header("Host"))
-        || (exchange.page().site() + "/").startsWith(origin + "/");
+        || (context.page().site() + "/").startsWith(origin + "/");
   }
 }

@@ -47,7 +47,7 @@ final class StatusPage implements StaffPage {
 
   @Override
   public void show(StaffRequest request) throws IOException {
-    KnowledgeBase base = request.exchange.base();
+    KnowledgeBase base = request.context.base();
     CheckReport check =
         request.form().has("check") || base.rows() <= MOST_CHECKED_UNASKED
             ? checks.get(
@@ -62,7 +62,7 @@ final class StatusPage implements StaffPage {
                     base.problems().stream(),
                     base.packages().stream().flatMap(each -> each.holdings().warnings().stream()))
                 .toList();
-    LiveKnowledgeBase.Loads loads = request.exchange.app().knowledge().loads();
+    LiveKnowledgeBase.Loads loads = request.app.knowledge().loads();
     Phrase summary =
         Phrase.of(
             "state.summary",
@@ -123,7 +123,7 @@ final class StatusPage implements StaffPage {
   }
 
   static DisplayTable problems(StaffRequest request, List<Problem> problems) {
-    Path folder = request.exchange.base().setup().folder();
+    Path folder = request.context.base().setup().folder();
     return DisplayTable.of(
         "problems",
         "severity file line lines message",
@@ -143,11 +143,11 @@ final class StatusPage implements StaffPage {
   }
 
   private static DisplayTable harvests(StaffRequest request) {
-    Registry registry = request.exchange.registry();
+    Registry registry = request.app.registry();
     return DisplayTable.of(
         "harvests",
         "source began state message",
-        request.exchange.base().settings().harvest(),
+        request.context.settings().harvest(),
         source -> {
           HarvestLog.State state =
               registry.hasOwnStore() && !registry.isDown()

@@ -1,7 +1,6 @@
 package org.waypost.web.admin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -31,8 +30,7 @@ public final class SubmittedForm {
   static SubmittedForm of(Exchange exchange) throws IOException, Refusal {
     SubmittedForm form = new SubmittedForm();
     try {
-      Map<String, List<String>> query =
-          decoded(requireNonNullElse(exchange.request().getQueryString(), ""));
+      Map<String, List<String>> query = decoded(exchange.queryString());
       if (exchange.isPost() && exchange.isMultipart()) {
         form.readParts(exchange.request());
       } else if (exchange.isPost()) {

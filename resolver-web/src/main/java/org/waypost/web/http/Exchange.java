@@ -9,42 +9,33 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.waypost.app.Application;
-import org.waypost.config.KnowledgeBase;
-import org.waypost.openurl.OpenUrl;
 import org.waypost.openurl.QueryParameters;
-import org.waypost.policy.Requester;
-import org.waypost.registry.Registry;
-import org.waypost.registry.record.RecordAddresses;
-import org.waypost.resolve.Resolution;
-import org.waypost.staff.usage.Channel;
-import org.waypost.staff.usage.Crawlers;
-import org.waypost.staff.usage.RequestOutcome;
+import org.waypost.policy.AddressRanges;
 import org.waypost.text.Text;
-import org.waypost.text.Wording;
-import org.waypost.web.page.PageContext;
 
-/** One request and its response, with the one version of the knowledge base that answers it. */
+/** One HTTP request and its response. */
 public final class Exchange {
   private static final int LONGEST_BODY = 1024 * 1024;
   private static final int USUAL_BUFFER = 16 * 1024;
 
   private final HttpServletRequest request;
   private final HttpServletResponse response;
-  private final Application app;
-  private final KnowledgeBase base;
-  private @Nullable PageContext page;
+  private final AddressRanges trustedProxies;
+  private final boolean https;
   private byte @Nullable [] body;
   private @Nullable RawQuery query;
-  private String outcome = "-";
 
-  public Exchange(HttpServletRequest request, HttpServletResponse response, Application app) {
+  /** With {@code https}, the site is known to be served over TLS, whatever the request says. */
+  public Exchange(
+      HttpServletRequest request,
+      HttpServletResponse response,
+      AddressRanges trustedProxies,
+      boolean https) {
     this.request = request;
     this.response = response;
-    this.app = app;
-    this.base = app.knowledge().get();
+    this.trustedProxies = trustedProxies;
+    this.https = https;
   }
 
   public HttpServletRequest request() {
@@ -53,83 +44,6 @@ public final class Exchange {
 
   public HttpServletResponse response() {
     return response;
-  }
-
-  public Application app() {
-    return app;
-  }
-
-  public KnowledgeBase base() {
-    return base;
-  }
-
-  public Registry registry() {
-    return app.registry();
-  }
-
-  /** Refuses as for an unknown page, where the library does not use the registry. */
-  public Registry shownRegistry() throws Refusal {
-    if (!registry().isShown(base.settings())) {
-      throw new Refusal(ErrorCode.NOT_FOUND);
-    }
-    return registry();
-  }
-
-  public RecordAddresses naming() {
-    return RecordAddresses.of(base.settings(), "http://" + header("Host"));
-  }
-
-  /** The answers for this reader. A catalogue that asks for one passes on an address. */
-  public List<Resolution> resolve(OpenUrl asked, String address, boolean returning) {
-    return base.resolver()
-        .resolve(
-            asked, new Requester(address, asked.option("sfx.institute"), returning, page().site()));
-  }
-
-  public List<Resolution> resolve(OpenUrl asked) {
-    return resolve(asked, address(), false);
-  }
-
-  /** Puts the answers into the metrics, the log and the statistics, and returns them. */
-  public List<Resolution> count(List<Resolution> answers, Channel channel) {
-    boolean counted = isCounted();
-    for (Resolution answer : answers) {
-      RequestOutcome result = RequestOutcome.of(answer);
-      outcome = result.key();
-      app.metrics().resolved(result);
-      if (counted) {
-        app.statistics().answered(answer, result, channel);
-      }
-    }
-    return answers;
-  }
-
-  /** Whether a reader is behind the request, and not a crawler or a browser that fetches ahead. */
-  public boolean isCounted() {
-    return base.settings().statistics().enabled()
-        && !request.getMethod().equals("HEAD")
-        && !header("Sec-Purpose").contains("prefetch")
-        && !Crawlers.includes(header("User-Agent"));
-  }
-
-  public String outcome() {
-    return outcome;
-  }
-
-  public PageContext page() {
-    if (page == null) {
-      page =
-          PageContext.of(
-              LanguageChoice.of(this),
-              base.setup(),
-              header("Host"),
-              registry().isShown(base.settings()));
-    }
-    return page;
-  }
-
-  public Wording words() {
-    return page().words();
   }
 
   public boolean isPost() {
@@ -193,23 +107,19 @@ public final class Exchange {
     cookie.setMaxAge(seconds);
     cookie.setPath(path);
     cookie.setHttpOnly(true);
-    cookie.setSecure(
-        requireNonNullElse(base.settings().library().baseUrl(), "").startsWith("https:")
-            || header("X-Forwarded-Proto").startsWith("https"));
+    cookie.setSecure(https || header("X-Forwarded-Proto").startsWith("https"));
     cookie.setAttribute("SameSite", "Lax");
     response.addCookie(cookie);
   }
 
-  /**
-   * Whether a redirect to this address stays on the site. Browsers take a backslash for a slash.
-   */
-  public boolean isOurs(String address) {
-    return address.matches("/(?![/\\\\])[^\\\\]*")
-        || (address + "/").startsWith(page().site() + "/");
+  /** The client's IP address, as far as trusted proxies tell it. */
+  public String address() {
+    return ReaderAddress.of(request, trustedProxies);
   }
 
-  public String address() {
-    return ReaderAddress.of(request, base.settings().trustedProxies());
+  /** The query of the request's address as it was sent, or the empty string. */
+  public String queryString() {
+    return requireNonNullElse(request.getQueryString(), "");
   }
 
   public void html(int status, ByteBuffer html) throws IOException {

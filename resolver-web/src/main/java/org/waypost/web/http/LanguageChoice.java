@@ -1,9 +1,5 @@
 package org.waypost.web.http;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNullElse;
-
-import java.io.IOException;
 import java.time.Duration;
 import java.util.regex.Pattern;
 import org.waypost.config.Languages;
@@ -19,9 +15,8 @@ public final class LanguageChoice {
 
   private LanguageChoice() {}
 
-  static Wording of(Exchange exchange) {
-    Languages languages = exchange.base().setup().languages();
-    String query = requireNonNullElse(exchange.request().getQueryString(), "");
+  static Wording of(Exchange exchange, Languages languages) {
+    String query = exchange.queryString();
     Wording chosen =
         query.contains(KEY)
             ? PARAMETER
@@ -39,22 +34,15 @@ public final class LanguageChoice {
     return remembered != null ? remembered : languages.accepted(exchange.header("Accept-Language"));
   }
 
-  /**
-   * The switch posts to the page that it is on, and so need not repeat that page's long address.
-   */
-  public static boolean switched(Exchange exchange) throws IOException, Refusal {
-    if (exchange.isMultipart() || exchange.request().getContentLengthLong() > 100) {
-      return false;
-    }
-    String body = new String(exchange.body(), ISO_8859_1);
-    if (!PARAMETER.matcher(body).matches()) {
-      return false;
-    }
-    String query = without(requireNonNullElse(exchange.request().getQueryString(), ""));
-    exchange.redirect(303, "?" + PercentEncoding.url(query.isEmpty() ? body : query + "&" + body));
-    return true;
+  /** The address of a page, with a parameter that chooses the language. */
+  public static String added(String address, String language) {
+    return address
+        + (address.contains("?") ? "&" : "?")
+        + KEY
+        + PercentEncoding.queryValue(language);
   }
 
+  /** The query without the choice of language, which is no part of an OpenURL. */
   public static String without(String query) {
     return query.contains(KEY)
         ? PARAMETER.matcher(query).replaceAll("").replaceFirst("^&", "")

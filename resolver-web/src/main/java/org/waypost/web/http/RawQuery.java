@@ -1,7 +1,6 @@
 package org.waypost.web.http;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -26,8 +25,7 @@ public record RawQuery(String text, @Nullable Charset charset) {
   public static final int LONGEST_QUERY = 64 * 1024;
 
   static RawQuery of(Exchange exchange) throws IOException, Refusal {
-    String query =
-        LanguageChoice.without(requireNonNullElse(exchange.request().getQueryString(), ""));
+    String query = LanguageChoice.without(exchange.queryString());
     if (query.length() > LONGEST_QUERY) {
       throw new Refusal(ErrorCode.QUERY_TOO_LONG);
     }

@@ -22,5 +22,6 @@ public interface Route {
     OTHER
   }
 
-  void answer(Exchange exchange) throws IOException, OpenUrlException, Refusal;
+  void answer(Exchange exchange, RequestContext context)
+      throws IOException, OpenUrlException, Refusal;
 }

@@ -15,18 +15,21 @@ import org.waypost.text.Wording;
  *
  * @param root the path under which the site is served: empty, or such as {@code /resolver}
  * @param site the whole address of that path
+ * @param address the path and query of this page, to which the language switch leads back
  */
 public record PageContext(
-    Wording words, Setup setup, String root, String site, boolean hasRegistry) {
+    Wording words, Setup setup, String root, String site, String address, boolean hasRegistry) {
 
   /** A page for a request that was sent to that host. */
-  public static PageContext of(Wording words, Setup setup, String host, boolean hasRegistry) {
+  public static PageContext of(
+      Wording words, Setup setup, String host, String address, boolean hasRegistry) {
     Library library = setup.settings().library();
     return new PageContext(
         words,
         setup,
         library.rootPath(),
         library.baseUrl() != null ? library.baseUrl() : "http://" + host,
+        address,
         hasRegistry);
   }
 
@@ -72,6 +75,11 @@ public record PageContext(
   /** The address of the menu for a query, which need not be fit for an address yet. */
   public String menu(String query) {
     return root + "/sfxmenu?" + PercentEncoding.url(query.replace("#", "%23"));
+  }
+
+  /** The query of this page's address, or the empty string. */
+  public String query() {
+    return address.contains("?") ? address.substring(address.indexOf('?') + 1) : "";
   }
 
   /** Where a click on the link is counted; null if nothing is. */

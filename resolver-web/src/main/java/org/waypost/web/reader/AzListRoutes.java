@@ -15,6 +15,7 @@ import org.waypost.titles.TitleQuery;
 import org.waypost.web.api.Json;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
+import org.waypost.web.http.RequestContext;
 import org.waypost.web.page.AzListPage;
 import org.waypost.web.page.Templates;
 
@@ -29,12 +30,12 @@ public final class AzListRoutes {
 
   private AzListRoutes() {}
 
-  public static void page(Exchange exchange) throws IOException, Refusal {
-    exchange.html(200, Templates.titles(exchange.page(), find(exchange)));
+  public static void page(Exchange exchange, RequestContext context) throws IOException, Refusal {
+    exchange.html(200, Templates.titles(context.page(), find(exchange, context)));
   }
 
-  public static void json(Exchange exchange) throws IOException, Refusal {
-    AzListPage found = find(exchange);
+  public static void json(Exchange exchange, RequestContext context) throws IOException, Refusal {
+    AzListPage found = find(exchange, context);
     List<Title> titles =
         found.found().journals().stream()
             .map(
@@ -42,7 +43,7 @@ public final class AzListRoutes {
                     new Title(
                         journal.title(),
                         journal.issns().stream().map(Issn::toString).toList(),
-                        exchange.words().say(journal.coverage()),
+                        context.words().say(journal.coverage()),
                         journal.online().stream()
                             .map(
                                 run ->
@@ -50,13 +51,14 @@ public final class AzListRoutes {
                                         run.from(),
                                         run.to() == YearRange.ONGOING ? null : run.to()))
                             .toList(),
-                        exchange.page().site() + "/sfxmenu?" + found.query(journal)))
+                        context.page().site() + "/sfxmenu?" + found.query(journal)))
             .toList();
     exchange.json(
         200, Json.of(new Titles(found.found().total(), found.number(), found.pages(), titles)));
   }
 
-  private static AzListPage find(Exchange exchange) throws IOException, Refusal {
+  private static AzListPage find(Exchange exchange, RequestContext context)
+      throws IOException, Refusal {
     QueryParameters sent = exchange.parameters();
     boolean browsing = sent.get("param_type_value").equals("browseLetterGroup");
     String text = browsing ? "" : sent.get("q", "param_issn_value", "param_pattern_value");
@@ -73,7 +75,7 @@ public final class AzListRoutes {
     int size = sent.number("size", 50, 500);
     String audience = sent.get("sfx.institute");
     TitleList.Found found =
-        exchange
+        context
             .base()
             .titles()
             .find(
@@ -97,7 +99,7 @@ public final class AzListRoutes {
         number,
         size,
         found,
-        exchange.base().resolver().embargoDay().getYear(),
+        context.base().resolver().embargoDay().getYear(),
         audience);
   }
 

@@ -17,6 +17,7 @@ import org.waypost.text.Text;
 import org.waypost.titles.TitleQuery;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
+import org.waypost.web.http.RequestContext;
 import org.waypost.web.page.CitationForm;
 import org.waypost.web.page.PageContext;
 import org.waypost.web.page.Templates;
@@ -39,19 +40,19 @@ public final class CitationFormRoutes {
 
   private CitationFormRoutes() {}
 
-  public static void find(Exchange exchange) throws IOException, Refusal {
+  public static void find(Exchange exchange, RequestContext context) throws IOException, Refusal {
     QueryParameters sent = exchange.parameters();
-    PageContext page = exchange.page();
+    PageContext page = context.page();
     String pasted = sent.get("q");
     String query =
         pasted.isEmpty()
             ? fields(sent)
             : pasted.length() > 3 * LONGEST
                 ? null
-                : PastedCitation.toQuery(pasted, issn -> isHeld(exchange.base(), issn));
+                : PastedCitation.toQuery(pasted, issn -> isHeld(context.base(), issn));
     if (query != null && page.menu(query).length() < 4 * LONGEST) {
       exchange.redirect(303, page.menu(query));
-    } else if (query == null && hasJournal(exchange, pasted)) {
+    } else if (query == null && hasJournal(exchange, context, pasted)) {
       exchange.redirect(303, page.root() + "/az?q=" + PercentEncoding.queryValue(pasted));
     } else {
       exchange.html(
@@ -82,10 +83,10 @@ public final class CitationFormRoutes {
         .anyMatch(each -> !each.holdings().search().byIssn(issn, row -> true).isEmpty());
   }
 
-  private static boolean hasJournal(Exchange exchange, String text) {
+  private static boolean hasJournal(Exchange exchange, RequestContext context, String text) {
     return text.length() < 200
         && Text.hasLetterOrDigit(text)
-        && exchange
+        && context
                 .base()
                 .titles()
                 .find(
@@ -98,7 +99,8 @@ public final class CitationFormRoutes {
   }
 
   /** SFX's citation linker took OpenURL keys, and a few of its own. */
-  public static void prefilled(Exchange exchange) throws IOException, Refusal {
+  public static void prefilled(Exchange exchange, RequestContext context)
+      throws IOException, Refusal {
     String query =
         exchange
             .query()
@@ -106,10 +108,10 @@ public final class CitationFormRoutes {
             .replaceAll("(^|&)(?:rft\\.)?(?:(doi|pmid)_value|__(year|month|day))=", "$1$2$3=");
     Citation citation;
     try {
-      citation = exchange.base().reader().read(query).objects().get(0).citation();
+      citation = context.base().reader().read(query).objects().get(0).citation();
     } catch (OpenUrlException e) {
       citation = e.understood();
     }
-    exchange.html(200, Templates.form(exchange.page(), new CitationForm(citation, "", null)));
+    exchange.html(200, Templates.form(context.page(), new CitationForm(citation, "", null)));
   }
 }

@@ -10,6 +10,7 @@ import org.waypost.openurl.OpenUrlException;
 import org.waypost.resolve.Resolution;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
+import org.waypost.web.http.RequestContext;
 import org.waypost.web.page.CitationExports;
 import org.waypost.web.page.Templates;
 
@@ -17,10 +18,14 @@ import org.waypost.web.page.Templates;
 public final class CiteRoute {
   private CiteRoute() {}
 
-  public static void answer(Exchange exchange) throws IOException, OpenUrlException, Refusal {
-    KnowledgeBase base = exchange.base();
+  public static void answer(Exchange exchange, RequestContext context)
+      throws IOException, OpenUrlException, Refusal {
+    KnowledgeBase base = context.base();
     List<Citation> citations =
-        exchange.resolve(exchange.query().read(base)).stream().map(Resolution::trusted).toList();
+        LinkResolver.resolve(context, exchange.query().read(base), exchange.address(), false)
+            .stream()
+            .map(Resolution::trusted)
+            .toList();
     switch (exchange.parameters().get("format")) {
       case "ris" ->
           download(
@@ -34,7 +39,7 @@ public final class CiteRoute {
               "bib",
               "application/x-bibtex",
               citations.stream().map(CitationExports::bibtex));
-      default -> exchange.html(200, Templates.cite(exchange.page(), citations.get(0)));
+      default -> exchange.html(200, Templates.cite(context.page(), citations.get(0)));
     }
   }
 

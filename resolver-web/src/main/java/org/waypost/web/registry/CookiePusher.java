@@ -11,6 +11,7 @@ import org.waypost.text.WebAddress;
 import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
+import org.waypost.web.http.RequestContext;
 
 /** {@code /cookiepusher}: learns the address of a visitor's own resolver. */
 public final class CookiePusher {
@@ -19,16 +20,16 @@ public final class CookiePusher {
 
   private CookiePusher() {}
 
-  public static void answer(Exchange exchange) throws IOException, Refusal {
-    exchange.shownRegistry();
+  public static void answer(Exchange exchange, RequestContext context) throws IOException, Refusal {
+    context.requireRegistry();
     String resolver = PercentEncoding.url(Text.before(exchange.parameters().get("BASE-URL"), '#'));
     if (!resolver.isEmpty()
         && (!WebAddress.isValid(resolver) || resolver.length() > LONGEST_ADDRESS)) {
       throw new Refusal(ErrorCode.BAD_RESOLVER);
     }
     String next = exchange.parameters().get("Redirect");
-    if (next.isEmpty()) next = exchange.page().root() + "/search";
-    if (!exchange.isOurs(next)) throw new Refusal(ErrorCode.FOREIGN_REDIRECT);
+    if (next.isEmpty()) next = context.page().root() + "/search";
+    if (!context.isOnSite(next)) throw new Refusal(ErrorCode.FOREIGN_REDIRECT);
     exchange.setCookie(
         COOKIE,
         Base64.getUrlEncoder().withoutPadding().encodeToString(resolver.getBytes(UTF_8)),

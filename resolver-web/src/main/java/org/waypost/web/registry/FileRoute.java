@@ -14,21 +14,20 @@ import org.apache.commons.io.IOUtils;
 import org.eclipse.jetty.http.ByteRange;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.waypost.registry.Registry;
 import org.waypost.registry.record.Attachment;
 import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 
 /** Streams a record's file. Only what cannot act as a page of this site is shown in place. */
-final class FileRoute {
+record FileRoute(Registry registry) {
   private static final Logger LOG = LoggerFactory.getLogger(FileRoute.class);
   private static final Pattern HARMLESS =
       Pattern.compile("application/pdf|image/(jpeg|png|gif|webp)|(audio|video)/[\\w.-]+");
 
-  private FileRoute() {}
-
-  static void send(Exchange exchange, Attachment file) throws IOException, Refusal {
-    Path path = exchange.registry().store().files().path(file);
+  void send(Exchange exchange, Attachment file) throws IOException, Refusal {
+    Path path = registry.store().files().path(file);
     if (!Files.isRegularFile(path) || Files.size(path) != file.size()) {
       LOG.error("{} is missing or changed; run 'waypost verify'", path);
       throw new Refusal(ErrorCode.FILE_LOST);

@@ -11,19 +11,19 @@ import org.waypost.registry.record.RecordKeys;
 import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
+import org.waypost.web.http.RequestContext;
 import org.waypost.web.page.IssuePage;
 import org.waypost.web.page.Templates;
 
 /** {@code /journals}: the registry's journals, and one journal's issues and contents. */
-public final class JournalRoute {
-  private JournalRoute() {}
+public record JournalRoute(Registry registry) {
 
-  public static void answer(Exchange exchange) throws IOException, Refusal {
-    Registry registry = exchange.shownRegistry();
+  public void answer(Exchange exchange, RequestContext context) throws IOException, Refusal {
+    context.requireRegistry();
     QueryParameters sent = exchange.parameters();
     String name = sent.get("journal");
     if (name.isEmpty()) {
-      exchange.html(200, Templates.journals(exchange.page(), registry.ownJournals().all()));
+      exchange.html(200, Templates.journals(context.page(), registry.ownJournals().all()));
       return;
     }
     boolean chosen = exchange.query().text().matches(".*\\b(volume|issue)=.*");
@@ -41,7 +41,7 @@ public final class JournalRoute {
     if (runs.isEmpty()) throw new Refusal(ErrorCode.NOT_FOUND);
     if (runs.size() > 1) {
       // A journal may have changed its title and kept its ISSN.
-      exchange.html(200, Templates.journals(exchange.page(), runs));
+      exchange.html(200, Templates.journals(context.page(), runs));
       return;
     }
     Journals.Run run = runs.get(0);
@@ -49,6 +49,6 @@ public final class JournalRoute {
     JournalIssue issue = fitting.isEmpty() ? run.latest() : fitting.get(fitting.size() - 1);
     exchange.html(
         200,
-        Templates.issue(exchange.page(), new IssuePage(run, issue, registry.store().in(issue))));
+        Templates.issue(context.page(), new IssuePage(run, issue, registry.store().in(issue))));
   }
 }

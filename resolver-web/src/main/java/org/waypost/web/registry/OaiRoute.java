@@ -1,18 +1,19 @@
 package org.waypost.web.registry;
 
 import java.io.IOException;
+import org.waypost.registry.Registry;
 import org.waypost.registry.oai.OaiDataProvider;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
+import org.waypost.web.http.RequestContext;
 
 /** {@code /oai}. */
-public final class OaiRoute {
-  private OaiRoute() {}
+public record OaiRoute(Registry registry) {
 
-  public static void answer(Exchange exchange) throws IOException, Refusal {
+  public void answer(Exchange exchange, RequestContext context) throws IOException, Refusal {
+    context.requireRegistry();
     OaiDataProvider provider =
-        new OaiDataProvider(
-            exchange.shownRegistry().store(), exchange.base().settings(), exchange.naming());
+        new OaiDataProvider(registry.store(), context.settings(), context.recordAddresses());
     exchange.text(200, "text/xml;charset=UTF-8", provider.answer(exchange.query().text()));
   }
 }

@@ -1,7 +1,5 @@
 package org.waypost.web.registry;
 
-import static java.util.Objects.requireNonNullElse;
-
 import de.undercouch.citeproc.CSL;
 import java.io.IOException;
 import java.util.Comparator;
@@ -25,6 +23,7 @@ import org.waypost.text.Text;
 import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
+import org.waypost.web.http.RequestContext;
 import org.waypost.web.page.CitationExports;
 import org.waypost.web.page.CitationStyle;
 import org.waypost.web.page.RecordPage;
@@ -32,7 +31,7 @@ import org.waypost.web.page.Templates;
 import org.waypost.web.reader.CiteRoute;
 
 /** {@code /id/…}: the object, its record, one of its files, or its tombstone. */
-public final class PersistentIdRoute {
+public record PersistentIdRoute(Registry registry) {
   private static final String FILES = "/files/";
   private static final String RIS = "application/x-research-info-systems";
   private static final String BIBTEX = "application/x-bibtex";
@@ -52,33 +51,33 @@ public final class PersistentIdRoute {
           Map.entry(BIBTEX, "bibtex"),
           Map.entry(CSL, "csl"));
 
-  private PersistentIdRoute() {}
-
-  public static void answer(Exchange exchange, String path) throws IOException, Refusal {
-    RecordAddresses naming = exchange.naming();
+  public void answer(Exchange exchange, RequestContext context, String path)
+      throws IOException, Refusal {
+    RecordAddresses naming = context.recordAddresses();
     int files = path.lastIndexOf(FILES);
     String id = naming.bare(files < 0 ? path : path.substring(0, files));
     String object = PersistentIds.withoutFileForm(id);
-    RegistryRecord item = find(exchange.registry(), object);
+    RegistryRecord item = find(object);
     exchange.response().setHeader("Vary", "Accept");
     if (item.isWithdrawn()) {
-      page(exchange, 410, item);
+      page(exchange, context, 410, item);
     } else if (files >= 0) {
       String name = path.substring(files + FILES.length());
-      FileRoute.send(
-          exchange,
-          item.metadata().files().stream()
-              .filter(file -> file.name().equals(name))
-              .findFirst()
-              .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND)));
+      new FileRoute(registry)
+          .send(
+              exchange,
+              item.metadata().files().stream()
+                  .filter(file -> file.name().equals(name))
+                  .findFirst()
+                  .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND)));
     } else if (!object.equals(id)) {
-      fileForm(exchange, item, Text.lower(id.substring(object.length())));
+      fileForm(exchange, context, item, Text.lower(id.substring(object.length())));
     } else {
-      object(exchange, item, naming);
+      object(exchange, context, item, naming);
     }
   }
 
-  private static RegistryRecord find(Registry registry, String id) throws Refusal {
+  private RegistryRecord find(String id) throws Refusal {
     if (!registry.isInUse()) throw new Refusal(ErrorCode.NOT_FOUND);
     RegistryRecord item = registry.store().byId(id);
     if (item != null) return item;
@@ -90,9 +89,10 @@ public final class PersistentIdRoute {
         .orElseThrow(() -> new Refusal(ErrorCode.NO_RECORD));
   }
 
-  private static void object(Exchange exchange, RegistryRecord item, RecordAddresses naming)
+  private void object(
+      Exchange exchange, RequestContext context, RegistryRecord item, RecordAddresses naming)
       throws IOException, Refusal {
-    String query = requireNonNullElse(exchange.request().getQueryString(), "");
+    String query = exchange.queryString();
     String format = query.isEmpty() ? "" : Text.lower(exchange.parameters().get("format"));
     if (format.isEmpty()) format = accepted(exchange.header("Accept"));
     Metadata metadata = item.metadata();
@@ -101,7 +101,7 @@ public final class PersistentIdRoute {
     } else if (query.contains("noredirect")
         || query.contains("ui-lang")
         || metadata.locations().size() + metadata.files().size() != 1) {
-      page(exchange, 200, item);
+      page(exchange, context, 200, item);
     } else {
       exchange.redirect(
           302,
@@ -121,8 +121,7 @@ public final class PersistentIdRoute {
         .orElse("");
   }
 
-  private static void describe(
-      Exchange exchange, RegistryRecord item, RecordAddresses naming, String name)
+  private void describe(Exchange exchange, RegistryRecord item, RecordAddresses naming, String name)
       throws IOException, Refusal {
     Citation citation =
         RecordCitations.of(item, naming, "").toBuilder().otherIdentifier(naming.url(item)).build();
@@ -152,7 +151,7 @@ public final class PersistentIdRoute {
   }
 
   /** The file whose name ends in the form; else the only file or address of that format. */
-  private static void fileForm(Exchange exchange, RegistryRecord item, String form)
+  private void fileForm(Exchange exchange, RequestContext context, RegistryRecord item, String form)
       throws IOException, Refusal {
     if (!form.matches("(\\.[^./]+){2}")) throw new Refusal(ErrorCode.NO_RECORD);
     String extension = form.substring(form.lastIndexOf('.'));
@@ -167,7 +166,7 @@ public final class PersistentIdRoute {
               .toList();
     }
     if (fitting.size() == 1) {
-      FileRoute.send(exchange, fitting.get(0));
+      new FileRoute(registry).send(exchange, fitting.get(0));
       return;
     }
     List<ObjectLocation> elsewhere =
@@ -188,16 +187,17 @@ public final class PersistentIdRoute {
     } else if (fitting.isEmpty() && elsewhere.isEmpty()) {
       throw new Refusal(ErrorCode.NO_FILE);
     } else {
-      page(exchange, 200, item);
+      page(exchange, context, 200, item);
     }
   }
 
-  private static void page(Exchange exchange, int status, RegistryRecord item) throws IOException {
+  private void page(Exchange exchange, RequestContext context, int status, RegistryRecord item)
+      throws IOException {
     exchange.html(
         status,
         Templates.record(
-            exchange.page(),
+            context.page(),
             new RecordPage(
-                exchange.page(), item, exchange.naming(), CookiePusher.resolver(exchange))));
+                context.page(), item, context.recordAddresses(), CookiePusher.resolver(exchange))));
   }
 }

@@ -19,26 +19,25 @@ import org.waypost.web.api.RecordJson;
 import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
+import org.waypost.web.http.RequestContext;
 import org.waypost.web.page.PageContext;
 import org.waypost.web.page.SearchPage;
 import org.waypost.web.page.Templates;
 import org.waypost.xml.XmlWriter;
 
 /** The search of the registry: as a page, as JSON, as a feed, and described for OpenSearch. */
-public final class SearchRoutes {
+public record SearchRoutes(Registry registry) {
   private static final int IN_FEED = 50;
 
   private record Records(
       int total, int page, int pages, @Nullable Boolean partial, List<RecordJson> records) {}
 
-  private SearchRoutes() {}
-
-  public static void page(Exchange exchange) throws IOException, Refusal {
-    exchange.shownRegistry();
-    exchange.html(200, Templates.search(exchange.page(), find(exchange, Map.of())));
+  public void page(Exchange exchange, RequestContext context) throws IOException, Refusal {
+    context.requireRegistry();
+    exchange.html(200, Templates.search(context.page(), find(exchange, Map.of())));
   }
 
-  public static void json(Exchange exchange) throws IOException, Refusal {
+  public void json(Exchange exchange, RequestContext context) throws IOException, Refusal {
     SearchPage result = find(exchange, Map.of());
     Registry.Found found = result.found();
     exchange.json(
@@ -50,12 +49,13 @@ public final class SearchRoutes {
                 result.pages(),
                 found.partial() ? true : null,
                 found.items().stream()
-                    .map(item -> RecordJson.of(item, exchange.naming()))
+                    .map(item -> RecordJson.of(item, context.recordAddresses()))
                     .toList())));
   }
 
-  public static void feed(Exchange exchange) throws IOException, Refusal {
-    PageContext page = exchange.page();
+  public void feed(Exchange exchange, RequestContext context) throws IOException, Refusal {
+    context.requireRegistry();
+    PageContext page = context.page();
     SearchQuery search = read(exchange.parameters(), SearchQuery.Order.NEWEST, Map.of());
     String query = SearchPage.query(search);
     XmlWriter xml = new XmlWriter();
@@ -66,17 +66,17 @@ public final class SearchRoutes {
             page.site() + "/search?" + query,
             page.say("feed.description"),
             page.words().language()),
-        exchange.shownRegistry().search(search, 0, IN_FEED).items(),
-        exchange.naming());
+        registry.search(search, 0, IN_FEED).items(),
+        context.recordAddresses());
     exchange.text(
         200,
         MetadataFormat.RSS2.mediaType() + ";charset=utf-8",
         XmlWriter.DECLARATION + xml.finish());
   }
 
-  public static void description(Exchange exchange) throws IOException, Refusal {
-    exchange.shownRegistry();
-    PageContext page = exchange.page();
+  public void description(Exchange exchange, RequestContext context) throws IOException, Refusal {
+    context.requireRegistry();
+    PageContext page = context.page();
     String name = page.libraryName();
     XmlWriter xml =
         new XmlWriter()
@@ -107,14 +107,14 @@ public final class SearchRoutes {
   }
 
   /** With filters that the request cannot lift. */
-  static SearchPage find(Exchange exchange, Map<SearchQuery.Filter, String> fixed)
+  SearchPage find(Exchange exchange, Map<SearchQuery.Filter, String> fixed)
       throws IOException, Refusal {
     QueryParameters sent = exchange.parameters();
     SearchQuery search = read(sent, SearchQuery.Order.RELEVANCE, fixed);
     int size = sent.number("size", 20, 500);
     int number = sent.number("page", 1, SearchIndex.DEEPEST);
     if ((number - 1) * size >= SearchIndex.DEEPEST) throw new Refusal(ErrorCode.TOO_DEEP);
-    Registry registry = exchange.registry();
+
     return new SearchPage(
         search,
         number,
