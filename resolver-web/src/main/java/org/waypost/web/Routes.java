@@ -15,6 +15,7 @@ import org.waypost.registry.Registry;
 import org.waypost.text.Text;
 import org.waypost.web.admin.StaffRoutes;
 import org.waypost.web.api.ApiRoutes;
+import org.waypost.web.api.AzListJsonRoute;
 import org.waypost.web.api.HealthRoute;
 import org.waypost.web.api.MetricsRoute;
 import org.waypost.web.api.ScholarRoutes;
@@ -25,7 +26,7 @@ import org.waypost.web.http.Refusal;
 import org.waypost.web.http.Route;
 import org.waypost.web.http.Route.Lane;
 import org.waypost.web.page.Templates;
-import org.waypost.web.reader.AzListRoutes;
+import org.waypost.web.reader.AzListRoute;
 import org.waypost.web.reader.CitationFormRoutes;
 import org.waypost.web.reader.CiteRoute;
 import org.waypost.web.reader.ClickRoute;
@@ -69,7 +70,7 @@ final class Routes {
     add(HTML, new ClickRoute(app.statistics())::answer, "/click");
     add(HTML, CitationFormRoutes::find, "/find");
     add(HTML, CitationFormRoutes::prefilled, "/cgi/core/citation-linker.cgi", "/fetchitem");
-    add(HTML, AzListRoutes::page, "/az", "/az/default", "/journalsearch");
+    add(HTML, AzListRoute::answer, "/az", "/az/default", "/journalsearch");
     add(HTML, CiteRoute::answer, "/cite");
     add(HTML, (exchange, context) -> exchange.html(200, Templates.tools(context.page())), "/tools");
   }
@@ -87,7 +88,7 @@ final class Routes {
 
   private void addApiRoutes(LinkResolver links, Application app) {
     add(JSON, Lane.LINK, new ApiRoutes(links)::resolve, "/api/resolve");
-    add(JSON, AzListRoutes::json, "/api/titles");
+    add(JSON, AzListJsonRoute::answer, "/api/titles");
     add(JSON, ApiRoutes::description, "/api/openapi.json");
     add(JSON, Lane.MEMORY, new HealthRoute(app.registry(), app.statistics())::answer, "/health");
     add(SOAP, new SoapRoute(links)::answer, "/soap");

@@ -3,7 +3,6 @@ package org.waypost.web.reader;
 import java.io.IOException;
 import org.waypost.openurl.QueryParameters;
 import org.waypost.text.PercentEncoding;
-import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.LanguageChoice;
 import org.waypost.web.http.Refusal;
@@ -14,7 +13,10 @@ public final class LanguageRoute {
   private LanguageRoute() {}
 
   public static void answer(Exchange exchange, RequestContext context) throws IOException, Refusal {
-    if (!exchange.isPost()) throw new Refusal(ErrorCode.WRONG_METHOD);
+    if (!exchange.isPost()) {
+      exchange.redirect(303, context.page().root() + "/");
+      return;
+    }
     QueryParameters sent = QueryParameters.of(PercentEncoding.escapeHighBytes(exchange.body()));
     String back = PercentEncoding.url(sent.get("back"));
     exchange.redirect(

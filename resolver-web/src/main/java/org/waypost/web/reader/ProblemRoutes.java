@@ -41,7 +41,10 @@ public final class ProblemRoutes {
   /** The button posts the link's id, and has the menu's query in its address. */
   public static void button(Exchange exchange, RequestContext context)
       throws IOException, Refusal, OpenUrlException {
-    if (!exchange.isPost()) throw new Refusal(ErrorCode.WRONG_METHOD);
+    if (!exchange.isPost()) {
+      exchange.redirect(303, context.page().menu(exchange.queryString()));
+      return;
+    }
     String body = PercentEncoding.escapeHighBytes(exchange.body());
     String query = LanguageChoice.without(exchange.queryString());
     OfferedLink offered =

@@ -1,63 +1,29 @@
 package org.waypost.web.reader;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.waypost.citation.Issn;
-import org.waypost.holdings.YearRange;
 import org.waypost.openurl.QueryParameters;
 import org.waypost.policy.Requester;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.titles.TitleList;
 import org.waypost.titles.TitleQuery;
-import org.waypost.web.api.Json;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.http.RequestContext;
 import org.waypost.web.page.AzListPage;
 import org.waypost.web.page.Templates;
 
-/** The A-to-Z list, as a page and as JSON. SFX's names for the parameters work too. */
-public final class AzListRoutes {
-  private record Titles(int total, int page, int pages, List<Title> titles) {}
+/** {@code /az}: the A-to-Z list. SFX's names for the parameters work too. */
+public final class AzListRoute {
+  private AzListRoute() {}
 
-  private record Title(
-      String title, List<String> issns, String coverage, List<Run> online, String url) {}
-
-  private record Run(int from, @Nullable Integer to) {}
-
-  private AzListRoutes() {}
-
-  public static void page(Exchange exchange, RequestContext context) throws IOException, Refusal {
+  public static void answer(Exchange exchange, RequestContext context) throws IOException, Refusal {
     exchange.html(200, Templates.titles(context.page(), find(exchange, context)));
   }
 
-  public static void json(Exchange exchange, RequestContext context) throws IOException, Refusal {
-    AzListPage found = find(exchange, context);
-    List<Title> titles =
-        found.found().journals().stream()
-            .map(
-                journal ->
-                    new Title(
-                        journal.title(),
-                        journal.issns().stream().map(Issn::toString).toList(),
-                        context.words().say(journal.coverage()),
-                        journal.online().stream()
-                            .map(
-                                run ->
-                                    new Run(
-                                        run.from(),
-                                        run.to() == YearRange.ONGOING ? null : run.to()))
-                            .toList(),
-                        context.page().site() + "/sfxmenu?" + found.query(journal)))
-            .toList();
-    exchange.json(
-        200, Json.of(new Titles(found.found().total(), found.number(), found.pages(), titles)));
-  }
-
-  private static AzListPage find(Exchange exchange, RequestContext context)
+  /** The page of the list that the request asks for. */
+  public static AzListPage find(Exchange exchange, RequestContext context)
       throws IOException, Refusal {
     QueryParameters sent = exchange.parameters();
     boolean browsing = sent.get("param_type_value").equals("browseLetterGroup");
