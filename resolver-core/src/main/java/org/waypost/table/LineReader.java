@@ -26,21 +26,26 @@ final class LineReader {
   private boolean unterminated;
   private @Nullable Charset legacy;
 
-  /** The stream must support {@code mark}. */
-  LineReader(InputStream source, @Nullable Charset charset, TableHandler handler)
+  private LineReader(InputStream in, TableHandler handler) {
+    this.in = in;
+    this.handler = handler;
+  }
+
+  /** Looks for a byte order mark, so the stream must support {@code mark}. */
+  static LineReader open(InputStream source, @Nullable Charset charset, TableHandler handler)
       throws IOException {
     source.mark(4);
     Charset marked = Charsets.marked(source.readNBytes(4));
     source.reset();
     Charset known = marked != null ? marked : charset;
-    this.in =
+    InputStream utf8 =
         known == null || known.equals(UTF_8)
             ? source
             : ReaderInputStream.builder()
                 .setReader(new InputStreamReader(source, known))
                 .setCharset(UTF_8)
                 .get();
-    this.handler = handler;
+    return new LineReader(utf8, handler);
   }
 
   /** The number of the line that was returned last. */

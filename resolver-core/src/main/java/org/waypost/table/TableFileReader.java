@@ -93,7 +93,7 @@ public final class TableFileReader {
             0, "this is an old (.xls) or locked workbook; save it as .xlsx without a password");
       }
     } else {
-      new DelimitedTextReader(new LineReader(in, charset, handler), handler).read(part);
+      new DelimitedTextReader(LineReader.open(in, charset, handler), handler).read(part);
     }
   }
 

@@ -58,7 +58,7 @@ public final class XmlParser {
   }
 
   private static XmlElement parse(String document, boolean ignoreDoctype) throws XmlException {
-    XmlStream stream = new XmlStream(new StringReader(document), ignoreDoctype);
+    XmlStream stream = XmlStream.open(new StringReader(document), ignoreDoctype);
     stream.nextElement();
     XmlElement root = stream.element();
     // What follows the root must be well formed too.

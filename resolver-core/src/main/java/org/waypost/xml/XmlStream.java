@@ -24,42 +24,53 @@ public final class XmlStream {
   private static final int OPENING = 20_000;
   private static final int LONGEST_ELEMENT = 16 << 20;
 
+  private final CountingReader input;
   private final XMLStreamReader reader;
   private final boolean ignoreDoctype;
   private int depth;
-  private long characters;
 
-  public XmlStream(Reader text, boolean ignoreDoctype) throws XmlException {
+  private XmlStream(CountingReader input, XMLStreamReader reader, boolean ignoreDoctype) {
+    this.input = input;
+    this.reader = reader;
     this.ignoreDoctype = ignoreDoctype;
+  }
+
+  /** Starts reading. A DOCTYPE is refused, unless it is to be ignored. */
+  public static XmlStream open(Reader text, boolean ignoreDoctype) throws XmlException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // Each "&amp;" counts towards these, and without a DTD nothing can expand.
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    CountingReader input = new CountingReader(text);
     try {
-      reader = factory.createXMLStreamReader(counted(text));
+      return new XmlStream(input, factory.createXMLStreamReader(input), ignoreDoctype);
     } catch (XMLStreamException e) {
-      throw failure(e);
+      throw failure(e, input);
     }
   }
 
   /** The parser holds a comment or an attribute whole, so the limit must be on its input. */
-  private Reader counted(Reader text) {
-    return new FilterReader(text) {
-      @Override
-      public int read(char[] buffer, int offset, int length) throws IOException {
-        int count = super.read(buffer, offset, length);
-        characters += count;
-        if (characters > LONGEST_ELEMENT) throw new IOException("too long");
-        return count;
-      }
-    };
+  private static final class CountingReader extends FilterReader {
+    private long characters;
+
+    CountingReader(Reader text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      characters += count;
+      if (characters > LONGEST_ELEMENT) throw new IOException("too long");
+      return count;
+    }
   }
 
   /** Moves to the next start tag, however deep, and tells whether there was one. */
   public boolean nextElement() throws XmlException {
-    characters = 0;
+    input.characters = 0;
     int event = next();
     while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_DOCUMENT) {
       event = next();
@@ -69,7 +80,7 @@ public final class XmlStream {
 
   /** As {@link #nextElement}, but reads nothing after the end of the root. */
   public boolean nextWithinRoot() throws XmlException {
-    characters = 0;
+    input.characters = 0;
     while (depth > 0) {
       if (next() == XMLStreamConstants.START_ELEMENT) return true;
     }
@@ -102,7 +113,7 @@ public final class XmlStream {
     for (int event = XMLStreamConstants.START_ELEMENT; ; event = next()) {
       switch (event) {
         case XMLStreamConstants.START_ELEMENT -> {
-          if (!whole && count > 0 && (count >= OPENING || characters > LONGEST_ELEMENT / 4)) {
+          if (!whole && count > 0 && (count >= OPENING || input.characters > LONGEST_ELEMENT / 4)) {
             return closed(open);
           }
           if (++count > MOST_ELEMENTS) throw tooBig();
@@ -144,7 +155,7 @@ public final class XmlStream {
       if (event == XMLStreamConstants.END_ELEMENT) depth--;
       return event;
     } catch (XMLStreamException e) {
-      throw failure(e);
+      throw failure(e, input);
     } catch (MissingResourceException e) {
       // The JDK's parser lacks the wording for some faults within a DOCTYPE.
       throw new XmlException(line(), "xml.doctype");
@@ -159,9 +170,9 @@ public final class XmlStream {
     return new XmlException(line(), "xml.too-big", DEEPEST, MOST_ELEMENTS);
   }
 
-  private XmlException failure(XMLStreamException e) {
+  private static XmlException failure(XMLStreamException e, CountingReader input) {
     int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
-    if (characters > LONGEST_ELEMENT) {
+    if (input.characters > LONGEST_ELEMENT) {
       return new XmlException(line, "xml.too-long", LONGEST_ELEMENT >> 20);
     }
     return new XmlException(line, "xml.malformed", line);

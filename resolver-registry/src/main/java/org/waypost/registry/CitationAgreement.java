@@ -24,6 +24,23 @@ import org.waypost.text.Text;
  * @param score higher for more that agrees; 0 if they are different works
  */
 record CitationAgreement(RegistryRecord item, int score, @Nullable Phrase doubt) {
+  /** How one field compares. It is unknown if either side lacks it. */
+  enum Match {
+    SAME(1),
+    UNKNOWN(0),
+    OTHER(-1);
+
+    private final int points;
+
+    Match(int points) {
+      this.points = points;
+    }
+
+    static Match of(boolean same) {
+      return same ? SAME : OTHER;
+    }
+  }
+
   /** Those that agree best. If they are several articles, none of them is certain. */
   static List<CitationAgreement> best(Citation citation, List<RegistryRecord> items) {
     List<CitationAgreement> all = items.stream().map(item -> of(citation, item)).toList();
@@ -41,13 +58,13 @@ record CitationAgreement(RegistryRecord item, int score, @Nullable Phrase doubt)
     ArticleDetails one = a.article();
     ArticleDetails other = b.article();
     if (one == null || other == null || a.equals(b)) return false;
-    int volume = compare(one.volume(), other.volume());
+    Match volume = compare(one.volume(), other.volume());
     return !Titles.mainKey(a.title()).equals(Titles.mainKey(b.title()))
         || !RecordKeys.number(one.firstPage()).equals(RecordKeys.number(other.firstPage()))
         || areOtherJournals(one.issns(), other.issns())
-        || volume < 0
-        || compare(one.issue(), other.issue()) < 0
-        || (volume == 0
+        || volume == Match.OTHER
+        || compare(one.issue(), other.issue()) == Match.OTHER
+        || (volume == Match.UNKNOWN
             && !one.deposited()
             && !other.deposited()
             && areOtherDates(a.date(), b.date()));
@@ -67,42 +84,40 @@ record CitationAgreement(RegistryRecord item, int score, @Nullable Phrase doubt)
     Metadata metadata = item.metadata();
     ArticleDetails article = metadata.article();
     String cited = citation.get(Tag.ATITLE);
-    int title =
+    Match title =
         cited == null
-            ? 0
-            : metadata.texts(DublinCoreElement.TITLE).stream()
-                    .anyMatch(each -> Titles.areAlike(each, cited))
-                ? 1
-                : -1;
+            ? Match.UNKNOWN
+            : Match.of(
+                metadata.texts(DublinCoreElement.TITLE).stream()
+                    .anyMatch(each -> Titles.areAlike(each, cited)));
     if (article == null) {
       // A chapter has its book's ISBN, and is not the book or a fellow chapter.
-      return new CitationAgreement(
-          item,
-          RecordCitations.genre(metadata).isPart() && title < 1 ? 0 : 1 + Math.max(title, 0),
-          null);
+      int score = title == Match.SAME ? 2 : RecordCitations.genre(metadata).isPart() ? 0 : 1;
+      return new CitationAgreement(item, score, null);
     }
-    int volume = compare(citation.get(Tag.VOLUME), article.volume());
-    int issue = compare(citation.get(Tag.ISSUE), article.issue());
-    int page = compare(citation.get(Tag.SPAGE), article.firstPage());
+    Match volume = compare(citation.get(Tag.VOLUME), article.volume());
+    Match issue = compare(citation.get(Tag.ISSUE), article.issue());
+    Match page = compare(citation.get(Tag.SPAGE), article.firstPage());
     PartialDate date = metadata.date();
     // A repository's date is often that of the upload, so a volume overrules it.
     boolean otherYear =
-        volume < 1
+        volume != Match.SAME
             && date != null
             && citation.date() != null
             && Math.abs(date.year() - citation.date().year()) > 1;
     boolean otherDoi = citation.has(Tag.DOI) && !metadata.doi().isEmpty();
     if (areOtherJournals(citation.issns(), article.issns())
-        || volume < 0
+        || volume == Match.OTHER
         || otherYear
-        || (title < 1 && (issue < 0 || page < 1 || otherDoi))) {
+        || (title != Match.SAME && (issue == Match.OTHER || page != Match.SAME || otherDoi))) {
       return new CitationAgreement(item, 0, null);
     }
-    if (title < 0) return doubted(item, 1, "doubt.other-article");
-    if (issue < 0 || page < 0 || otherDoi) return doubted(item, 2, "doubt.other-place");
-    boolean placed = volume > 0 || issue > 0 || title > 0;
+    if (title == Match.OTHER) return doubted(item, 1, "doubt.other-article");
+    if (issue == Match.OTHER || page == Match.OTHER || otherDoi)
+      return doubted(item, 2, "doubt.other-place");
+    boolean placed = volume == Match.SAME || issue == Match.SAME || title == Match.SAME;
     return placed
-        ? new CitationAgreement(item, 3 + title + page, null)
+        ? new CitationAgreement(item, 3 + title.points + page.points, null)
         : doubted(item, 1, "doubt.unplaced");
   }
 
@@ -111,9 +126,9 @@ record CitationAgreement(RegistryRecord item, int score, @Nullable Phrase doubt)
         item, score, Phrase.of(key, Text.excerpt(item.metadata().title())));
   }
 
-  /** 1 if they agree, -1 if they differ, and 0 if either is not known. */
-  static int compare(@Nullable String cited, String held) {
-    if (cited == null || cited.isEmpty() || held.isEmpty()) return 0;
+  /** Compares volumes, issues or pages. A double number such as 1-2 matches either half. */
+  static Match compare(@Nullable String cited, String held) {
+    if (cited == null || cited.isEmpty() || held.isEmpty()) return Match.UNKNOWN;
     Numbering ours = Numbering.parse(cited);
     Numbering theirs = Numbering.parse(held);
     boolean overlap =
@@ -122,6 +137,6 @@ record CitationAgreement(RegistryRecord item, int score, @Nullable Phrase doubt)
             && ours.first() <= theirs.last()
             && theirs.first() <= ours.last()
             && (ours.first() < ours.last() || theirs.first() < theirs.last());
-    return overlap || RecordKeys.number(cited).equals(RecordKeys.number(held)) ? 1 : -1;
+    return Match.of(overlap || RecordKeys.number(cited).equals(RecordKeys.number(held)));
   }
 }

@@ -13,9 +13,11 @@ import org.waypost.citation.Citation;
 import org.waypost.citation.PartialDate;
 import org.waypost.citation.Tag;
 import org.waypost.config.Settings;
+import org.waypost.registry.CitationAgreement.Match;
 import org.waypost.registry.record.JournalIssue;
 import org.waypost.registry.record.Metadata;
 import org.waypost.registry.record.ObjectLocation;
+import org.waypost.registry.record.Owner;
 import org.waypost.registry.record.PersistentIds;
 import org.waypost.registry.record.RecordAddresses;
 import org.waypost.registry.record.RecordCitations;
@@ -39,7 +41,9 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
     for (String name : names(citation)) {
       String id = naming.object(name);
       RegistryRecord item =
-          PersistentIds.registrantOf(id) != null || id.contains("~") ? store.byId(id) : null;
+          PersistentIds.registrantOf(id) != null || PersistentIds.mayBeHarvested(id)
+              ? store.byId(id)
+              : null;
       if (item != null) {
         named.put(item.number(), item);
       }
@@ -178,20 +182,20 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
                       issue.online() > 0
                           && (volume.isEmpty()
                               ? date == null || date.year() == issue.year()
-                              : CitationAgreement.compare(volume, issue.volume()) > 0)
+                              : CitationAgreement.compare(volume, issue.volume()) == Match.SAME)
                           && (number.isEmpty()
-                              || CitationAgreement.compare(number, issue.issue()) > 0))
+                              || CitationAgreement.compare(number, issue.issue()) == Match.SAME))
               .toList();
       if (issues.isEmpty()) {
         continue;
       }
       boolean one = issues.size() == 1 && !number.isEmpty();
-      String owner = run.latest().owner();
+      Owner owner = run.latest().owner();
       services.add(
           service(
               ServiceType.FULLTEXT,
               one ? Level.ISSUE : Level.JOURNAL,
-              nameOf(owner.startsWith("~") ? owner.substring(1) : ""),
+              nameOf(owner.harvested() ? owner.name() : ""),
               naming.site() + (one ? run.path(issues.get(0)) : run.path()),
               null));
     }

@@ -7,6 +7,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
 import org.waypost.registry.record.JournalIssue;
+import org.waypost.registry.record.Owner;
 
 /** The issues of the registry's journals, with their counts kept up as records change. */
 public record IssueTable(Database database) {
@@ -30,7 +31,7 @@ public record IssueTable(Database database) {
             (row, context) ->
                 new JournalIssue(
                     row.getString("journal"),
-                    row.getString("owner"),
+                    Owner.parse(row.getString("owner")),
                     row.getString("title"),
                     row.getString("issn"),
                     row.getString("eissn"),
@@ -89,7 +90,7 @@ public record IssueTable(Database database) {
         batch.add(
             each.key(),
             each.journal(),
-            each.owner(),
+            each.owner().stored(),
             each.title(),
             each.issn(),
             each.eissn(),

@@ -99,7 +99,7 @@ public final class RecordStore implements AutoCloseable {
         database.write(
             waiting,
             handle -> {
-              RecordTransaction change = new RecordTransaction(handle);
+              RecordTransaction change = RecordTransaction.open(handle);
               T done = work.apply(change);
               change.finish(who, what);
               return done;

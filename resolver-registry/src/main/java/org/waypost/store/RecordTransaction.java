@@ -28,19 +28,28 @@ public final class RecordTransaction {
 
   private final Handle handle;
   private final RecordStore.Mark before;
-  private final Instant now = Instant.now();
+  private final Instant now;
   private final PendingWrites pending = new PendingWrites();
   private long serial;
   private long lastNumber;
   private boolean issuesChanged;
 
-  RecordTransaction(Handle handle) {
+  private RecordTransaction(Handle handle, Instant now, RecordStore.Mark before, long lastNumber) {
     this.handle = handle;
-    stampEarlier(handle);
-    before = last(handle);
+    this.now = now;
+    this.before = before;
+    this.lastNumber = lastNumber;
     serial = before.serial();
-    lastNumber =
-        handle.select("SELECT coalesce(max(number), 0) FROM record").mapTo(Long.class).one();
+  }
+
+  static RecordTransaction open(Handle handle) {
+    Instant now = Instant.now();
+    stampEarlier(handle);
+    return new RecordTransaction(
+        handle,
+        now,
+        last(handle),
+        handle.select("SELECT coalesce(max(number), 0) FROM record").mapTo(Long.class).one());
   }
 
   static RecordStore.Mark last(Handle handle) {

@@ -45,7 +45,7 @@ final class HarvestCommand extends BaseCommand {
       for (HarvestSource source : settings.harvest()) {
         if (!ids.isEmpty() && !ids.contains(source.id())) continue;
         HarvestRun.Outcome outcome;
-        try (ProgressDisplay progress = new ProgressDisplay(source.id(), err())) {
+        try (ProgressDisplay progress = ProgressDisplay.open(source.id(), err())) {
           outcome = new HarvestRun(store, settings, source, shownBy(progress)).run(full);
         }
         out().println(outcome);

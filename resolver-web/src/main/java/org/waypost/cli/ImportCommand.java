@@ -179,7 +179,7 @@ final class ImportCommand extends BaseCommand {
       throws IOException {
     Runnable waiting = waiting();
     try (Writer out = Files.newBufferedWriter(identifiers);
-        ProgressDisplay progress = new ProgressDisplay("Importing", err())) {
+        ProgressDisplay progress = ProgressDisplay.open("Importing", err())) {
       ImportReport report =
           new BatchImport(
                   store,

@@ -21,10 +21,14 @@ final class ProgressDisplay implements AutoCloseable {
   private final @Nullable ProgressBar bar;
   private Instant lastLine = Instant.now();
 
-  ProgressDisplay(String task, PrintWriter err) {
+  private ProgressDisplay(String task, PrintWriter err, @Nullable ProgressBar bar) {
     this.task = task;
     this.err = err;
-    bar =
+    this.bar = bar;
+  }
+
+  static ProgressDisplay open(String task, PrintWriter err) {
+    ProgressBar bar =
         !isTerminal()
             ? null
             : new ProgressBarBuilder()
@@ -36,6 +40,7 @@ final class ProgressDisplay implements AutoCloseable {
                 .hideEta()
                 .setConsumer(new ConsoleProgressBarConsumer(System.err, 80))
                 .build();
+    return new ProgressDisplay(task, err, bar);
   }
 
   /** Java's console looks only at input and output, and identifiers are often sent to a file. */

@@ -8,6 +8,7 @@ import org.waypost.citation.Numbering;
 import org.waypost.registry.record.ArticleDetails;
 import org.waypost.registry.record.JournalIssue;
 import org.waypost.registry.record.Metadata;
+import org.waypost.registry.record.Owner;
 import org.waypost.registry.record.RecordKeys;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.store.RecordTransaction;
@@ -15,7 +16,7 @@ import org.waypost.store.RecordTransaction;
 /** Changes to a journal's issues, which reach each article in them. */
 public record IssueEdits(RecordTransaction change) {
   /** An issue as yet without articles. */
-  public static JournalIssue planned(String owner, ArticleDetails place, int year) {
+  public static JournalIssue planned(Owner owner, ArticleDetails place, int year) {
     return new JournalIssue(
         JournalIssue.journalKey(owner, place.journalName()),
         owner,

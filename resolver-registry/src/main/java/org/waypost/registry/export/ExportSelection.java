@@ -19,6 +19,12 @@ public record ExportSelection(
     String registrant, String collection, String journal, String from, String to) {
   private static final Pattern ISSUE = Pattern.compile("([0-9]{1,9})(?:[:/.(]([0-9]{1,9})\\)?)?");
 
+  /** An end of a range of issues. */
+  private enum End {
+    FROM,
+    TO
+  }
+
   /** Whether the text can be an end of a range. */
   public static boolean isIssue(String text) {
     return text.isEmpty() || ISSUE.matcher(text).matches();
@@ -44,24 +50,25 @@ public record ExportSelection(
                 .map(RecordKeys::folded)
                 .anyMatch(RecordKeys.folded(journal)::equals);
     return named
-        && (from.isEmpty() || compare(article, from, 1) >= 0)
-        && (to.isEmpty() || compare(article, to, -1) <= 0);
+        && (from.isEmpty() || isWithin(article, End.FROM, from))
+        && (to.isEmpty() || isWithin(article, End.TO, to));
   }
 
-  /** An article without numbers is outside every range, on the side that {@code inward} is not. */
-  private static int compare(ArticleDetails article, String end, int inward) {
-    Matcher parts = ISSUE.matcher(end);
+  /** Whether the article is on the inner side of one end. One without numbers is in no range. */
+  private static boolean isWithin(ArticleDetails article, End end, String limit) {
+    Matcher parts = ISSUE.matcher(limit);
     Numbering volume =
         Numbering.parse(article.volume().isEmpty() ? article.issue() : article.volume());
-    if (!parts.matches() || volume == null) return -inward;
-    int order =
-        Integer.compare(
-            inward > 0 ? volume.last() : volume.first(), Integer.parseInt(parts.group(1)));
+    if (!parts.matches() || volume == null) return false;
+    int volumesInside = distanceInside(volume, end, parts.group(1));
+    if (volumesInside != 0 || parts.group(2) == null) return volumesInside >= 0;
     Numbering issue = Numbering.parse(article.issue());
-    if (order != 0 || parts.group(2) == null) return order;
-    return issue == null
-        ? -inward
-        : Integer.compare(
-            inward > 0 ? issue.last() : issue.first(), Integer.parseInt(parts.group(2)));
+    return issue != null && distanceInside(issue, end, parts.group(2)) >= 0;
+  }
+
+  private static int distanceInside(Numbering number, End end, String limit) {
+    return end == End.FROM
+        ? number.last() - Integer.parseInt(limit)
+        : Integer.parseInt(limit) - number.first();
   }
 }

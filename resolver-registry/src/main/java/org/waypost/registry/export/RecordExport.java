@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -61,20 +62,31 @@ public record RecordExport(RecordStore store, RecordAddresses naming, ExportSele
    */
   public record Count(long written, long withoutPermission, long unfit) {}
 
+  /** Whether a record goes into the file, or why it does not. */
+  private enum Eligibility {
+    WRITTEN,
+    WITHOUT_PERMISSION,
+    UNFIT
+  }
+
   private Stream<RegistryRecord> selected() {
     return store.all().filter(selection::takes);
   }
 
   public Count count(Kind kind) {
-    long[] counts = new long[3];
-    selected()
-        .forEach(
-            item ->
-                counts[
-                    kind != Kind.DOAJ
-                        ? 0
-                        : !DoajWriter.lists(item) ? 2 : item.metadata().exportable() ? 0 : 1]++);
-    return new Count(counts[0], counts[1], counts[2]);
+    Map<Eligibility, Long> counts =
+        selected()
+            .collect(Collectors.groupingBy(item -> eligibility(kind, item), Collectors.counting()));
+    return new Count(
+        counts.getOrDefault(Eligibility.WRITTEN, 0L),
+        counts.getOrDefault(Eligibility.WITHOUT_PERMISSION, 0L),
+        counts.getOrDefault(Eligibility.UNFIT, 0L));
+  }
+
+  private static Eligibility eligibility(Kind kind, RegistryRecord item) {
+    if (kind != Kind.DOAJ) return Eligibility.WRITTEN;
+    if (!DoajWriter.lists(item)) return Eligibility.UNFIT;
+    return item.metadata().exportable() ? Eligibility.WRITTEN : Eligibility.WITHOUT_PERMISSION;
   }
 
   public void write(Kind kind, OutputStream out) throws IOException {
@@ -91,7 +103,7 @@ public record RecordExport(RecordStore store, RecordAddresses naming, ExportSele
     out.write(XmlWriter.DECLARATION + "<records>\n");
     for (Iterator<RegistryRecord> items = selected().iterator(); items.hasNext(); ) {
       RegistryRecord item = items.next();
-      if (DoajWriter.lists(item) && item.metadata().exportable()) {
+      if (eligibility(Kind.DOAJ, item) == Eligibility.WRITTEN) {
         out.write(DoajWriter.write(new XmlWriter().open("record"), item, naming).finish() + "\n");
       }
     }

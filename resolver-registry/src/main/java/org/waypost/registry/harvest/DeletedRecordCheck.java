@@ -16,9 +16,10 @@ final class DeletedRecordCheck {
   /** Beyond this many, the list has not skipped records but broken off. */
   private static final int MOST_SKIPPED = 50;
 
-  private static final Set<String> DISOWNED = Set.of("idDoesNotExist", "cannotDisseminateFormat");
-  private static final Set<String> DECLINED =
-      Set.of("badVerb", "badArgument", HarvestException.REFUSED);
+  private static final Set<HarvestFailure> DISOWNED =
+      Set.of(HarvestFailure.ID_DOES_NOT_EXIST, HarvestFailure.CANNOT_DISSEMINATE_FORMAT);
+  private static final Set<HarvestFailure> DECLINED =
+      Set.of(HarvestFailure.BAD_VERB, HarvestFailure.BAD_ARGUMENT, HarvestFailure.REFUSED);
 
   private final OaiClient repository;
   private final HarvestedRecordWriter intake;
@@ -57,8 +58,8 @@ final class DeletedRecordCheck {
     try {
       entries = ask(item.origin());
     } catch (HarvestException e) {
-      if (DISOWNED.contains(e.code())) return true;
-      if (DECLINED.contains(e.code())) return listIsWhole;
+      if (DISOWNED.contains(e.failure())) return true;
+      if (DECLINED.contains(e.failure())) return listIsWhole;
       if (Thread.currentThread().isInterrupted()) throw e;
       warning = "records that its list lacks are kept, because " + e.getMessage();
       return false;

@@ -66,7 +66,7 @@ public final class HarvestRun {
 
   /** Takes a source's records out, and returns how many there were. */
   public static long forget(RecordStore store, String source) {
-    HarvestedRecordWriter intake = new HarvestedRecordWriter(store, source, "");
+    HarvestedRecordWriter intake = HarvestedRecordWriter.open(store, source, "");
     intake.withdrawUnseen(item -> true);
     new HarvestLog(store).completed(source, "", Instant.EPOCH, false);
     return intake.counts().deleted();
@@ -75,9 +75,9 @@ public final class HarvestRun {
   /** A {@code full} run asks for everything, and withdraws what is no longer there. */
   public Outcome run(boolean full) {
     log.start(source.id());
-    HarvestedRecordWriter intake = new HarvestedRecordWriter(store, source.id(), source.url());
+    HarvestedRecordWriter intake = HarvestedRecordWriter.open(store, source.id(), source.url());
     Outcome outcome;
-    try (OaiClient repository = new OaiClient(source.url(), email, this::alive, this::waiting)) {
+    try (OaiClient repository = OaiClient.open(source.url(), email, this::alive, this::waiting)) {
       refuseOwnSet();
       outcome = new Outcome(source.id(), false, harvest(repository, intake, full));
     } catch (HarvestException | IOException e) {
@@ -99,7 +99,7 @@ public final class HarvestRun {
         .page(0, Long.MAX_VALUE, 1)
         .isEmpty()) return;
     throw new HarvestException(
-        "", "the library has a collection or category of that name; give the source another id");
+        "the library has a collection or category of that name; give the source another id");
   }
 
   /** Returns the summary. */
@@ -137,7 +137,7 @@ public final class HarvestRun {
 
   private void alive() {
     if (Thread.currentThread().isInterrupted()) {
-      throw new HarvestException("", "the run was stopped");
+      throw new HarvestException("the run was stopped");
     }
     log.renew(source.id());
   }
@@ -177,11 +177,11 @@ public final class HarvestRun {
       try {
         return walk.from(start + froms.get(way));
       } catch (HarvestException e) {
-        boolean refused = e.code().equals("badArgument");
+        boolean refused = e.failure() == HarvestFailure.BAD_ARGUMENT;
         if (walk.pages == 0 && refused && way + 1 < froms.size()) {
           way++;
         } else if (walk.pages == 0
-            || !(refused || e.code().equals("badResumptionToken"))
+            || !(refused || e.failure() == HarvestFailure.BAD_RESUMPTION_TOKEN)
             || ++restarts > MOST_RESTARTS) {
           throw e;
         }
@@ -234,8 +234,7 @@ public final class HarvestRun {
     private OaiReply page(String query) {
       HarvestedRecordWriter.Page page = repository.ask(query, intake::take);
       if (page.reply().identifies()) {
-        throw new HarvestException(
-            "", "it answers Identify when asked for its records; check the url");
+        throw new HarvestException("it answers Identify when asked for its records; check the url");
       }
       pages++;
       if (page.reply().size() > 0) size = page.reply().size();
@@ -245,7 +244,7 @@ public final class HarvestRun {
           !contents.add(page.records() == 0 ? Sha256.hash(page.reply().token()) : page.content());
       if (!page.reply().token().isEmpty() && (again || emptyInARow > MOST_EMPTY_PAGES)) {
         throw new HarvestException(
-            "", "its resumption tokens go round in a loop, after " + pages + " pages");
+            "its resumption tokens go round in a loop, after " + pages + " pages");
       }
       progress.after(records, size);
       return page.reply();

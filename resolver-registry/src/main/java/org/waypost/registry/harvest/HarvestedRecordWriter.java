@@ -60,11 +60,16 @@ final class HarvestedRecordWriter {
   private Counts counts = Counts.NONE;
   private String lastUnusable = "";
 
-  HarvestedRecordWriter(RecordStore store, String source, String url) {
+  private HarvestedRecordWriter(RecordStore store, String source, String url, long serialAtStart) {
     this.url = url;
     this.store = store;
     this.source = source;
-    serialAtStart = store.mark().serial();
+    this.serialAtStart = serialAtStart;
+  }
+
+  /** Notes the store's last serial, so that records which change from now on are not withdrawn. */
+  static HarvestedRecordWriter open(RecordStore store, String source, String url) {
+    return new HarvestedRecordWriter(store, source, url, store.mark().serial());
   }
 
   Counts counts() {

@@ -1,9 +1,5 @@
 package org.waypost.registry.harvest;
 
-import static org.waypost.registry.harvest.HarvestException.FOREIGN;
-import static org.waypost.registry.harvest.HarvestException.GARBLED;
-import static org.waypost.registry.harvest.HarvestException.REFUSED;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,6 +15,7 @@ import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +37,8 @@ final class OaiClient implements AutoCloseable {
           "(?<=[?&])(verb|metadataPrefix|resumptionToken|set|from|until|identifier)=[^&]*&?");
 
   /** The errors that a failing server is believed in: they lead to asking in another way. */
-  private static final List<String> OUR_FAULTS = List.of("badResumptionToken", "badArgument");
+  private static final Set<HarvestFailure> OUR_FAULTS =
+      Set.of(HarvestFailure.BAD_RESUMPTION_TOKEN, HarvestFailure.BAD_ARGUMENT);
 
   /** Reads a reply that has been saved. It may be called again for the same request. */
   interface Reading<T> {
@@ -56,9 +54,8 @@ final class OaiClient implements AutoCloseable {
   /** Whether it has spoken OAI-PMH, which shows that the address is right. */
   private boolean known;
 
-  /** Calls {@code alive} before each call, and {@code waiting} before a wait that it asks for. */
-  OaiClient(String url, @Nullable String email, Runnable alive, Consumer<Duration> waiting)
-      throws IOException {
+  private OaiClient(
+      String url, @Nullable String email, Runnable alive, Consumer<Duration> waiting, Path file) {
     String bare = OWN_ARGUMENTS.matcher(Text.before(url, '#')).replaceAll("");
     base = bare + (!bare.contains("?") ? "?" : bare.matches(".*[?&]") ? "" : "&");
     fetch =
@@ -69,7 +66,20 @@ final class OaiClient implements AutoCloseable {
             LONGEST_PAGE);
     this.alive = alive;
     this.waiting = waiting;
-    file = Files.createTempFile("waypost-harvest", ".xml");
+    this.file = file;
+  }
+
+  /**
+   * Makes the temporary file that holds each reply.
+   *
+   * @param alive is called before each request
+   * @param waiting is called before each wait that the repository asks for
+   */
+  static OaiClient open(
+      String url, @Nullable String email, Runnable alive, Consumer<Duration> waiting)
+      throws IOException {
+    return new OaiClient(
+        url, email, alive, waiting, Files.createTempFile("waypost-harvest", ".xml"));
   }
 
   /** A failure names the address, so that staff can look at the answer. */
@@ -79,7 +89,7 @@ final class OaiClient implements AutoCloseable {
       known = true;
       return answer;
     } catch (HarvestException e) {
-      throw new HarvestException(e.code(), e.getMessage() + " (at " + base + query + " )");
+      throw new HarvestException(e.failure(), e.getMessage() + " (at " + base + query + " )");
     }
   }
 
@@ -96,11 +106,11 @@ final class OaiClient implements AutoCloseable {
         return read(response, reading);
       } catch (HarvestException e) {
         if (wait != null && wait.compareTo(LONGEST_WAIT) > 0) {
-          throw new HarvestException(
-              "", "it asks us to come back in " + wait.toMinutes() + " minutes");
+          throw new HarvestException("it asks us to come back in " + wait.toMinutes() + " minutes");
         }
         if (waits >= MOST_WAITS
-            || (wait == null && (!e.code().equals(GARBLED) || ++faults >= MOST_FAULTS))) {
+            || (wait == null
+                && (e.failure() != HarvestFailure.GARBLED || ++faults >= MOST_FAULTS))) {
           throw e;
         }
         if (wait != null) waiting.accept(wait);
@@ -113,9 +123,9 @@ final class OaiClient implements AutoCloseable {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       return fetch.getWithAnyStatus(base + query, out);
     } catch (FetchException e) {
-      throw new HarvestException(GARBLED, String.valueOf(e.getMessage()));
+      throw new HarvestException(HarvestFailure.GARBLED, String.valueOf(e.getMessage()));
     } catch (IOException e) {
-      throw new HarvestException("", "its answer cannot be kept in " + file + " (" + e + ")");
+      throw new HarvestException("its answer cannot be kept in " + file + " (" + e + ")");
     }
   }
 
@@ -129,19 +139,23 @@ final class OaiClient implements AutoCloseable {
       if (!failing) return reading.read(file, charset);
       OaiReply.read(file, charset, entry -> {});
     } catch (HarvestException e) {
-      boolean foreign = e.code().equals(FOREIGN);
+      boolean foreign = e.failure() == HarvestFailure.NOT_OAI_PMH;
       if (status == 200 && foreign) {
         throw known
-            ? new HarvestException(GARBLED, String.valueOf(e.getMessage()))
-            : new HarvestException("", e.getMessage() + "; check the url");
+            ? new HarvestException(HarvestFailure.GARBLED, String.valueOf(e.getMessage()))
+            : new HarvestException(e.getMessage() + "; check the url");
       }
       boolean stated =
-          failing ? OUR_FAULTS.contains(e.code()) : !foreign && !e.code().equals(GARBLED);
+          failing
+              ? OUR_FAULTS.contains(e.failure())
+              : !foreign && e.failure() != HarvestFailure.GARBLED;
       if (status == 200 || stated) throw e;
     }
     // Version 1.1 had no errors but status 400.
     throw new HarvestException(
-        failing ? GARBLED : status == 400 ? "badArgument" : REFUSED,
+        failing
+            ? HarvestFailure.GARBLED
+            : status == 400 ? HarvestFailure.BAD_ARGUMENT : HarvestFailure.REFUSED,
         "it answered with status " + status);
   }
 
@@ -164,7 +178,7 @@ final class OaiClient implements AutoCloseable {
       Thread.sleep(time.toMillis() + 1);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new HarvestException("", "the run was stopped");
+      throw new HarvestException("the run was stopped");
     }
   }
 

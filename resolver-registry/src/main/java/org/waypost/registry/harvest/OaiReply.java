@@ -1,8 +1,5 @@
 package org.waypost.registry.harvest;
 
-import static org.waypost.registry.harvest.HarvestException.FOREIGN;
-import static org.waypost.registry.harvest.HarvestException.GARBLED;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -70,7 +67,8 @@ record OaiReply(
   /** Reads a file, and passes on each record. An error other than an empty list is thrown. */
   static OaiReply read(Path file, @Nullable Charset transport, Consumer<Entry> records) {
     try {
-      if (Files.size(file) == 0) throw new HarvestException(GARBLED, "its answer is empty");
+      if (Files.size(file) == 0)
+        throw new HarvestException(HarvestFailure.GARBLED, "its answer is empty");
       AtomicInteger passed = new AtomicInteger();
       try (InputStream in = Files.newInputStream(file)) {
         return read(text(in, file, transport), records.andThen(entry -> passed.incrementAndGet()));
@@ -86,28 +84,29 @@ record OaiReply(
       }
     } catch (IOException e) {
       throw new HarvestException(
-          GARBLED, "its answer is no XML that can be read: " + e.getMessage());
+          HarvestFailure.GARBLED, "its answer is no XML that can be read: " + e.getMessage());
     }
   }
 
   private static Reader text(InputStream in, Path file, @Nullable Charset transport)
       throws IOException {
     try (InputStream sample = Files.newInputStream(file)) {
-      return new XmlRepair(XmlEncoding.open(in, XmlEncoding.charsetOf(sample, transport)));
+      return XmlRepair.open(XmlEncoding.open(in, XmlEncoding.charsetOf(sample, transport)));
     }
   }
 
   private static XmlStream atRoot(Reader text) {
     String cause;
     try {
-      XmlStream xml = new XmlStream(text, false);
+      XmlStream xml = XmlStream.open(text, false);
       xml.nextElement();
       if (ROOTS.contains(xml.name())) return xml;
       cause = "it begins with <" + Text.excerpt(xml.name()) + ">";
     } catch (XmlException e) {
       cause = e.getMessage();
     }
-    throw new HarvestException(FOREIGN, "its answer is not OAI-PMH (" + cause + ")");
+    throw new HarvestException(
+        HarvestFailure.NOT_OAI_PMH, "its answer is not OAI-PMH (" + cause + ")");
   }
 
   private static OaiReply read(Reader text, Consumer<Entry> records) throws XmlException {
@@ -145,7 +144,8 @@ record OaiReply(
       }
     } while (xml.nextWithinRoot());
     if (!answered) {
-      throw new HarvestException(GARBLED, "its answer has neither records nor an error");
+      throw new HarvestException(
+          HarvestFailure.GARBLED, "its answer has neither records nor an error");
     }
     return new OaiReply(date, token, size, identifies, bySecond, noMatch);
   }
@@ -154,7 +154,7 @@ record OaiReply(
     String code = error.attribute("code");
     if (!code.equals("noRecordsMatch")) {
       throw new HarvestException(
-          code.isEmpty() ? "error" : code,
+          HarvestFailure.ofOaiCode(code),
           "it answered "
               + Text.excerpt(Text.clean(code))
               + " ("

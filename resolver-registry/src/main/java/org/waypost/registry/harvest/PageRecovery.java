@@ -88,7 +88,7 @@ final class PageRecovery {
 
   private static boolean isWellFormed(String element) {
     try {
-      XmlStream xml = new XmlStream(new StringReader(element), false);
+      XmlStream xml = XmlStream.open(new StringReader(element), false);
       return xml.nextElement() && xml.element().exists() && !xml.nextElement();
     } catch (XmlException e) {
       return false;

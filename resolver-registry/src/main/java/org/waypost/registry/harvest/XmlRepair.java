@@ -26,14 +26,19 @@ final class XmlRepair extends Reader {
   private int queuedAt;
   private boolean inCdata;
 
-  XmlRepair(Reader text) throws IOException {
+  private XmlRepair(Reader text) {
     in = new BufferedReader(text);
-    // PHP puts its warnings before the document.
-    String head = peek(MOST_JUNK);
+  }
+
+  /** Skips what comes before the document, where PHP puts its warnings. */
+  static XmlRepair open(Reader text) throws IOException {
+    XmlRepair repair = new XmlRepair(text);
+    String head = repair.peek(MOST_JUNK);
     Matcher start = START.matcher(head);
     if (start.find() && !head.substring(0, start.start()).contains("<!DOCTYPE")) {
-      IOUtils.skipFully(in, start.start());
+      IOUtils.skipFully(repair.in, start.start());
     }
+    return repair;
   }
 
   @Override

@@ -28,7 +28,9 @@ interface BatchBundle extends Closeable {
       throw new BatchException("this is a folder; name a file, or zip the folder");
     }
     if (!Files.exists(file)) throw new BatchException("there is no such file");
-    return ZipBundle.isBatch(file) ? new ZipBundle(file) : new FolderBundle(file, shownName, alone);
+    return ZipBundle.isBatch(file)
+        ? ZipBundle.open(file)
+        : new FolderBundle(file, shownName, alone);
   }
 
   /** The parts that may hold records, in the order of their names. */

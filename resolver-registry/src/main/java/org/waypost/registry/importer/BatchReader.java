@@ -87,7 +87,7 @@ record BatchReader(FieldMapping layout, @Nullable Charset charset) {
     XmlRecordDetector shape = new XmlRecordDetector(layout);
     Set<XmlRecordDetector.Level> wrappers;
     try (InputStream in = part.open()) {
-      XmlStream xml = new XmlStream(XmlEncoding.open(in, found), false);
+      XmlStream xml = XmlStream.open(XmlEncoding.open(in, found), false);
       xml.nextElement();
       if (xml.name().equals("OAI-PMH")) {
         throw new BatchException(
@@ -96,7 +96,7 @@ record BatchReader(FieldMapping layout, @Nullable Charset charset) {
       wrappers = shape.wrappers(xml.opening());
     }
     try (BoundedInputStream in = BoundedInputStream.builder().setInputStream(part.open()).get()) {
-      XmlStream xml = new XmlStream(XmlEncoding.open(in, found), false);
+      XmlStream xml = XmlStream.open(XmlEncoding.open(in, found), false);
       boolean any = false;
       while (xml.nextElement()) {
         if (!wrappers.contains(new XmlRecordDetector.Level(xml.depth(), xml.name()))) {

@@ -35,7 +35,12 @@ final class ZipBundle implements BatchBundle {
   private static final Pattern RECORDS = Pattern.compile("(?is).*\\.(xml|csv|tsv|txt|xlsx?)");
 
   private final ZipFile zip;
-  private final Map<String, Part> parts = new TreeMap<>();
+  private final Map<String, Part> parts;
+
+  private ZipBundle(ZipFile zip, Map<String, Part> parts) {
+    this.zip = zip;
+    this.parts = parts;
+  }
 
   /** Whether the file is a zip, other than a workbook. */
   static boolean isBatch(Path file) throws IOException {
@@ -55,8 +60,8 @@ final class ZipBundle implements BatchBundle {
     }
   }
 
-  ZipBundle(Path file) throws IOException {
-    zip = ZipFile.builder().setPath(file).get();
+  static ZipBundle open(Path file) throws IOException {
+    ZipFile zip = ZipFile.builder().setPath(file).get();
     List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
     double unpacked = entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum();
     if (unpacked > MOST_UNPACKED
@@ -71,6 +76,7 @@ final class ZipBundle implements BatchBundle {
         Charsets.strictly(names.toByteArray(), UTF_8) != null
             ? UTF_8
             : LegacyCharsets.guess(names.toByteArray());
+    Map<String, Part> parts = new TreeMap<>();
     for (ZipArchiveEntry entry : entries) {
       // Windows writes names in its code page, and does not say which.
       boolean stated = entry.getNameSource() != ZipArchiveEntry.NameSource.NAME;
@@ -84,6 +90,7 @@ final class ZipBundle implements BatchBundle {
         parts.put(name, new Zipped(zip, entry, name));
       }
     }
+    return new ZipBundle(zip, parts);
   }
 
   @Override

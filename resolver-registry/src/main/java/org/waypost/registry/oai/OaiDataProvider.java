@@ -64,7 +64,9 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
       }
     } catch (OaiError e) {
       xml =
-          envelope(now, echo).open("error", "code", e.code()).text(String.valueOf(e.getMessage()));
+          envelope(now, echo)
+              .open("error", "code", e.code().word)
+              .text(String.valueOf(e.getMessage()));
     }
     return XmlWriter.DECLARATION + xml.finish() + "\n";
   }
@@ -121,7 +123,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
   private void formats(XmlWriter xml, String identifier) throws OaiError {
     RegistryRecord item = identifier.isEmpty() ? null : item(identifier);
     if (item != null && item.isWithdrawn()) {
-      throw new OaiError("noMetadataFormats", "This record has been withdrawn.");
+      throw new OaiError(OaiError.Code.NO_METADATA_FORMATS, "This record has been withdrawn.");
     }
     for (Offered each : FORMATS) {
       if (item != null && isGone(item, each.format)) continue;
@@ -135,7 +137,8 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
 
   private void sets(XmlWriter xml, OaiRequest request) throws OaiError {
     if (!request.get(OaiRequest.TOKEN).isEmpty()) {
-      throw new OaiError("badResumptionToken", "The sets come in one list, which has no token.");
+      throw new OaiError(
+          OaiError.Code.BAD_RESUMPTION_TOKEN, "The sets come in one list, which has no token.");
     }
     Set<String> own =
         new ChangeListing(store, "", List.of(""), false)
@@ -154,7 +157,8 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
   private List<OaiSets.Named> allSets() throws OaiError {
     List<OaiSets.Named> sets = new ChangeListing(store, "", sources(), false).sets();
     if (sets.isEmpty()) {
-      throw new OaiError("noSetHierarchy", "No record is in a collection or a category.");
+      throw new OaiError(
+          OaiError.Code.NO_SET_HIERARCHY, "No record is in a collection or a category.");
     }
     return sets;
   }
@@ -163,7 +167,8 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
     RegistryRecord item = item(request.get("identifier"));
     MetadataFormat format = format(request.get(OaiRequest.PREFIX));
     if (format == MetadataFormat.OAI_DOAJ && item.metadata().article() == null) {
-      throw new OaiError("cannotDisseminateFormat", "This record is no journal article.");
+      throw new OaiError(
+          OaiError.Code.CANNOT_DISSEMINATE_FORMAT, "This record is no journal article.");
     }
     write(xml, item, format, true);
   }
@@ -188,7 +193,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
     List<RegistryRecord> items = listing.page(at.after(), last, most + 1);
     if (items.isEmpty()) {
       if (!at.set().isEmpty()) allSets();
-      throw new OaiError("noRecordsMatch", "No record fits these arguments.");
+      throw new OaiError(OaiError.Code.NO_RECORDS_MATCH, "No record fits these arguments.");
     }
     int sent = 0;
     while (sent < Math.min(most, items.size()) && xml.length() < LONGEST_PAGE) {
@@ -244,7 +249,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
     RegistryRecord item =
         identifier.startsWith(naming.oaiPrefix()) ? store.byId(naming.bare(identifier)) : null;
     if (item == null || (item.isHarvested() && !sources().contains(item.collection()))) {
-      throw new OaiError("idDoesNotExist", "No record has this identifier.");
+      throw new OaiError(OaiError.Code.ID_DOES_NOT_EXIST, "No record has this identifier.");
     }
     return item;
   }
@@ -257,7 +262,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
         .orElseThrow(
             () ->
                 new OaiError(
-                    "cannotDisseminateFormat",
+                    OaiError.Code.CANNOT_DISSEMINATE_FORMAT,
                     "The formats are "
                         + FORMATS.stream().map(Offered::prefix).collect(Collectors.joining(", "))
                         + "."));

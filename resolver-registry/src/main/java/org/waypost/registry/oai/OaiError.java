@@ -4,18 +4,36 @@ package org.waypost.registry.oai;
 final class OaiError extends Exception {
   private static final long serialVersionUID = 1;
 
-  private final String code;
+  /** The error codes of OAI-PMH 2.0. */
+  enum Code {
+    BAD_ARGUMENT("badArgument"),
+    BAD_RESUMPTION_TOKEN("badResumptionToken"),
+    BAD_VERB("badVerb"),
+    CANNOT_DISSEMINATE_FORMAT("cannotDisseminateFormat"),
+    ID_DOES_NOT_EXIST("idDoesNotExist"),
+    NO_METADATA_FORMATS("noMetadataFormats"),
+    NO_RECORDS_MATCH("noRecordsMatch"),
+    NO_SET_HIERARCHY("noSetHierarchy");
 
-  OaiError(String code, String message) {
+    final String word;
+
+    Code(String word) {
+      this.word = word;
+    }
+  }
+
+  private final Code code;
+
+  OaiError(Code code, String message) {
     super(message, null, false, false);
     this.code = code;
   }
 
   static OaiError badArgument(String message) {
-    return new OaiError("badArgument", message);
+    return new OaiError(Code.BAD_ARGUMENT, message);
   }
 
-  String code() {
+  Code code() {
     return code;
   }
 }

@@ -64,7 +64,7 @@ record OaiRequest(Verb verb, Map<String, String> arguments) {
             .orElseThrow(
                 () ->
                     new OaiError(
-                        "badVerb",
+                        OaiError.Code.BAD_VERB,
                         "Send one verb: "
                             + Stream.of(Verb.values())
                                 .map(each -> each.word)

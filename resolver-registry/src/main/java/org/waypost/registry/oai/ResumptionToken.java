@@ -28,7 +28,8 @@ record ResumptionToken(String prefix, String set, long before, long after, long 
     } catch (IllegalArgumentException damaged) {
       // Refused below.
     }
-    throw new OaiError("badResumptionToken", "This repository did not issue that token.");
+    throw new OaiError(
+        OaiError.Code.BAD_RESUMPTION_TOKEN, "This repository did not issue that token.");
   }
 
   /** With a checksum, so that a token that was cut short does not silently mean another. */

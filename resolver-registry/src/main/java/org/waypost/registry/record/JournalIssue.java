@@ -13,14 +13,13 @@ import org.waypost.text.Text;
  * An issue of a journal in the registry.
  *
  * @param journal a key made of the owner and the journal's title
- * @param owner the registrant, or the source of a harvest after a tilde
  * @param year 0 if it is not known
  * @param online how many of its articles are published and have their full text
  * @param planned whether staff made it, so that it stays though it has no article
  */
 public record JournalIssue(
     String journal,
-    String owner,
+    Owner owner,
     String title,
     String issn,
     String eissn,
@@ -42,7 +41,7 @@ public record JournalIssue(
     Metadata metadata = item.metadata();
     ArticleDetails article = metadata.article();
     if (article == null || article.deposited() || item.isWithdrawn()) return null;
-    String owner = item.isHarvested() ? "~" + item.collection() : item.registrant();
+    Owner owner = Owner.of(item);
     PartialDate date = metadata.date();
     return new JournalIssue(
         journalKey(owner, article.journalName()),
@@ -59,8 +58,8 @@ public record JournalIssue(
         false);
   }
 
-  public static String journalKey(String owner, String title) {
-    return HexFormat.of().toHexDigits(Sha256.hash(owner + " " + RecordKeys.folded(title)));
+  public static String journalKey(Owner owner, String title) {
+    return HexFormat.of().toHexDigits(Sha256.hash(owner.stored() + " " + RecordKeys.folded(title)));
   }
 
   /** With the key of its journal made again. */

@@ -80,4 +80,9 @@ public final class PersistentIds {
   public static String harvested(String source, String origin) {
     return source + "~" + HexFormat.of().formatHex(Sha256.of(origin), 0, 10);
   }
+
+  /** Whether the text has the separator of an identifier that {@link #harvested} makes. */
+  public static boolean mayBeHarvested(String id) {
+    return id.contains("~");
+  }
 }

@@ -10,11 +10,18 @@ import org.waypost.staff.account.AccountException;
 import org.waypost.staff.account.Accounts;
 import org.waypost.staff.report.DisplayTable;
 import org.waypost.text.Text;
-import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
 
 /** Lists the accounts, adds one, and with {@code account=} changes or removes one. */
 final class AccountsPage implements StaffPage {
+  /** What the form's {@code do} asks for. */
+  private enum Action {
+    ADD,
+    ROLE,
+    PASSWORD,
+    REMOVE
+  }
+
   @Override
   public void show(StaffRequest request) throws IOException {
     List<Account> all = new Accounts(request.staff().database()).all();
@@ -51,21 +58,21 @@ final class AccountsPage implements StaffPage {
       throw new FormError("own-account");
     }
     Account.Role role = form.choice("role", Account.Role.class).orElse(Account.Role.EDITOR);
+    Action action = form.action(Action.class);
     try {
-      switch (form.get("do")) {
-        case "add" ->
+      switch (action) {
+        case ADD ->
             accounts.add(
                 Account.of(form.get("name"), role, form.get("code")),
                 form.verbatim("secret", 0),
                 me);
-        case "role" -> accounts.setRole(Account.of(name, role, form.get("code")), me);
-        case "password" -> accounts.setPassword(name, form.verbatim("secret", 0), me);
-        case "remove" -> accounts.remove(name, me);
-        default -> throw new Refusal(ErrorCode.MALFORMED);
+        case ROLE -> accounts.setRole(Account.of(name, role, form.get("code")), me);
+        case PASSWORD -> accounts.setPassword(name, form.verbatim("secret", 0), me);
+        case REMOVE -> accounts.remove(name, me);
       }
     } catch (AccountException e) {
       throw new FormError(400, e.reason());
     }
-    request.goTo("/accounts", "done", form.get("do").equals("remove") ? "removed" : "saved");
+    request.goTo("/accounts", "done", action == Action.REMOVE ? "removed" : "saved");
   }
 }

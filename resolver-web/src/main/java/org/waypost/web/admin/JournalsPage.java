@@ -21,6 +21,7 @@ import org.waypost.registry.edit.IssueEdits;
 import org.waypost.registry.importer.DraftRecord;
 import org.waypost.registry.record.ArticleDetails;
 import org.waypost.registry.record.JournalIssue;
+import org.waypost.registry.record.Owner;
 import org.waypost.staff.AuditLog;
 import org.waypost.staff.report.DisplayTable;
 import org.waypost.store.RecordTransaction;
@@ -34,6 +35,15 @@ import org.waypost.web.page.IssuePage;
  * issue.
  */
 final class JournalsPage implements StaffPage {
+  /** What the form's {@code do} asks for. The history and the audit log store these names. */
+  private enum Action {
+    ADD,
+    RENAME,
+    RENUMBER,
+    PUBLISH,
+    REMOVE
+  }
+
   @Override
   public void show(StaffRequest request) throws IOException, Refusal {
     if (request.form().get("journal").isEmpty()) {
@@ -105,23 +115,26 @@ final class JournalsPage implements StaffPage {
 
   @Override
   public void act(StaffRequest request) throws FormError, Refusal {
-    switch (request.form().get("do")) {
-      case "add" -> add(request);
-      case "rename" -> rename(request);
-      case "renumber" -> {
+    switch (request.form().action(Action.class)) {
+      case ADD -> add(request);
+      case RENAME -> rename(request);
+      case RENUMBER -> {
         JournalIssue from = issue(request);
         JournalIssue to = typed(request, from);
         if (to.key() != from.key()) {
           requireNew(request, to);
         }
-        change(request, "renumber", to, change -> new IssueEdits(change).move(from, to));
+        change(request, Action.RENUMBER, to, change -> new IssueEdits(change).move(from, to));
         request.goTo("/journals", "journal", to.journal(), "key", to.key(), "done", "saved");
       }
-      case "publish" -> {
+      case PUBLISH -> {
         JournalIssue issue = issue(request);
         AtomicLong left = new AtomicLong();
         change(
-            request, "publish", issue, change -> left.set(new IssueEdits(change).publish(issue)));
+            request,
+            Action.PUBLISH,
+            issue,
+            change -> left.set(new IssueEdits(change).publish(issue)));
         request.goTo(
             "/journals",
             "journal",
@@ -133,16 +146,15 @@ final class JournalsPage implements StaffPage {
             "n",
             left);
       }
-      case "remove" -> {
+      case REMOVE -> {
         JournalIssue issue = issue(request);
         if (issue.articles() > 0) {
           throw new FormError("issue-not-empty");
         }
         boolean last = run(request).issues().size() == 1;
-        change(request, "remove", issue, change -> change.setPlanned(issue, false));
+        change(request, Action.REMOVE, issue, change -> change.setPlanned(issue, false));
         request.goTo("/journals", "journal", last ? "" : issue.journal(), "done", "removed");
       }
-      default -> throw new Refusal(ErrorCode.MALFORMED);
     }
   }
 
@@ -150,7 +162,7 @@ final class JournalsPage implements StaffPage {
     JournalIssue issue =
         typed(request, request.form().get("journal").isEmpty() ? null : run(request).latest());
     requireNew(request, issue);
-    change(request, "add", issue, change -> change.setPlanned(issue, true));
+    change(request, Action.ADD, issue, change -> change.setPlanned(issue, true));
     request.goTo("/journals", "journal", issue.journal(), "key", issue.key(), "done", "saved");
   }
 
@@ -181,11 +193,11 @@ final class JournalsPage implements StaffPage {
               "",
               "",
               false);
-      renamed.add(IssueEdits.planned(request.registrant(), place, issue.year()));
+      renamed.add(IssueEdits.planned(Owner.registrant(request.registrant()), place, issue.year()));
     }
     change(
         request,
-        "rename",
+        Action.RENAME,
         renamed.get(0),
         change -> {
           for (int i = 0; i < renamed.size(); i++) {
@@ -198,7 +210,8 @@ final class JournalsPage implements StaffPage {
   /** The issue that the form describes. What the form does not have comes from the other. */
   private static JournalIssue typed(StaffRequest request, @Nullable JournalIssue other)
       throws FormError {
-    JournalIssue base = other != null ? other : IssueEdits.planned("", ArticleDetails.NONE, 0);
+    JournalIssue base =
+        other != null ? other : IssueEdits.planned(Owner.registrant(""), ArticleDetails.NONE, 0);
     String title = request.value("title", base.title());
     String year = request.value("year", base.year() == 0 ? "" : Integer.toString(base.year()));
     ArticleDetails place =
@@ -222,7 +235,7 @@ final class JournalsPage implements StaffPage {
       throw new FormError("year", Text.excerpt(year));
     }
     return IssueEdits.planned(
-        request.registrant(), place, year.isEmpty() ? 0 : Integer.parseInt(year));
+        Owner.registrant(request.registrant()), place, year.isEmpty() ? 0 : Integer.parseInt(year));
   }
 
   private static String issn(String typed) throws FormError {
@@ -234,8 +247,9 @@ final class JournalsPage implements StaffPage {
   }
 
   private static void change(
-      StaffRequest request, String what, JournalIssue issue, Consumer<RecordTransaction> work)
+      StaffRequest request, Action action, JournalIssue issue, Consumer<RecordTransaction> work)
       throws FormError {
+    String what = Text.key(action);
     new RegistrantView(request)
         .change(
             what,

@@ -96,9 +96,7 @@ final class RecordsPage implements StaffPage {
     if (ids.isEmpty()) {
       throw new FormError("none-ticked");
     }
-    AuditLog.Action action =
-        form.choice("do", AuditLog.Action.class)
-            .orElseThrow(() -> new Refusal(ErrorCode.MALFORMED));
+    AuditLog.Action action = form.action(AuditLog.Action.class);
     String text = form.get("text");
     if (action == AuditLog.Action.MOVE || action == AuditLog.Action.CATEGORISE) {
       if (registrantView.collection(text).isEmpty()) {

@@ -15,6 +15,7 @@ import org.waypost.registry.Journals;
 import org.waypost.registry.importer.DraftRecord;
 import org.waypost.registry.importer.ImportRemark;
 import org.waypost.registry.record.JournalIssue;
+import org.waypost.registry.record.Owner;
 import org.waypost.registry.record.PersistentIds;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.staff.account.Account;
@@ -55,7 +56,7 @@ record RegistrantView(StaffRequest request) {
         store ->
             Journals.runs(
                 store.issues().all().stream()
-                    .filter(issue -> issue.owner().equals(request.registrant()))
+                    .filter(issue -> issue.owner().equals(Owner.registrant(request.registrant())))
                     .toList()));
   }
 
@@ -138,7 +139,10 @@ record RegistrantView(StaffRequest request) {
     List<String> known =
         Stream.of(
                 list(RegistrantRecords::registrants).stream(),
-                list(store -> store.issues().all()).stream().map(JournalIssue::owner),
+                list(store -> store.issues().all()).stream()
+                    .map(JournalIssue::owner)
+                    .filter(owner -> !owner.harvested())
+                    .map(Owner::name),
                 new Accounts(request.staff().database()).all().stream().map(Account::registrant))
             .flatMap(codes -> codes)
             .filter(PersistentIds::isRegistrant)

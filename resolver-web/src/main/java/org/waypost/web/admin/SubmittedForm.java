@@ -117,6 +117,11 @@ public final class SubmittedForm {
         .findFirst();
   }
 
+  /** The button that was pressed. A {@code do} that names none of the actions is refused. */
+  <E extends Enum<E>> E action(Class<E> actions) throws Refusal {
+    return choice("do", actions).orElseThrow(() -> new Refusal(ErrorCode.MALFORMED));
+  }
+
   List<Part> files() {
     return files;
   }
