@@ -14,7 +14,7 @@ import org.waypost.citation.Tag;
 import org.waypost.openurl.CitationFields;
 import org.waypost.text.PercentEncoding;
 
-/** The Astrophysics Data System's search API. */
+/** Looks up a bibcode in the search API of the Astrophysics Data System. */
 final class AdsLookup implements LookupService {
   private static final Profile PROFILE =
       new Profile(

@@ -9,7 +9,7 @@ import org.waypost.openurl.CitationFields;
 import org.waypost.text.Text;
 import org.waypost.xml.XmlElement;
 
-/** arXiv's Atom API. */
+/** Looks up a preprint in arXiv's Atom API. */
 final class ArxivLookup implements LookupService {
   private static final Profile PROFILE =
       new Profile(
@@ -25,7 +25,10 @@ final class ArxivLookup implements LookupService {
     return PROFILE;
   }
 
-  /** arXiv takes one call in three seconds, so it is asked only when nothing else can tell. */
+  /**
+   * arXiv allows one call in three seconds, so it is asked only about citations without a DOI or an
+   * ISSN.
+   */
   @Override
   public boolean isWorthAsking(String id, Citation cited) {
     return !cited.has(Tag.DOI) && cited.issns().isEmpty();

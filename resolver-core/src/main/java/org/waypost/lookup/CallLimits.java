@@ -2,5 +2,5 @@ package org.waypost.lookup;
 
 import java.time.Duration;
 
-/** So many calls in any interval, and so many at once. */
+/** A service's rate limit: how many calls it allows in each interval, and how many at once. */
 record CallLimits(int calls, Duration interval, int atOnce) {}

@@ -1,6 +1,8 @@
 package org.waypost.lookup;
 
-/** Hears of each call to an outside service. An answer from the cache is no call. */
+/**
+ * Is told of each call to a look-up service, for metrics. Answers from the cache are not reported.
+ */
 public interface CallListener {
   CallListener NONE = (provider, result, nanos) -> {};
 
@@ -8,7 +10,7 @@ public interface CallListener {
     FOUND,
     NOT_FOUND,
     FAILED,
-    /** The service was resting or at its limit, so the call was not made. */
+    /** The call was not made, because the service kept failing or was at its rate limit. */
     SKIPPED
   }
 

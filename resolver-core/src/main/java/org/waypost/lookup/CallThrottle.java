@@ -13,7 +13,10 @@ import java.util.Deque;
 import java.util.List;
 import org.waypost.text.Text;
 
-/** When a service may next be called: by its limits, by what it has asked, and by its health. */
+/**
+ * Decides when a service may next be called. It keeps to the rate limit, obeys the service's
+ * headers, and backs off after repeated failures.
+ */
 final class CallThrottle {
   private static final int FAILURES_BEFORE_REST = 5;
   private static final Duration FIRST_REST = Duration.ofSeconds(5);
@@ -34,10 +37,11 @@ final class CallThrottle {
     this.time = time;
   }
 
-  /** Takes a turn and returns zero, or returns how long it is until there may be one. */
+  /** Reserves a call and returns zero, or returns how long to wait before trying again. */
   synchronized Duration takeTurn() {
     Instant now = time.instant();
-    // A little longer than the interval, since calls do not arrive as evenly as they leave.
+    // The window is a little longer than the interval, since calls do not arrive as evenly as they
+    // leave.
     Duration window = limits.interval().plusMillis(50);
     while (!starts.isEmpty()
         && (starts.size() > limits.calls() || !starts.element().plus(window).isAfter(now))) {
@@ -54,7 +58,7 @@ final class CallThrottle {
     return limits.atOnce();
   }
 
-  /** Takes note of what a reply asks of its caller. */
+  /** Applies a reply's rate-limit and Retry-After headers. */
   synchronized void heed(int status, HttpHeaders headers) {
     long reset = number(headers, "X-RateLimit-Reset", 0);
     // Crossref states calls and interval. PubMed's limit is for a second; ADS's lasts to its reset.
@@ -123,7 +127,10 @@ final class CallThrottle {
     return recovered;
   }
 
-  /** Returns whether the service is now given up on. Each failed retry doubles its rest. */
+  /**
+   * Counts a failure, and returns whether it starts the back-off. Each failed retry doubles the
+   * pause.
+   */
   synchronized boolean failed() {
     if (++failures >= FAILURES_BEFORE_REST && !isResting()) {
       restingUntil = time.instant().plus(rest);

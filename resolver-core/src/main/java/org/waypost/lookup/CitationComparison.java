@@ -13,7 +13,7 @@ import org.waypost.citation.Tag;
 import org.waypost.citation.Titles;
 import org.waypost.text.Text;
 
-/** How a citation compares with a service's record. */
+/** Judges whether a citation and a look-up service's record describe the same work. */
 record CitationComparison(Citation cited, Citation found) {
   private static final int LONGEST_COMPARED = 200;
 
@@ -45,7 +45,9 @@ record CitationComparison(Citation cited, Citation found) {
         < 0;
   }
 
-  /** Strict, for a search hit: "Part I" is not "Part II", and a preprint is not the article. */
+  /**
+   * A strict test for search hits: "Part I" is not "Part II", and a preprint is not the article.
+   */
   boolean isSurelyTheSame(Set<Integer> years) {
     String ours = cited.get(Tag.ATITLE);
     String theirs = found.get(Tag.ATITLE);
@@ -68,7 +70,7 @@ record CitationComparison(Citation cited, Citation found) {
         && number(Tag.SPAGE) != Sign.OTHER;
   }
 
-  /** Online and print can be two years apart. */
+  /** The online and print dates can be two years apart, so that gap proves nothing. */
   private Sign year() {
     if (cited.date() == null || found.date() == null) return Sign.UNKNOWN;
     int apart = Math.abs(cited.date().year() - found.date().year());
@@ -120,7 +122,7 @@ record CitationComparison(Citation cited, Citation found) {
         Math.min(surname.length(), theirs.length()) > 3
             && (surname.endsWith(theirs) || theirs.endsWith(surname));
     if (within || surname.equals(theirs)) return Sign.SAME;
-    // They also send a later author, or a given name.
+    // Sources may also send a later author, or a given name, as the surname.
     return found.authors().stream().anyMatch(name -> Titles.words(name).contains(surname))
         ? Sign.UNKNOWN
         : Sign.OTHER;
@@ -139,7 +141,10 @@ record CitationComparison(Citation cited, Citation found) {
         : Sign.UNKNOWN;
   }
 
-  /** The same if one holds the other, or if they begin much alike: subtitles come and go. */
+  /**
+   * Titles match if one contains the other or they begin much alike, since subtitles are often left
+   * off.
+   */
   private static Sign texts(@Nullable String ours, @Nullable String theirs) {
     if (ours == null || theirs == null) return Sign.UNKNOWN;
     String a = start(Titles.key(ours), LONGEST_COMPARED);

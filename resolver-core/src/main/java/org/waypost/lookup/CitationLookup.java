@@ -17,8 +17,8 @@ import org.waypost.openurl.ContextObject;
 import org.waypost.text.Text;
 
 /**
- * The calls for one citation. The services with identifiers of their own are asked side by side.
- * Those that go by the DOI are asked at once if it was sent, and otherwise when one has been found.
+ * Makes the look-up calls for one citation. Services with identifiers of their own, such as PubMed,
+ * are asked in parallel. Those that need a DOI are asked as soon as one is known.
  */
 final class CitationLookup {
   private record Call(Provider provider, CompletableFuture<LookupAnswer> answer) {}
@@ -112,7 +112,7 @@ final class CitationLookup {
     return CompletableFuture.allOf(calls.toArray(CompletableFuture<?>[]::new));
   }
 
-  /** The citation with all that has been answered by now. */
+  /** The citation, merged with the answers that have arrived so far. */
   CompletedCitation merged() {
     CitationMerger merger = new CitationMerger(object);
     calls.stream()

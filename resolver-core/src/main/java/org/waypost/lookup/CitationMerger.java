@@ -20,7 +20,10 @@ import org.waypost.openurl.ContextObject;
 import org.waypost.text.Phrase;
 import org.waypost.text.Text;
 
-/** Adds records to a citation. What the source sent wins, and then the record that came first. */
+/**
+ * Fills a citation's gaps from look-up results. The source's own values win, and then the earliest
+ * result.
+ */
 final class CitationMerger {
   private static final Set<Tag> AUTHOR = EnumSet.of(Tag.AULAST, Tag.AUFIRST, Tag.AUINIT);
   private static final Set<Tag> PAGES = EnumSet.of(Tag.EPAGE, Tag.PAGES);
@@ -39,7 +42,7 @@ final class CitationMerger {
     genreIsOpen = citation.genre() == Genre.UNKNOWN || Finding.genreWasInferred(object.findings());
   }
 
-  /** Takes in what a call has brought so far. */
+  /** Merges a call's answer. A call that has not finished counts as failed. */
   void add(Provider provider, CompletableFuture<LookupAnswer> call) {
     Tag identifier = provider.profile().identifier();
     LookupService.Role role = provider.profile().role();
@@ -52,7 +55,8 @@ final class CitationMerger {
     WorkRecord work = answer.work();
     if (work == null || foreign.contains(identifier)) return;
 
-    // A preprint is often renamed when it is published. A registry's word on a DOI is final.
+    // Two answers are not checked for a mismatch: a preprint, which is often renamed on
+    // publication, and free copies of a DOI that its registry has confirmed.
     boolean judged =
         role != LookupService.Role.PREPRINTS
             && !(role == LookupService.Role.FREE_COPIES && doiIsVouchedFor);

@@ -9,7 +9,8 @@ import org.waypost.citation.Tag;
 /**
  * A citation with what the look-ups have added by the deadline.
  *
- * @param foreign the identifiers that turned out to be another work's, and must not be linked by
+ * @param foreign the identifiers that turned out to belong to another work, and must not be used in
+ *     links
  * @param pending whether a call was late or failed, so that asking again may find more
  */
 public record CompletedCitation(

@@ -17,7 +17,7 @@ import org.waypost.citation.Tag;
 import org.waypost.openurl.CitationFields;
 import org.waypost.text.PercentEncoding;
 
-/** Crossref's REST API. */
+/** Looks up DOIs, and searches for works, in Crossref's REST API. */
 final class CrossrefLookup implements LookupService.Searchable {
   private static final Profile PROFILE =
       new Profile(

@@ -10,7 +10,7 @@ import org.waypost.citation.Tag;
 import org.waypost.openurl.CitationFields;
 import org.waypost.text.PercentEncoding;
 
-/** DataCite's REST API, for the DOIs that are not Crossref's. */
+/** Looks up the DOIs that Crossref does not know in DataCite's REST API. */
 final class DataCiteLookup implements LookupService {
   private static final Profile PROFILE =
       new Profile(

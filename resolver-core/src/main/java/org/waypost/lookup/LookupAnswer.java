@@ -8,10 +8,10 @@ import org.waypost.citation.FindingCode;
 import org.waypost.text.Phrase;
 
 /**
- * The end of one call.
+ * The result of one call to a look-up service.
  *
  * @param works empty for a miss or a failure
- * @param problem why there is nothing, if that is more than a miss
+ * @param problem why there is no work, unless it was simply not found
  */
 record LookupAnswer(List<WorkRecord> works, @Nullable Finding problem) {
   static final LookupAnswer NOTHING = new LookupAnswer(List.of(), null);

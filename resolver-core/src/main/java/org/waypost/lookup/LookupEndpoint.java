@@ -30,7 +30,10 @@ import org.waypost.net.HttpFetch;
 import org.waypost.text.Phrase;
 import org.waypost.text.Text;
 
-/** The way to one service: a cache, a queue, and as many threads as the service takes calls. */
+/**
+ * Makes the HTTP calls to one look-up service, with a cache, a queue and as many threads as the
+ * service allows.
+ */
 final class LookupEndpoint {
   private static final Logger LOG = LoggerFactory.getLogger(LookupEndpoint.class);
   private static final int MOST_CACHED = 5000;
@@ -40,7 +43,9 @@ final class LookupEndpoint {
   /** How long a call may outlast the reader's deadline, to fill the cache. */
   private static final Duration OVERTIME = Duration.ofSeconds(8);
 
-  /** These are about the identifier, not about the service. */
+  /**
+   * These statuses mean that the identifier is unknown or invalid, not that the service is failing.
+   */
   private static final Set<Integer> MISSES = Set.of(400, 404, 410, 414);
 
   interface Parser {
@@ -108,7 +113,7 @@ final class LookupEndpoint {
     return token;
   }
 
-  /** Whom the service may write to about our calls. */
+  /** The contact address that is sent with calls. */
   String email() {
     return email;
   }
@@ -117,7 +122,10 @@ final class LookupEndpoint {
     return LocalDate.now(clock);
   }
 
-  /** Never fails: trouble is in the answer. Those who ask for one path at once share one call. */
+  /**
+   * Calls the service, or answers from the cache. A failure is reported in the answer, and
+   * concurrent requests for one path share one call.
+   */
   CompletableFuture<LookupAnswer> ask(String path, Parser parser) {
     return answers.get(
         path,
@@ -186,7 +194,10 @@ final class LookupEndpoint {
     }
   }
 
-  /** The pool refuses a core above its maximum, so the order depends on the direction. */
+  /**
+   * Resizes the pool. Its core size may never exceed its maximum, so the order of the steps
+   * matters.
+   */
   private synchronized void resize(int threads) {
     if (threads > callers.getMaximumPoolSize()) {
       callers.setMaximumPoolSize(threads);

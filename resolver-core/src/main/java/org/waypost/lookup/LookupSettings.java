@@ -12,9 +12,9 @@ import org.waypost.text.Text;
 import org.waypost.yaml.YamlNode;
 
 /**
- * The {@code lookups} of the settings.
+ * The {@code lookups} section of the settings.
  *
- * @param email whom the services may write to about our calls
+ * @param email the contact address that is sent with calls
  * @param services those to call; none until there is an email
  */
 public record LookupSettings(String email, Duration budget, Map<Provider, Access> services) {

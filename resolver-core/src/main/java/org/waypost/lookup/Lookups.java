@@ -15,11 +15,17 @@ import org.waypost.citation.Citation;
 import org.waypost.openurl.ContextObject;
 import org.waypost.openurl.OpenUrl;
 
-/** Completes the citations of a request. It holds the caches, so one serves all requests. */
+/**
+ * Completes a request's citations from the look-up services. It holds the caches, so one instance
+ * serves all requests.
+ */
 public final class Lookups {
   private static final Logger LOG = LoggerFactory.getLogger(Lookups.class);
 
-  /** Fewer than the server has threads, so that some are always left for other requests. */
+  /**
+   * How many requests may wait for look-ups. The server has more threads, so some are always left
+   * for other requests.
+   */
   public static final int MOST_WAITING = 600;
 
   private final LookupSettings settings;
@@ -36,7 +42,7 @@ public final class Lookups {
   }
 
   /**
-   * One completion for each object, by the request's deadline at the latest.
+   * Returns a completed citation for each ContextObject, by the request's deadline at the latest.
    *
    * @param wantsDoi whether a DOI would give the citation a deeper link
    */

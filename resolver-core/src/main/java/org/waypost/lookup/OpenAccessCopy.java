@@ -6,7 +6,7 @@ import org.waypost.citation.Version;
 /**
  * A copy that anyone may read.
  *
- * @param site what readers know its host by
+ * @param site the name of the site, as shown to readers
  * @param version null if the service does not say
  */
 public record OpenAccessCopy(String site, String url, @Nullable Version version) {}

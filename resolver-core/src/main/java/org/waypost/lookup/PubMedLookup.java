@@ -11,7 +11,7 @@ import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.xml.XmlElement;
 
-/** NCBI's efetch. */
+/** Looks up a PMID in PubMed, through NCBI's efetch. */
 final class PubMedLookup implements LookupService {
   private static final Profile PROFILE =
       new Profile(

@@ -16,7 +16,7 @@ import org.waypost.text.Text;
 import org.waypost.xml.XmlElement;
 import org.waypost.xml.XmlParser;
 
-/** What the readers of the services' replies have in common. */
+/** Helpers for parsing the JSON and XML replies of look-up services. */
 final class ReplyParsing {
   private static final Logger LOG = LoggerFactory.getLogger(ReplyParsing.class);
   private static final ObjectMapper JSON = new ObjectMapper();

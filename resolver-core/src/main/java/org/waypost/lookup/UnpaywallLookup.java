@@ -19,7 +19,7 @@ import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
-/** Unpaywall's list of the free copies of a DOI. */
+/** Looks up a DOI's open-access copies in Unpaywall. */
 final class UnpaywallLookup implements LookupService {
   private static final Profile PROFILE =
       new Profile(
@@ -63,8 +63,8 @@ final class UnpaywallLookup implements LookupService {
             .distinct()
             .limit(MOST_COPIES)
             .toList();
-    // Enough to tell whether the DOI is the cited work's, should Crossref not answer. Its year is
-    // often the online one, and would misjudge an embargo.
+    // These fields can tell whether the DOI is the cited work's if Crossref does not answer. The
+    // year is left out, since it is often the online one and would misjudge an embargo.
     Genre genre = CrossrefLookup.genre(text(work.path("genre")));
     Citation citation =
         new CitationFields()

@@ -6,7 +6,7 @@ import org.waypost.citation.Citation;
 import org.waypost.openurl.CitationFields;
 
 /**
- * What a service knows of one work.
+ * A look-up service's record of one work.
  *
  * @param years the years that it may be cited by, since print and online often differ
  */

@@ -3,7 +3,7 @@ package org.waypost.net;
 import org.waypost.text.Phrase;
 import org.waypost.text.Text;
 
-/** Why a call to another machine brought nothing. */
+/** The reasons for which an outside HTTP call can fail. */
 public enum FetchFailure {
   LATE,
   BUSY,

@@ -22,10 +22,10 @@ import org.waypost.text.PercentEncoding;
 import org.waypost.text.WebAddress;
 
 /**
- * A GET that is bounded in time, in size and in where it may be redirected.
+ * Makes HTTP GET requests with limits on time, on size and on where redirects may lead.
  *
  * @param allowed must hold for the address, and for each that it leads to
- * @param longest the time for everything, the body too
+ * @param longest the time limit for the whole request, including redirects and the body
  */
 public record HttpFetch(
     Predicate<URI> allowed, Map<String, String> headers, long mostBytes, Duration longest) {

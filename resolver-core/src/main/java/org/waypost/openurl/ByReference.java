@@ -13,15 +13,19 @@ import org.waypost.text.Text;
 import org.waypost.yaml.YamlNode;
 
 /**
- * Fetches what a request points to, from the hosts that the library lists and no others.
+ * Fetches the metadata that a by-reference OpenURL points to, but only from hosts that the library
+ * lists.
  *
  * @param hosts each a host, which stands for its usual ports, or {@code host:port}
- * @param budget how long a request may wait for a description that it can do without
+ * @param budget how long to wait for metadata when the request also has some inline
  */
 public record ByReference(List<String> hosts, Duration budget) {
   public static final ByReference NOWHERE = new ByReference(List.of(), Duration.ZERO);
 
-  /** For a request that says nothing by itself, so that there is no menu to show instead. */
+  /**
+   * How long to wait when the request has no inline metadata, and so no menu could be shown without
+   * the fetch.
+   */
   private static final Duration LONGEST = Duration.ofSeconds(5);
 
   private static final int MOST_BYTES = 1 << 20;
@@ -41,7 +45,9 @@ public record ByReference(List<String> hosts, Duration budget) {
     return host;
   }
 
-  /** The document; {@code received} is when the request came, by {@link System#nanoTime}. */
+  /**
+   * Fetches the document; {@code received} is when the request came, by {@link System#nanoTime}.
+   */
   byte[] fetch(String url, long received, boolean essential) throws FetchException {
     Duration left =
         (essential && LONGEST.compareTo(budget) > 0 ? LONGEST : budget)

@@ -8,7 +8,7 @@ import org.waypost.citation.FindingCode;
 import org.waypost.citation.PartialDate;
 import org.waypost.text.Text;
 
-/** Reads a citation's date, to no more precision than it surely has. */
+/** Reads a citation's date, and keeps only as much of it as is certain. */
 final class CitationDates {
   private CitationDates() {}
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.waypost.citation.Citation;
 import org.waypost.text.Text;
 
-/** Builds a citation from fields with OpenURL names, and mends them as a request's would be. */
+/** Builds a citation from fields with OpenURL names, with the same repairs that a request gets. */
 public final class CitationFields {
   private static final int LONGEST_VALUE = 1000;
 

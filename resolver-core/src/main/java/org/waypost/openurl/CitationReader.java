@@ -13,14 +13,17 @@ import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
 import org.waypost.text.Text;
 
-/** Reads the referent's pairs into a citation. The first value of a key wins; lists add up. */
+/**
+ * Reads the referent's key/value pairs into a citation. The first value of a key wins, except that
+ * authors, ISSNs and ISBNs accumulate.
+ */
 final class CitationReader {
   private final ReferentFormat format;
   private final FindingCollector findings;
   private final Citation.Builder citation = Citation.builder();
   private final List<String> authors = new ArrayList<>();
 
-  /** Keys that are not tags, and can be judged only when all have been seen. */
+  /** Keys that are not tags, and can be interpreted only after all the pairs have been read. */
   private final Map<String, String> pending = new HashMap<>();
 
   CitationReader(ReferentFormat format, FindingCollector findings) {

@@ -4,5 +4,5 @@ import java.util.List;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Finding;
 
-/** One thing asked for, the circumstances of asking, and what was noticed in reading it. */
+/** One cited work in a request, with its context and the findings from reading it. */
 public record ContextObject(Citation citation, Context context, List<Finding> findings) {}

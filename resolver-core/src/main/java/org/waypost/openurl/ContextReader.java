@@ -9,7 +9,10 @@ import org.waypost.citation.Citation;
 import org.waypost.citation.FindingCode;
 import org.waypost.text.Text;
 
-/** Sorts one object's pairs among the six entities, and has the referent's read as a citation. */
+/**
+ * Sorts one ContextObject's pairs among the six entities of Z39.88, and passes the referent's to
+ * {@link CitationReader}.
+ */
 final class ContextReader {
 
   private static final String SID_PREFIX = "info:sid/";

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Finding;
 import org.waypost.citation.FindingCode;
 
-/** Collects findings, each kind once for a tag, and no more than a page can usefully show. */
+/** Collects the findings about a request. Each kind is kept once for each tag, up to a limit. */
 final class FindingCollector {
   private static final int MOST = 100;
 

@@ -16,7 +16,7 @@ import org.waypost.text.Text;
 final class GenreReader {
   private static final Map<String, Genre> REGISTERED = new HashMap<>();
 
-  /** Parts of invented genres, the more telling first: a "book chapter" is not a book. */
+  /** Patterns for unregistered genres, the more specific first: a "book chapter" is not a book. */
   private static final List<Map.Entry<Pattern, Genre>> INVENTED =
       List.of(
           Map.entry(Pattern.compile("dissert|thes[ie]s"), Genre.DISSERTATION),
@@ -53,7 +53,7 @@ final class GenreReader {
     return genre;
   }
 
-  /** The genre that the fields bear out. */
+  /** Returns the genre that was sent, corrected or inferred from the other fields. */
   static Genre decide(
       @Nullable Genre sent,
       ReferentFormat format,
@@ -126,7 +126,9 @@ final class GenreReader {
     };
   }
 
-  /** Sources repeat a whole work's title in atitle. */
+  /**
+   * Whether atitle names a part of a work. Some sources only repeat the whole work's title there.
+   */
   private static boolean hasTitledPart(Citation.Builder citation) {
     String atitle = citation.get(Tag.ATITLE);
     return atitle != null && !atitle.equalsIgnoreCase(citation.get(Tag.TITLE));

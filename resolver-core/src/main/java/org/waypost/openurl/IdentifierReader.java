@@ -13,7 +13,10 @@ import org.waypost.citation.StandardNumbers;
 import org.waypost.citation.Tag;
 import org.waypost.text.Text;
 
-/** Reads identifiers under whatever prefixes they come, and keeps those that have their shape. */
+/**
+ * Reads identifiers such as DOIs and PMIDs, with any of their usual prefixes, and keeps those that
+ * are well formed.
+ */
 final class IdentifierReader {
   private static final Pattern PREFIX =
       Pattern.compile(

@@ -10,7 +10,9 @@ import org.waypost.citation.FindingCode;
 import org.waypost.citation.Sici;
 import org.waypost.citation.Tag;
 
-/** Fills the gaps of a citation with what its identifiers spell out. */
+/**
+ * Fills a citation's gaps from identifiers that encode its details, such as a SICI or a bibcode.
+ */
 final class IdentifierUnpacker {
   private IdentifierUnpacker() {}
 
@@ -43,7 +45,10 @@ final class IdentifierUnpacker {
     if (!citation.build().equals(before)) findings.note(tag.key(), FindingCode.IDENTIFIER_UNPACKED);
   }
 
-  /** Half of one work and half of another would find neither. */
+  /**
+   * Whether the identifier contradicts the citation. Mixing the fields of two works would find
+   * neither.
+   */
   private static boolean differs(Tag tag, Citation spelt, Citation.Builder citation) {
     String sent = citation.get(tag);
     return sent != null && spelt.has(tag) && !sent.equalsIgnoreCase(spelt.get(tag));

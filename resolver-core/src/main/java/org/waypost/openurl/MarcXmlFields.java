@@ -4,7 +4,7 @@ import java.util.function.BiConsumer;
 import org.waypost.text.Text;
 import org.waypost.xml.XmlElement;
 
-/** The fields of a MARCXML record that describe a book or a journal. */
+/** Maps the fields of a MARCXML record for a book or a journal to OpenURL keys. */
 final class MarcXmlFields {
   private MarcXmlFields() {}
 

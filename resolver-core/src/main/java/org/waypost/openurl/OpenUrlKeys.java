@@ -4,7 +4,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Tag;
 
-/** What Waypost knows about the keys of a request. */
+/** Classifies the keys of an OpenURL. */
 final class OpenUrlKeys {
   /** Keys of the referent that are read into something other than a tag of the same name. */
   private static final Set<String> REFERENT =

@@ -87,7 +87,7 @@ public final class OpenUrlReader {
     List<ContextObject> objects = new ArrayList<>(descriptions.size());
     for (List<KeyValue> description : descriptions) {
       FindingCollector own = findings.copy();
-      // What stands beside an XML document, such as a sid, is about each of its objects.
+      // Pairs sent beside an XML document, such as a sid, apply to each of its ContextObjects.
       List<KeyValue> whole =
           transport.xmlObjects().isEmpty()
               ? description

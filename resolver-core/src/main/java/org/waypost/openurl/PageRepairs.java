@@ -8,7 +8,7 @@ import org.waypost.citation.Numbering;
 import org.waypost.citation.Tag;
 import org.waypost.text.Text;
 
-/** Makes a start page and an end page of whatever stands in spage, epage and pages. */
+/** Derives a start page and an end page from whatever was sent in spage, epage and pages. */
 final class PageRepairs {
   private static final Pattern LABEL = Pattern.compile("(?i)^(?:pp?\\.|pp? |pages? )\\s*");
   private static final Pattern EXTENT =

@@ -10,7 +10,8 @@ import org.waypost.citation.Issn;
 import org.waypost.text.Text;
 
 /**
- * Tells what a reader has pasted: an identifier in any usual form, or another library's OpenURL.
+ * Recognises what a reader has pasted: an identifier in any usual form, or another library's
+ * OpenURL.
  */
 public final class PastedCitation {
   private static final Pattern OPENURL =
@@ -27,7 +28,7 @@ public final class PastedCitation {
   public static @Nullable String toQuery(String text, Predicate<Issn> held) {
     String inner =
         text.contains("url=http") && text.indexOf('&') < 0 ? ValueDecoder.unwrap(text) : text;
-    // What the link asked of the other resolver is not what the reader asks of this one.
+    // The sfx and svc keys were meant for the other resolver, so they are dropped.
     if (OPENURL.matcher(inner).find()) {
       return withoutAddress(inner)
           .replaceFirst("#\\w*$", "")

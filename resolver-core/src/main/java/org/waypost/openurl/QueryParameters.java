@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.waypost.text.Text;
 
-/** The parameters of a request that is no OpenURL, decoded as tolerantly as one. */
+/** The parameters of a request that is not an OpenURL, decoded with the same tolerance. */
 public record QueryParameters(Map<String, String> values) {
 
   public static QueryParameters of(String query) {

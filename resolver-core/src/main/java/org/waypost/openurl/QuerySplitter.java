@@ -8,7 +8,7 @@ import org.waypost.citation.Finding;
 import org.waypost.citation.FindingCode;
 import org.waypost.text.Text;
 
-/** Cuts a raw query into keys and still-encoded values, mending its separators. */
+/** Splits a raw query into keys and still-encoded values, and repairs its separators. */
 final class QuerySplitter {
   /** Stands in the result where the query had {@code &&}. */
   static final KeyValue DOUBLE_AMPERSAND = new KeyValue("&&", "");
@@ -19,7 +19,7 @@ final class QuerySplitter {
   private final FindingCollector findings;
   private final List<KeyValue> pairs = new ArrayList<>();
 
-  // The pair being read, which stray pieces may still lengthen.
+  // The pair being read. Text after an unescaped ampersand may still be added to its value.
   private @Nullable String key;
   private int valueStart;
   private int valueEnd;

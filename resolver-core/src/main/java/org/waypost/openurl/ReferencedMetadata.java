@@ -12,7 +12,7 @@ import org.waypost.xml.XmlElement;
 import org.waypost.xml.XmlException;
 import org.waypost.xml.XmlParser;
 
-/** Adds to an object's pairs those of the description that its {@code rft_ref} points to. */
+/** Fetches the metadata that {@code rft_ref} points to, and adds it to a ContextObject's pairs. */
 record ReferencedMetadata(ByReference references, long received) {
 
   /** The object's own pairs come first, and so win. A failure is noted as {@code not-fetched}. */
@@ -42,7 +42,7 @@ record ReferencedMetadata(ByReference references, long received) {
     List<KeyValue> pairs;
     if (XmlParser.begins(document)) {
       XmlElement root = XmlParser.parse(document, null);
-      // The title of a sign-in page is not the item's.
+      // An HTML answer is probably a sign-in page, whose title is not that of the cited work.
       pairs = root.name().equalsIgnoreCase("html") ? List.of() : XmlContextObjects.metadata(root);
     } else {
       List<KeyValue> raw =

@@ -20,7 +20,7 @@ import org.waypost.citation.Genre;
 import org.waypost.yaml.YamlNode;
 
 /**
- * One habit of a source.
+ * A rule that corrects one known fault in a source's requests.
  *
  * @param when a pattern for each key, all of which must be found
  * @param drop keys to ignore

@@ -10,7 +10,7 @@ import org.waypost.text.Text;
 import org.waypost.yaml.Folders;
 import org.waypost.yaml.YamlNode;
 
-/** What is peculiar to single vendors' requests, as rules in {@code sources/*.yaml}. */
+/** The rules for the quirks of particular vendors' requests, read from {@code sources/*.yaml}. */
 public final class Sources {
   private final List<Source> sources;
 

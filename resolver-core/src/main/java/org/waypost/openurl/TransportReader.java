@@ -11,7 +11,7 @@ import org.waypost.text.Text;
 import org.waypost.xml.XmlException;
 import org.waypost.xml.XmlParser;
 
-/** Gets at the ContextObjects of a request, whether they come inline, by value or by reference. */
+/** Extracts the ContextObjects of a request, whether they come inline, by value or by reference. */
 final class TransportReader {
   /**
    * What a request carries.

@@ -14,7 +14,7 @@ import org.waypost.text.Charsets;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 
-/** Undoes percent-encoding, in the declared charset where the bytes bear the declaration out. */
+/** Decodes percent-encoded values. It uses the declared charset unless the bytes contradict it. */
 final class ValueDecoder {
   private static final Set<String> DECLARING =
       Set.of("ctx_enc", "charset", "__charset", "__char_set", "_charset_");
@@ -115,7 +115,10 @@ final class ValueDecoder {
     return Charsets.utf8OrWindows1252(bytes);
   }
 
-  /** Western text is never valid UTF-8 by chance; a short Big5 or GBK word can be. */
+  /**
+   * Whether valid UTF-8 disproves the declared charset. Western text is never valid UTF-8 by
+   * chance, but a short Big5 or GBK word can be.
+   */
   private static boolean belies(Charset declared, String utf8) {
     return declared.equals(Charsets.WINDOWS_1252)
         || utf8.codePoints().filter(Character::isIdeographic).count() >= 2;

@@ -9,7 +9,10 @@ import org.waypost.text.WebAddress;
 
 /** The repairs that any value may need, whatever its key. */
 final class ValueRepairs {
-  /** Each system that a link passes through may add a layer; more than this is not an accident. */
+  /**
+   * The most layers of encoding to undo. Each system that a link passes through may add one, but
+   * more than this is not an accident.
+   */
   private static final int MOST_LAYERS = 3;
 
   private static final Set<String> PLACEHOLDERS =

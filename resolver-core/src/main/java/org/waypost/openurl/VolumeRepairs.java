@@ -7,7 +7,7 @@ import org.waypost.citation.FindingCode;
 import org.waypost.citation.Tag;
 import org.waypost.text.Text;
 
-/** Makes plain numbers of volume and issue, and drops what only stands in for them. */
+/** Strips labels from volume and issue, and drops placeholders such as "in press". */
 final class VolumeRepairs {
   private static final Pattern UNASSIGNED =
       Pattern.compile(

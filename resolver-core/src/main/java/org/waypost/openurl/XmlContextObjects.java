@@ -7,7 +7,10 @@ import org.waypost.text.Phrase;
 import org.waypost.text.Text;
 import org.waypost.xml.XmlElement;
 
-/** Turns XML ContextObjects into the pairs of their key/value twins, so that one reader serves. */
+/**
+ * Converts XML ContextObjects to the equivalent key/value pairs, so that one reader handles both
+ * forms.
+ */
 final class XmlContextObjects {
   private static final Map<String, String> ENTITIES =
       Map.of(
@@ -77,7 +80,7 @@ final class XmlContextObjects {
       MarcXmlFields.read(marc, (key, value) -> add(prefix + "." + key, value));
       return;
     }
-    // The element says more than the stated format, which is often left unfinished.
+    // The element's name is more reliable than the stated format, which is often incomplete.
     if (ReferentFormat.named(description.name()) != ReferentFormat.NONE) {
       add(prefix + "_val_fmt", "info:ofi/fmt:xml:xsd:" + description.name());
     }

@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 import org.waypost.text.Text;
 
-/** Writes CSV whose cells no spreadsheet takes for formulas. */
+/** Writes CSV, and guards cells that a spreadsheet would take for formulas. */
 public final class CsvWriter {
-  /** Without it, Excel reads UTF-8 as the local code page. */
+  /** The byte order mark, without which Excel reads UTF-8 as the local code page. */
   public static final String MARK = "\uFEFF";
 
   private static final Pattern FORMULA = Pattern.compile("'*[-=+@＝＋－＠]");

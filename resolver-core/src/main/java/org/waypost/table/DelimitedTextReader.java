@@ -62,7 +62,8 @@ final class DelimitedTextReader {
   }
 
   /**
-   * The row with the lines that its open quote runs into, if that makes one row and not several.
+   * Joins the following lines to a row that has an open quote, unless they look like rows of their
+   * own.
    */
   private List<String> continued(String line, List<String> alone) throws IOException {
     StringBuilder joined = new StringBuilder(line);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.text.Charsets;
 import org.waypost.text.LegacyCharsets;
 
-/** The lines of a text, ended by CR, LF or both, in whichever encoding each turns out to be. */
+/** Reads lines that end in CR, LF or both, and detects the encoding of each. */
 final class LineReader {
   static final int LONGEST_LINE = 256 * 1024;
 
@@ -96,7 +96,9 @@ final class LineReader {
     return line.startsWith("\uFEFF") ? line.substring(1) : line;
   }
 
-  /** Line by line, because files pasted together from several sources mix encodings. */
+  /**
+   * Decodes one line at a time, because files pasted together from several sources mix encodings.
+   */
   private String decode(int length) {
     if (legacy != null && !LegacyCharsets.isSingleByte(legacy)) {
       return new String(buffer, start, length, legacy);

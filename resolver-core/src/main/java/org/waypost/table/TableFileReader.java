@@ -22,11 +22,14 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.text.Text;
 import org.waypost.yaml.Folders;
 
-/** Opens a file by what its bytes are, whatever its name says, and within limits. */
+/**
+ * Reads the tables in delimited text, a workbook, a zip or a gzip file, within size limits. The
+ * format is detected from the content, not from the name.
+ */
 public final class TableFileReader {
   public static final long MOST_BYTES = 1L << 30;
 
-  /** A title block is a few lines; a file with no header by then has none. */
+  /** How far to look for the header. A title above it takes only a few lines. */
   static final int MOST_LINES_ABOVE_HEADER = 100;
 
   private static final int MOST_LAYERS = 3;
@@ -121,7 +124,8 @@ public final class TableFileReader {
   }
 
   /**
-   * The sizes that a zip states refuse most files at once; they may lie, so the rest is counted.
+   * Checks the sizes that the zip states, and then counts the real bytes, since those sizes may be
+   * false.
    */
   private static void refuseIfTooLarge(ZipFile zip, List<ZipEntry> entries) throws IOException {
     if (entries.stream().mapToLong(ZipEntry::getSize).sum() > MOST_BYTES) throw tooLarge();

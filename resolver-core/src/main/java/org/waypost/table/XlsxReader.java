@@ -95,7 +95,10 @@ final class XlsxReader {
         || format.contains("d");
   }
 
-  /** 14 to 22 are built in everywhere, the others in East Asian editions. */
+  /**
+   * Whether a built-in number format is a date. Those up to 22 exist everywhere, the others in East
+   * Asian editions.
+   */
   private static boolean isBuiltInDate(int id) {
     return (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 50 && id <= 58);
   }
@@ -118,7 +121,7 @@ final class XlsxReader {
     int used = 0;
     for (MatchResult place : places) {
       if (place.group().equals("0")) {
-        // The first place takes any digits too many.
+        // The first placeholder takes any extra digits.
         int end = digits.length() - --left;
         shown.append(digits, used, end);
         used = end;

@@ -7,7 +7,7 @@ import org.waypost.citation.Tag;
 import org.waypost.holdings.Holding;
 import org.waypost.text.Text;
 
-/** Where a link lands, the deepest first. */
+/** The kind of page that a link leads to, the most specific first. */
 public enum Level {
   ARTICLE,
   CHAPTER,

@@ -70,7 +70,7 @@ record LinkRule(
     Holding row = source.row();
     boolean byDoi = template.required().contains("doi");
     return switch (level) {
-      // A chapter's DOI fits an article's link, unless that also needs a journal's particulars.
+      // An article link also serves a chapter if it needs nothing but the DOI.
       case ARTICLE ->
           wanted.isPart()
                   && (row == null || !row.isBook() || (byDoi && template.required().size() == 1))

@@ -41,7 +41,8 @@ record LinkTemplate(
 
   /** The address, or null if a value is missing or the result is no web address. */
   @Nullable String build(LinkInputs source) {
-    // Most links of most targets lack their field, and are not worth starting.
+    // Most templates lack their identifier for a given citation, so that is checked before any work
+    // is done.
     if (firstNeeded != null && requireNonNullElse(firstNeeded.of(source), "").isEmpty()) {
       return null;
     }

@@ -117,7 +117,10 @@ final class LinkTemplateParser {
     };
   }
 
-  /** A base may end in a slash or have a query already, and a first parameter may be left out. */
+  /**
+   * Appends literal text without doubling a separator. A base may end in a slash or have a query
+   * already, and a first parameter may be left out.
+   */
   private static void join(StringBuilder url, String literal, boolean followsBase) {
     char first = literal.charAt(0);
     char last = url.isEmpty() ? ' ' : url.charAt(url.length() - 1);
@@ -237,7 +240,7 @@ final class LinkTemplateParser {
     return text.substring(start, at);
   }
 
-  /** Up to the matching bracket; as in a pattern, a backslash hides the character after it. */
+  /** Reads up to the matching bracket. As in a pattern, a backslash escapes the next character. */
   private String argument() {
     int start = at;
     for (int depth = 1; at < text.length(); at++) {

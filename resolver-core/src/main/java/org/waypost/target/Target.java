@@ -109,7 +109,7 @@ public final class Target {
     return evidence;
   }
 
-  /** The version that all the site's copies are, if there is one. */
+  /** The version, such as preprint, that all the site's copies have, if there is one. */
   public @Nullable Version version() {
     return version;
   }
@@ -148,7 +148,10 @@ public final class Target {
     return links.stream().flatMap(link -> link.template().settings().stream()).distinct().toList();
   }
 
-  /** Which settings a link needs that are not among those given, with the remedy; else null. */
+  /**
+   * An error message that names the required settings that were not given, or null if none is
+   * missing.
+   */
   public @Nullable String lack(Map<String, String> given) {
     List<String> missing =
         settings().stream()

@@ -13,7 +13,7 @@ import org.waypost.openurl.OpenUrlReader;
 import org.waypost.yaml.Place;
 import org.waypost.yaml.YamlNode;
 
-/** A request and the link that a target must make of it. */
+/** A test case in a target's file: a request, and the link that the target must build for it. */
 record TargetExample(
     String openurl, @Nullable Holding row, Map<String, String> settings, String url, Place place) {
   static TargetExample read(YamlNode node) {

@@ -1,8 +1,8 @@
 package org.waypost.target;
 
 /**
- * A finished address, and where it lands.
+ * A link that a target has built, and the kind of page that it leads to.
  *
- * @param template what it was made from, as the target has it
+ * @param template the text of the template that it was built from
  */
 public record TargetLink(Level level, String url, String template) {}

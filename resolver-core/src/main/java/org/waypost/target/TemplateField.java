@@ -36,7 +36,10 @@ interface TemplateField {
     return column == null ? null : ofRow(row -> row.get(column));
   }
 
-  /** A platform knows a title by the identifiers in its own list, so the row's come first. */
+  /**
+   * The fields that are computed. Identifiers come from the holdings row first, since a platform
+   * knows a title by those in its own list.
+   */
   private static @Nullable TemplateField derived(String name) {
     return switch (name) {
       case "issn" ->

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the code page of a text that is not UTF-8. ICU alone will not do: it knows neither Mac
+ * Guesses the code page of a text that is not UTF-8. ICU alone will not do: it knows neither Mac
  * Roman nor DOS, and needs more text than the few titles that a table may have.
  */
 public final class LegacyCharsets {
@@ -44,7 +44,7 @@ public final class LegacyCharsets {
   }
 
   public static Charset guess(byte[] text) {
-    // The ASCII cells, which are most, say nothing.
+    // Most cells are plain ASCII, which tells nothing about the code page, so they are left out.
     byte[] sample =
         Pattern.compile("[\t\r\n,;<>]")
             .splitAsStream(new String(text, ISO_8859_1))
@@ -109,7 +109,10 @@ public final class LegacyCharsets {
     return count;
   }
 
-  /** Text in a legacy code page does not make Latin or three-byte UTF-8 by chance. */
+  /**
+   * Whether the text is UTF-8 with a few bad bytes. A legacy code page does not produce Latin or
+   * three-byte UTF-8 by chance.
+   */
   public static boolean isDamagedUtf8(String decoded) {
     long bad = decoded.chars().filter(c -> c == 0xFFFD).count();
     long good = decoded.chars().filter(c -> (c >= 0x80 && c < 0x180) || c >= 0x800).count() - bad;

@@ -2,7 +2,10 @@ package org.waypost.text;
 
 import java.util.List;
 
-/** Something to tell a reader, not yet in a language. An argument may itself be a phrase. */
+/**
+ * A message key with its arguments, to be put into a reader's language later. An argument may
+ * itself be a phrase.
+ */
 public record Phrase(String key, List<Object> arguments) {
   public static Phrase of(String key, Object... arguments) {
     return new Phrase(key, List.of(arguments));

@@ -1,6 +1,8 @@
 package org.waypost.text;
 
-/** The little that Waypost needs to know of an address; {@code URI} refuses too many real ones. */
+/**
+ * Validates web addresses and finds their hosts. {@code java.net.URI} refuses too many real ones.
+ */
 public final class WebAddress {
   private WebAddress() {}
 
@@ -9,7 +11,7 @@ public final class WebAddress {
     return !host(url).isEmpty();
   }
 
-  /** The host in lower case, or nothing if this is not an http or https address. */
+  /** The host in lower case, or the empty string if this is not an http or https address. */
   public static String host(String url) {
     int start = hostStart(url);
     if (start < 0) return "";

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 public final class Wording {
   public static final Wording ENGLISH = new Wording("en", Map.of()).withShipped("en");
 
-  /** A message cut at its blanks, so that there is one text more than there are blanks. */
+  /** A message split at its placeholders, so that it has one more text than placeholders. */
   private record Message(List<String> texts, List<Integer> blanks) {
     private static final Pattern BLANK = Pattern.compile("\\{([0-9])}");
 
@@ -41,7 +41,7 @@ public final class Wording {
     this.messages = messages;
   }
 
-  /** A language that ships in the jar, with these words wherever it has none. */
+  /** Loads a language from the jar. This wording supplies the messages that it lacks. */
   public Wording withShipped(String tag) {
     String name = "/org/waypost/knowledgebase/messages/" + tag + ".properties";
     try (InputStream in = requireNonNull(Wording.class.getResourceAsStream(name), name)) {
@@ -53,7 +53,7 @@ public final class Wording {
     }
   }
 
-  /** The language of the file, with these words wherever it has none. */
+  /** Makes a language from the file. This wording supplies the messages that it lacks. */
   public Wording with(String tag, Properties file) {
     Map<String, Message> all = new HashMap<>(messages);
     // Interned, so that the constants in the code find their keys without comparing text.

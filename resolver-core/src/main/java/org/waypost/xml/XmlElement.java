@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.waypost.text.Text;
 
-/** An element. It is found by its local name, since senders get namespaces wrong. */
+/**
+ * An element of a parsed XML document. Elements are found by their local names, since senders get
+ * namespaces wrong.
+ */
 public final class XmlElement {
   private static final XmlElement MISSING =
       new XmlElement("", "", Map.of(), new StringBuilder(), 0);
@@ -17,7 +20,7 @@ public final class XmlElement {
   private final Map<String, String> attributes;
   private final List<XmlElement> children = new ArrayList<>();
 
-  /** All the text of the document, of which this element has a stretch. */
+  /** The text of the whole tree. This element's part runs from {@code start} to {@code end}. */
   private final StringBuilder text;
 
   private final int start;
@@ -65,7 +68,7 @@ public final class XmlElement {
     return attributes.getOrDefault(localName, "");
   }
 
-  /** The text within, that of inner elements too, tidied. */
+  /** The element's text, including that of its descendants, with white space tidied. */
   public String text() {
     return Text.clean(verbatim());
   }

@@ -21,7 +21,7 @@ public final class XmlEncoding {
 
   private XmlEncoding() {}
 
-  /** Declarations are often wrong, while bytes that are valid UTF-8 hardly ever are by chance. */
+  /** Detects the encoding. Valid UTF-8 overrules the declaration, which is often wrong. */
   public static Charset charsetOf(InputStream in, @Nullable Charset transport) throws IOException {
     byte[] block = in.readNBytes(SAMPLE);
     Charset marked = Charsets.marked(block);

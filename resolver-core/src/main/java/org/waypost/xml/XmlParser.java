@@ -35,7 +35,7 @@ public final class XmlParser {
     return parse(decode(bytes, null), true);
   }
 
-  /** Declarations are often wrong, while bytes that are valid UTF-8 hardly ever are by chance. */
+  /** Decodes the document. Valid UTF-8 overrules the declaration, which is often wrong. */
   private static String decode(byte[] bytes, @Nullable Charset transport) {
     String start = new String(bytes, 0, Math.min(bytes.length, 200), ISO_8859_1);
     boolean marked = start.startsWith("þÿ") || start.startsWith("ÿþ");

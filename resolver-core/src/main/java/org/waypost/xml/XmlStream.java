@@ -40,7 +40,8 @@ public final class XmlStream {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Each "&amp;" counts towards these, and without a DTD nothing can expand.
+    // These limits are lifted: each "&amp;" counts towards them, and without a DTD nothing can
+    // expand.
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     CountingReader input = new CountingReader(text);
@@ -51,7 +52,10 @@ public final class XmlStream {
     }
   }
 
-  /** The parser holds a comment or an attribute whole, so the limit must be on its input. */
+  /**
+   * Limits the input itself, since the parser would hold a comment or attribute of any length in
+   * memory.
+   */
   private static final class CountingReader extends FilterReader {
     private long characters;
 

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.waypost.text.Text;
 
-/** Words the refusal of a name that is not known. */
+/** Builds the error message for an unknown name, and suggests the nearest known one. */
 public final class NameSuggestion {
   private NameSuggestion() {}
 

@@ -232,7 +232,7 @@ public final class YamlNode {
     throw wrong("one of " + String.join(", ", keys));
   }
 
-  /** The refusal of this value, given what it should be. */
+  /** An error that says what this value should have been. */
   public ConfigException wrong(String expected) {
     return error(name + " must be " + expected + ", not '" + Text.excerpt(text()) + "'");
   }

@@ -19,9 +19,9 @@ import org.waypost.text.Phrase;
 import org.waypost.text.Text;
 
 /**
- * How well a record that shares a page, a title or an ISBN with a citation agrees with the rest.
+ * How well a citation matches a record that was found by its page, title or ISBN.
  *
- * @param score higher for more that agrees; 0 if they are different works
+ * @param score higher the more fields agree; 0 if they are different works
  */
 record CitationAgreement(RegistryRecord item, int score, @Nullable Phrase doubt) {
   /** How one field compares. It is unknown if either side lacks it. */
@@ -41,7 +41,7 @@ record CitationAgreement(RegistryRecord item, int score, @Nullable Phrase doubt)
     }
   }
 
-  /** Those that agree best. If they are several articles, none of them is certain. */
+  /** Returns the best matches. If they are different articles, each is marked as doubtful. */
   static List<CitationAgreement> best(Citation citation, List<RegistryRecord> items) {
     List<CitationAgreement> all = items.stream().map(item -> of(citation, item)).toList();
     int top = all.stream().mapToInt(CitationAgreement::score).reduce(1, Math::max);
@@ -91,7 +91,8 @@ record CitationAgreement(RegistryRecord item, int score, @Nullable Phrase doubt)
                 metadata.texts(DublinCoreElement.TITLE).stream()
                     .anyMatch(each -> Titles.areAlike(each, cited)));
     if (article == null) {
-      // A chapter has its book's ISBN, and is not the book or a fellow chapter.
+      // A chapter carries its book's ISBN, so only its title tells it from the book and from other
+      // chapters.
       int score = title == Match.SAME ? 2 : RecordCitations.genre(metadata).isPart() ? 0 : 1;
       return new CitationAgreement(item, score, null);
     }
@@ -99,7 +100,7 @@ record CitationAgreement(RegistryRecord item, int score, @Nullable Phrase doubt)
     Match issue = compare(citation.get(Tag.ISSUE), article.issue());
     Match page = compare(citation.get(Tag.SPAGE), article.firstPage());
     PartialDate date = metadata.date();
-    // A repository's date is often that of the upload, so a volume overrules it.
+    // A repository often gives the date of upload, so the year is ignored if the volume matches.
     boolean otherYear =
         volume != Match.SAME
             && date != null

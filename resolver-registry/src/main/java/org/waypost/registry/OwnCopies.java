@@ -30,7 +30,7 @@ import org.waypost.target.Level;
 import org.waypost.target.ServiceType;
 import org.waypost.text.Phrase;
 
-/** Finds the records that a citation means, and makes links of them. */
+/** Finds the registry's records that match a citation, and turns them into links for the menu. */
 record OwnCopies(RecordStore store, Journals journals, Settings settings, RecordAddresses naming) {
 
   private static final int MOST_FILES = 5;
@@ -123,7 +123,8 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
     Phrase unsure =
         doubt == null && metadata.forthcoming() ? Phrase.of("doubt.forthcoming") : doubt;
     if (!metadata.files().isEmpty()) {
-      // A scanned book has a file for each page, and its record lists them.
+      // A scanned book has a file for each page, so the link goes to the record's page, which lists
+      // them.
       services.add(
           service(
               ServiceType.FULLTEXT,
@@ -156,7 +157,8 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
   }
 
   /**
-   * An article that the registry lacks gets no link to its journal, which would not have it either.
+   * Links to a journal or issue. A cited article that the registry lacks gets no such link, since
+   * the journal's pages would not have it either.
    */
   private void offerJournal(Citation citation, List<String> names, List<Service> services) {
     boolean placed =
@@ -201,7 +203,7 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
     }
   }
 
-  /** The name of a source of harvests, or of the library itself. */
+  /** The display name of a harvest source, or the library's name if the source is empty. */
   private String nameOf(String source) {
     return source.isEmpty()
         ? requireNonNullElse(settings.library().name(), "Waypost")

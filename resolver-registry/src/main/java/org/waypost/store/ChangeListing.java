@@ -10,9 +10,9 @@ import org.waypost.registry.record.RegistryRecord;
  * The records of a set in the order of their last change. A record that changes moves to the end,
  * so paging by serial misses none.
  *
- * @param spec empty for all
- * @param sources whose records count: the empty string for the library's own, and sources of
- *     harvests
+ * @param spec the setSpec, or the empty string for all records
+ * @param sources the ids of the harvest sources to include, and the empty string for the library's
+ *     own records
  */
 public record ChangeListing(
     RecordStore store, String spec, List<String> sources, boolean onlyArticles) {

@@ -19,7 +19,7 @@ import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.DatabaseSettings;
 
-/** One schema, migrated and pooled: a file of SQLite, or its tables in PostgreSQL. */
+/** A migrated database schema with its connection pool, in a SQLite file or in PostgreSQL. */
 public final class Database implements AutoCloseable {
   private static final int CONNECTIONS = 12;
   private static final int PATIENCE_MS = 2000;
@@ -152,7 +152,7 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** Reads one unchanging state, while others go on writing. */
+  /** Runs queries against a consistent snapshot, while others go on writing. */
   public <T> T snapshot(Function<Handle, T> query) {
     return read(
         handle ->
@@ -165,12 +165,17 @@ public final class Database implements AutoCloseable {
                 }));
   }
 
-  /** One transaction, and the only one that writes to this schema, in any process or node. */
+  /**
+   * Runs a transaction. Only one at a time writes to this schema, across all processes and nodes.
+   */
   public <T> T write(Function<Handle, T> work) {
     return write(() -> {}, work);
   }
 
-  /** As the other, and calls {@code waiting} every few seconds while another writer is at work. */
+  /**
+   * As {@link #write(Function)}, and calls {@code waiting} every few seconds while another writer
+   * holds the lock.
+   */
   public <T> T write(Runnable waiting, Function<Handle, T> work) {
     return read(
         handle -> {
@@ -190,7 +195,7 @@ public final class Database implements AutoCloseable {
     handle.begin();
     try {
       if (sqlite) {
-        // An import writes keys all over their index.
+        // A large cache is needed because an import writes to pages all over the key index.
         handle.execute("PRAGMA cache_size = -200000");
         handle.execute("DELETE FROM " + schema + "_migrations WHERE 0");
       } else {

@@ -22,7 +22,10 @@ public final class DatabaseBackup {
 
   private DatabaseBackup() {}
 
-  /** Copies one moment's state of a schema into an empty one, all of it or nothing. */
+  /**
+   * Copies a snapshot of a schema into an empty one, in one transaction. The tables are listed from
+   * {@code sqlite}, whichever of the two is in SQLite.
+   */
   public static void copy(Database from, Database to, Database sqlite) {
     List<String> tables = tables(sqlite);
     from.snapshot(
@@ -106,7 +109,7 @@ public final class DatabaseBackup {
       folders =
           entries.filter(each -> each.getFileName().toString().matches("\\p{XDigit}{2}")).toList();
     }
-    // All of them, since earlier versions of records name files too.
+    // Every stored file is copied, since earlier versions of records name files too.
     for (Path folder : folders) {
       for (Path file : Folders.files(folder)) {
         Path copy = to.folder().resolve(from.folder().relativize(file));

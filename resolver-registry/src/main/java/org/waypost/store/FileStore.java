@@ -18,7 +18,10 @@ import org.waypost.registry.record.Attachment;
 import org.waypost.registry.record.Sha256;
 import org.waypost.yaml.Folders;
 
-/** Files under their SHA-256. One is never changed or removed, so copying needs no lock. */
+/**
+ * Stores records' files under their SHA-256 hashes. A file is never changed or removed, so a backup
+ * needs no lock.
+ */
 public record FileStore(Path folder) {
   /** What {@link #check} finds. */
   public enum State {
@@ -51,7 +54,7 @@ public record FileStore(Path folder) {
     return new Arrivals(this);
   }
 
-  /** Files that wait beside the store until their batch is known to be good. */
+  /** Files that wait in a temporary folder until their batch is known to be good. */
   public static final class Arrivals implements AutoCloseable {
     private final FileStore store;
     private @Nullable Path waiting;
@@ -79,7 +82,10 @@ public record FileStore(Path folder) {
       return file;
     }
 
-    /** A file that is there already is replaced, which mends it if it was damaged. */
+    /**
+     * Moves the files into the store. One that is there already is replaced, which repairs it if it
+     * was damaged.
+     */
     public void keep() throws IOException {
       if (waiting == null) return;
       for (Path file : Folders.files(waiting)) {

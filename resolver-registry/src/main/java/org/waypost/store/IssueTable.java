@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.registry.record.JournalIssue;
 import org.waypost.registry.record.Owner;
 
-/** The issues of the registry's journals, with their counts kept up as records change. */
+/** The table of journal issues, whose article counts are updated as records change. */
 public record IssueTable(Database database) {
   /** Each journal's issues together, the oldest first. */
   public List<JournalIssue> all() {
@@ -55,7 +55,10 @@ public record IssueTable(Database database) {
     handle.execute("UPDATE issue SET planned = ? WHERE number = ?", planned ? 1 : 0, issue.key());
   }
 
-  /** What is said of the issue comes from the latest record that was counted in. */
+  /**
+   * Adds ({@code sign} 1) or subtracts (-1) a record's counts. The issue's description comes from
+   * the record that was added last.
+   */
   static JournalIssue sum(@Nullable JournalIssue earlier, JournalIssue one, int sign) {
     JournalIssue said = earlier != null && sign < 0 ? earlier : one;
     return new JournalIssue(

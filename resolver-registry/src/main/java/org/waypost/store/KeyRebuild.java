@@ -7,11 +7,11 @@ import org.jdbi.v3.core.Jdbi;
 import org.waypost.registry.record.JournalIssue;
 import org.waypost.registry.record.RegistryRecord;
 
-/** Works out each record's keys and issue again. No record counts as changed by it. */
+/** Recomputes every record's keys and issue, without marking any record as changed. */
 public final class KeyRebuild {
   private KeyRebuild() {}
 
-  /** Within the connection's own transaction. */
+  /** Runs within the connection's current transaction. */
   public static void run(Connection connection) {
     Jdbi.create(connection).useHandle(KeyRebuild::run);
   }

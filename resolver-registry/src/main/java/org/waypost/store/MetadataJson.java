@@ -12,7 +12,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.waypost.registry.record.Metadata;
 
-/** Metadata as it is stored. The names of its records' components are thus part of the format. */
+/**
+ * Converts metadata to and from the stored JSON. The component names of {@link Metadata} and its
+ * parts are therefore part of the format.
+ */
 final class MetadataJson {
   private static final JsonMapper MAPPER =
       JsonMapper.builder()

@@ -18,9 +18,9 @@ import org.waypost.registry.record.RecordKeys;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.registry.record.Sha256;
 
-/** The rows that saving records calls for, gathered so that they can be sent in batches. */
+/** Collects the SQL writes for saved records, so that they can be sent in batches. */
 final class PendingWrites {
-  /** In the order in which they run. */
+  /** The statements, in the order in which they run. */
   private enum Statement {
     KEEP_VERSION(
         "INSERT INTO version SELECT number, serial, collection, withdrawn, change, metadata FROM record WHERE number = ?"),
@@ -87,7 +87,7 @@ final class PendingWrites {
     enter(item, RecordKeys.of(old), RecordKeys.of(item));
   }
 
-  /** For a record that has no keys, and is counted in no issue. */
+  /** Writes a record's keys and issue after {@link KeyRebuild} has emptied those tables. */
   void rekey(RegistryRecord item) {
     RecordKeys.of(item).forEach(key -> row(Statement.ADD_KEY, Sha256.hash(key), item.number()));
     Long issue = count(item, 1);
@@ -129,7 +129,7 @@ final class PendingWrites {
   void flush(Handle handle) {
     rows.forEach(
         (statement, batch) -> {
-          // Jdbi's batches would take as long again as the database does.
+          // This uses plain JDBC, since Jdbi's batches would double the time.
           try (PreparedStatement prepared =
               handle.getConnection().prepareStatement(statement.sql)) {
             for (List<@Nullable Object> values : batch) {

@@ -21,7 +21,7 @@ final class RecordRows {
 
   private RecordRows() {}
 
-  /** The records that the rest of a statement picks from {@code record r}. */
+  /** Selects records; {@code rest} is the SQL that follows {@code FROM record r}. */
   static List<RegistryRecord> items(Connection connection, String rest, Collection<?> values)
       throws SQLException {
     try (PreparedStatement query = connection.prepareStatement(SELECT + rest)) {
@@ -58,7 +58,7 @@ final class RecordRows {
         visible == 0 ? Instant.now() : Instant.ofEpochMilli(visible));
   }
 
-  /** A list of as many parameters as there are values. */
+  /** An SQL list with a placeholder for each value, such as {@code (?,?,?)}. */
   static String marks(Collection<?> values) {
     return values.isEmpty() ? "(NULL)" : "(" + "?,".repeat(values.size() - 1) + "?)";
   }

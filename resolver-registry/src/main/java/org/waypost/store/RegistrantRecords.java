@@ -6,12 +6,15 @@ import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.waypost.registry.record.RegistryRecord;
 
-/** What one registrant has in the store. */
+/** Queries for one registrant's records, collections and categories. */
 public record RegistrantRecords(RecordStore store, String registrant) {
   /** A collection or category, with its count of records that are not withdrawn. */
   public record Group(String name, long records) {}
 
-  /** Each step goes straight to the next registrant in the index. */
+  /**
+   * Lists the registrants. Each query seeks to the next one in the index, so the table is not
+   * scanned.
+   */
   public static List<String> registrants(RecordStore store) {
     return store
         .database()
@@ -33,7 +36,7 @@ public record RegistrantRecords(RecordStore store, String registrant) {
         .findOne();
   }
 
-  /** The last changed first. */
+  /** A page of records whose serial is below the given one, the last changed first. */
   public List<RegistryRecord> before(long serial, boolean onlyWithdrawn, int most) {
     return store.select(
         "WHERE r.registrant = ? AND r.serial < ?"

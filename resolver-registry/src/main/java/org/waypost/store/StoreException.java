@@ -17,7 +17,7 @@ public final class StoreException extends RuntimeException {
 
   private static String reason(Throwable failure) {
     Throwable cause = failure;
-    // Libraries wrap the driver's message in the statement and its values.
+    // The driver's own message is used, since wrappers add the statement and its values.
     for (Throwable each = failure; each != null; each = each.getCause()) {
       if (each instanceof SQLException) cause = each;
     }

@@ -49,7 +49,8 @@ final class BackupCommand extends BaseCommand {
                 : data.resolve("backups").resolve(PersistentIds.stamp("waypost", clock.instant())))
             .toAbsolutePath()
             .normalize();
-    // Under another name at first, so that an unfinished backup is never taken for one.
+    // The folder gets its final name last, so that an unfinished backup is never taken for a whole
+    // one.
     Path part =
         folder.resolveSibling(folder.getFileName() + "." + ProcessHandle.current().pid() + ".part");
     try {
@@ -75,7 +76,7 @@ final class BackupCommand extends BaseCommand {
     }
   }
 
-  /** Copies the files, and returns those that the records in the backup name in vain. */
+  /** Copies the files, and returns those that the backup's records name but that are missing. */
   static List<String> copyFiles(Path backup, Path from, Path to) throws IOException {
     if (!Files.exists(Database.file(RecordStore.SCHEMA, backup))) {
       return List.of();

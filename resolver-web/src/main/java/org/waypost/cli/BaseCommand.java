@@ -19,7 +19,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options that every command takes. */
+/** The options and helpers that all commands share. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 abstract class BaseCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
@@ -80,7 +80,7 @@ abstract class BaseCommand implements Callable<Integer> {
     return Setup.read(folder()).settings();
   }
 
-  /** The store, for a command that has no use for an empty one. */
+  /** Opens the store, and fails instead of creating an empty one. */
   RecordStore existingStore(Settings settings) {
     if (!RecordStore.exists(settings, data)) {
       throw new CommandFailure(
@@ -89,12 +89,12 @@ abstract class BaseCommand implements Callable<Integer> {
     return RecordStore.open(settings, data);
   }
 
-  /** Who a change is put down to. */
+  /** The name under which a change is recorded. */
   static String who() {
     return System.getProperty("user.name") + " (command line)";
   }
 
-  /** Says once that a command is waiting for another. */
+  /** A callback that says, once, that the command is waiting for another change to end. */
   Runnable waiting() {
     AtomicBoolean said = new AtomicBoolean();
     return () -> {

@@ -94,7 +94,7 @@ final class ExportCommand extends BaseCommand {
       export.write(kind, new BufferedOutputStream(main().out()));
       return;
     }
-    // Under another name at first, so that a failure leaves no half of a file.
+    // The file gets its final name last, so that a failure leaves no partial export.
     Path part = output.resolveSibling(output.getFileName() + ".part");
     try {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(part))) {

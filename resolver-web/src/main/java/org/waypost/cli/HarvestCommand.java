@@ -78,7 +78,7 @@ final class HarvestCommand extends BaseCommand {
     if (ids.isEmpty()) throw misuse("name the sources to forget");
     try (RecordStore store = existingStore(settings)) {
       for (String id : ids) {
-        // A source that has left the settings is known by its runs.
+        // A source that was removed from the settings is still known from the harvest log.
         if (!settings.isSource(id) && new HarvestLog(store).of(id).started() == 0) {
           throw new CommandFailure(NameSuggestion.unknown("source", id, known));
         }

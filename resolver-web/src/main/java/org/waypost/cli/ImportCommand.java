@@ -114,7 +114,8 @@ final class ImportCommand extends BaseCommand {
     boolean trial = dryRun && !RecordStore.exists(settings, data);
     try (RecordStore store =
         trial ? RecordStore.open(null, scratch, scratch) : RecordStore.open(settings, data)) {
-      // In a file, since they are printed only once they are stored, and may be millions.
+      // The identifiers wait in a file: they are printed only after the commit, and there may be
+      // millions.
       Path identifiers = scratch.resolve("identifiers");
       ImportReport report = run(store, RecordAddresses.of(settings, ""), options, identifiers);
       if (report.errors() == 0) {

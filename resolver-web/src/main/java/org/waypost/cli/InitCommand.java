@@ -14,7 +14,7 @@ final class InitCommand extends BaseCommand {
   static final String LOOKUPS =
       "Setting lookups.email completes citations and finds free copies, by sending the identifiers and titles that readers ask for to Crossref, DataCite, PubMed, arXiv and Unpaywall.";
 
-  /** Records that the demo shows. A real library does not start with them. */
+  /** The file of the demo's sample records, which is not copied into a new configuration. */
   static final String SAMPLE = "sample-collection.xml";
 
   @Parameters(paramLabel = "DIR", description = "A new or empty folder.")

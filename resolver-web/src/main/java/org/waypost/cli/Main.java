@@ -15,7 +15,10 @@ import org.waypost.yaml.ConfigException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** {@code waypost}. Exits with 0, with 1 for bad input or settings, and with 2 for bad usage. */
+/**
+ * The {@code waypost} command. It exits with 0 on success, 1 for bad input or settings, and 2 for
+ * bad usage.
+ */
 @Command(
     name = "waypost",
     description = "An OpenURL link resolver for libraries.",
@@ -60,7 +63,7 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    // Lucene would tell of its choices on standard error.
+    // Lucene would otherwise log its start-up notices to standard error.
     LogManager.getLogManager().reset();
     System.exit(run(args, System.in, System.out, System.err));
   }

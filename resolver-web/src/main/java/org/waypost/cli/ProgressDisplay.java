@@ -12,7 +12,9 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A bar on standard error if that is a terminal, and else a line now and then. */
+/**
+ * Shows progress on standard error: as a bar on a terminal, and otherwise as an occasional line.
+ */
 final class ProgressDisplay implements AutoCloseable {
   private static final Duration BETWEEN_LINES = Duration.ofSeconds(10);
 
@@ -43,7 +45,10 @@ final class ProgressDisplay implements AutoCloseable {
     return new ProgressDisplay(task, err, bar);
   }
 
-  /** Java's console looks only at input and output, and identifiers are often sent to a file. */
+  /**
+   * Whether standard error is a terminal. {@code System.console()} is null when standard output is
+   * redirected, as an import's often is.
+   */
   @SuppressWarnings("SystemConsoleNull") // It is null on the JDKs that Waypost is tested on.
   private static boolean isTerminal() {
     Path link = Path.of("/proc/self/fd/2");

@@ -91,7 +91,7 @@ final class ReportCommand extends BaseCommand {
     return 0;
   }
 
-  /** A mistyped name would otherwise seem to cost nothing. */
+  /** Refuses unknown packages, since cancelling a mistyped one would seem to lose nothing. */
   private static void checkPackages(ReportRequest question, StaffStore store, Path folder) {
     if (question.packages().isEmpty()) {
       return;

@@ -13,7 +13,7 @@ import org.waypost.text.Wording;
 import org.waypost.web.page.CitationDisplay;
 import org.waypost.web.page.Menu;
 
-/** A resolution as text for a terminal. */
+/** Formats a resolution as text for a terminal. */
 final class ResolutionText {
   private ResolutionText() {}
 

@@ -48,7 +48,7 @@ final class ResolveCommand extends BaseCommand {
     }
     boolean allRead = true;
     int number = 0;
-    // As bytes, since a log of requests may mix character sets.
+    // Latin-1 keeps the bytes as they are, since a log of requests may mix character sets.
     BufferedReader lines =
         new BufferedReader(new InputStreamReader(withoutMark(main().in()), ISO_8859_1));
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {

@@ -33,7 +33,7 @@ final class RestoreCommand extends BaseCommand {
       }
     }
     try {
-      // The files first, so that a running server never has a record without them.
+      // The files are copied first, so that a running server never has a record without its files.
       List<String> missing =
           BackupCommand.copyFiles(
               backup, backup.resolve("files"), RecordStore.filesOf(settings, data));

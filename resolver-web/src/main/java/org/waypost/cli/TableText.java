@@ -7,7 +7,7 @@ import org.waypost.staff.report.DisplayTable;
 import org.waypost.text.Text;
 import org.waypost.text.Wording;
 
-/** A table as text for a terminal. */
+/** Formats a report's table as text for a terminal. */
 final class TableText {
   private static final int WIDEST = 60;
 

@@ -33,7 +33,10 @@ final class WithdrawCommand extends BaseCommand {
   private static final int MOST_NAMED = 20;
   private static final int AT_ONCE = 500;
 
-  /** A DOI that embeds a SICI ends as in ";2-X". */
+  /**
+   * Matches the columns after the first. The semicolon in a SICI-style DOI, which ends as in
+   * ";2-X", is not a separator.
+   */
   private static final String NEXT_COLUMN = "(?:[\",\t]|;(?!2-[\\w#](?:$|[\",;\\s]))).*";
 
   @Parameters(paramLabel = "ID", description = "Identifiers; - reads one a line.")
@@ -123,7 +126,10 @@ final class WithdrawCommand extends BaseCommand {
     return changed.size();
   }
 
-  /** Of the records with one DOI, those that may be withdrawn; else one to refuse. */
+  /**
+   * Of the records with one DOI, returns those that may be withdrawn. If there are none, it returns
+   * one for the error message.
+   */
   private List<RegistryRecord> meant(List<RegistryRecord> items) {
     List<RegistryRecord> ours =
         items.stream()

@@ -6,9 +6,9 @@ import org.jdbi.v3.core.Handle;
 import org.waypost.store.Database;
 import org.waypost.text.Text;
 
-/** Who did what, and when. Nothing is ever taken out of it. */
+/** The log of what staff did, and when. Entries are never removed. */
 public record AuditLog(Database database) {
-  /** The names are stored. */
+  /** What was done. The constants' names are stored, so they must not change. */
   public enum Action {
     SIGN_IN,
     SIGN_OUT,
@@ -48,7 +48,10 @@ public record AuditLog(Database database) {
         > 0;
   }
 
-  /** The latest first; only one person's, unless {@code who} is empty. */
+  /**
+   * A page of entries, the latest first. If {@code who} is not empty, only that person's are
+   * listed.
+   */
   public List<Entry> before(long number, String who, int most) {
     return database.read(
         handle ->

@@ -3,7 +3,7 @@ package org.waypost.staff;
 import java.time.Instant;
 
 /**
- * A reader's word that a link did not work.
+ * A reader's report that a link did not work.
  *
  * @param packageId empty for a link that needs no holdings
  * @param openUrl the citation and its source, with nothing about the reader
@@ -17,7 +17,7 @@ public record LinkReport(
     String title,
     Kind kind,
     String comment) {
-  /** What happened. The names are stored. */
+  /** What went wrong. The constants' names are stored, so they must not change. */
   public enum Kind {
     BROKEN,
     PAYWALL,

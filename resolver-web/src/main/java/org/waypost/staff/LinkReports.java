@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.waypost.store.Database;
 
-/** The reports of links that did not work. */
+/** Stores and lists readers' reports of links that did not work. */
 public record LinkReports(Database database) {
   /**
    * One target's reports.
@@ -32,7 +32,7 @@ public record LinkReports(Database database) {
                 report.comment()));
   }
 
-  /** The target with the most open reports first. */
+  /** Counts the reports of each target, the one with the most open reports first. */
   public List<Group> byTarget() {
     return database.read(
         handle ->
@@ -55,7 +55,7 @@ public record LinkReports(Database database) {
                 .list());
   }
 
-  /** The latest first. */
+  /** A page of one target's reports, the latest first. */
   public List<Stored> of(String target, long before, int most) {
     return database.read(
         handle ->
@@ -82,7 +82,10 @@ public record LinkReports(Database database) {
                 .list());
   }
 
-  /** Marks a range as dealt with, so that a report which came in meanwhile stays open. */
+  /**
+   * Marks reports as dealt with. It takes a range of numbers, so that a report which came in
+   * meanwhile stays open.
+   */
   public int settle(String target, long first, long last) {
     return database.write(
         handle ->

@@ -26,7 +26,7 @@ public final class StaffStore implements AutoCloseable {
     this.data = data;
   }
 
-  /** Whether there may be one, which can be told without making one. */
+  /** Whether the database may exist. Asking does not create it. */
   public boolean exists() {
     return postgres != null || Files.exists(Database.file(SCHEMA, data));
   }
@@ -41,7 +41,7 @@ public final class StaffStore implements AutoCloseable {
     if (database != null) {
       return database;
     }
-    // Those who queued behind a failure should not each wait for their own.
+    // Threads that waited behind a failed attempt fail at once, instead of each timing out in turn.
     if (failure != null && failed.plus(REST).isAfter(Instant.now())) {
       throw failure;
     }

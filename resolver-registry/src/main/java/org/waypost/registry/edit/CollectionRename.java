@@ -9,7 +9,7 @@ import org.waypost.store.RecordTransaction;
  * Renames or removes a collection or category, with those within it, in one registrant's records.
  */
 public record CollectionRename(String from, String to) {
-  /** Returns how many records changed. An empty {@code to} removes. */
+  /** Returns how many records changed. An empty {@code to} removes the collection or category. */
   public long apply(RecordTransaction change, String registrant) {
     long[] changed = {0};
     change.forEachIn(

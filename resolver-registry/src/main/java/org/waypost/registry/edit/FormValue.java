@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One value of a field, with whatever that field says of its values. The rest is empty. */
+/**
+ * One value in a {@link RecordForm}, such as a creator with an ORCID. Parts that do not apply to
+ * its field are empty.
+ */
 public record FormValue(
     String text,
     String language,

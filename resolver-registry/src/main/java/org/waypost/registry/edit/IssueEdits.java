@@ -13,9 +13,9 @@ import org.waypost.registry.record.RecordKeys;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.store.RecordTransaction;
 
-/** Changes to a journal's issues, which reach each article in them. */
+/** Edits a journal's issues, and updates each article in them to match. */
 public record IssueEdits(RecordTransaction change) {
-  /** An issue as yet without articles. */
+  /** Makes an issue that has no articles yet. */
   public static JournalIssue planned(Owner owner, ArticleDetails place, int year) {
     return new JournalIssue(
         JournalIssue.journalKey(owner, place.journalName()),
@@ -32,7 +32,7 @@ public record IssueEdits(RecordTransaction change) {
         true);
   }
 
-  /** The issue after the last, going by how the volume before it ended. */
+  /** Guesses the next issue's numbers and year from the way the previous volume ended. */
   public static JournalIssue next(List<JournalIssue> issues) {
     JournalIssue last = issues.get(issues.size() - 1);
     Numbering volume = Numbering.parse(last.volume());
@@ -65,7 +65,7 @@ public record IssueEdits(RecordTransaction change) {
         last.year() > 0 && full ? last.year() + 1 : last.year());
   }
 
-  /** Without volumes, a year stands for one. */
+  /** The issues in the same volume, or in the same year if the journal has no volumes. */
   private static List<JournalIssue> sameVolume(List<JournalIssue> issues, JournalIssue one) {
     return issues.stream()
         .filter(
@@ -85,7 +85,7 @@ public record IssueEdits(RecordTransaction change) {
     return number == null ? 0 : number.last();
   }
 
-  /** Gives an issue another journal's name or other numbers. Each article keeps all else. */
+  /** Renames an issue's journal or renumbers the issue. Its articles keep their other fields. */
   public void move(JournalIssue from, JournalIssue to) {
     change.setPlanned(from, false);
     edit(
@@ -108,7 +108,10 @@ public record IssueEdits(RecordTransaction change) {
     }
   }
 
-  /** Returns how many articles stay forthcoming, for want of an address or a file. */
+  /**
+   * Publishes the issue, and returns how many articles stay forthcoming because they have neither
+   * an address nor a file.
+   */
   public long publish(JournalIssue issue) {
     edit(
         issue,

@@ -14,9 +14,9 @@ import org.waypost.registry.importer.ImportField;
 import org.waypost.registry.record.Attachment;
 
 /**
- * Two people's changes to one record, laid together.
+ * A three-way merge of two people's edits to one record.
  *
- * @param conflicts the fields that both changed in ways that do not add up; the sheet has ours
+ * @param conflicts the fields that both changed in incompatible ways; the form keeps our values
  */
 public record MergedEdits(RecordForm sheet, List<ImportField> conflicts) {
   public static MergedEdits of(RecordForm base, RecordForm ours, RecordForm theirs) {
@@ -55,7 +55,7 @@ public record MergedEdits(RecordForm sheet, List<ImportField> conflicts) {
     return longer.size() > base.size() && longer.subList(0, base.size()).equals(base);
   }
 
-  /** Theirs, less what we took out and with what we put in. */
+  /** Returns their list, without the values that we removed and with those that we added. */
   private static <T> List<T> asSets(List<T> base, List<T> ours, List<T> theirs) {
     Set<T> was = new HashSet<>(base);
     Set<T> kept = new HashSet<>(ours);
@@ -66,7 +66,7 @@ public record MergedEdits(RecordForm sheet, List<ImportField> conflicts) {
         .toList();
   }
 
-  /** Both may have uploaded a file of one name. */
+  /** Renames a file if both people uploaded different files of the same name. */
   private static List<Attachment> namedApart(List<Attachment> files) {
     Set<String> names = new HashSet<>();
     return files.stream()

@@ -23,9 +23,9 @@ import org.waypost.registry.record.ObjectLocation;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.text.Text;
 
-/** A record field by field, as someone types it, and before it has been checked. */
+/** A record as staff type it into the editor, field by field, before it is validated. */
 public record RecordForm(Map<ImportField, List<FormValue>> fields, List<Attachment> files) {
-  /** The fields that a sheet has, in their order. The others are parts of these, or other names. */
+  /** The editor's fields, in order. Each of the others is a part or an alias of one of these. */
   public static final Set<ImportField> FIELDS =
       Collections.unmodifiableSet(
           EnumSet.complementOf(
@@ -96,7 +96,9 @@ public record RecordForm(Map<ImportField, List<FormValue>> fields, List<Attachme
         .toList();
   }
 
-  /** The sheet as a batch's record, with a remark on each value that is wrong. */
+  /**
+   * Converts the form to a draft as an import would read it, with a remark on each invalid value.
+   */
   public DraftRecord draft() {
     DraftRecord draft = new DraftRecord(0);
     for (ImportField field : FIELDS) {

@@ -13,10 +13,10 @@ import org.waypost.store.RecordTransaction;
 import org.waypost.text.Text;
 
 /**
- * What came of saving a sheet over a record that someone else may have changed meanwhile.
+ * The result of saving an edited record, which someone else may have changed meanwhile.
  *
  * @param current the record as it stands afterwards
- * @param merged whether someone had
+ * @param merged whether someone else had changed it
  */
 public record SaveResult(
     RegistryRecord current, MergedEdits reconciled, List<ImportRemark> remarks, boolean merged) {

@@ -18,7 +18,7 @@ import org.waypost.registry.record.RecordAddresses;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.xml.XmlWriter;
 
-/** DOAJ's article XML, version 1.3. */
+/** Writes a record in DOAJ's article XML, version 1.3. */
 public final class DoajWriter {
   public static final String NAMESPACE = "http://doaj.org/features/oai_doaj/1.0/";
   public static final String SCHEMA = "https://doaj.org/static/doaj/doajArticles.xsd";
@@ -28,7 +28,7 @@ public final class DoajWriter {
 
   private DoajWriter() {}
 
-  /** DOAJ lists published articles, and its format must name their full text. */
+  /** Whether DOAJ would accept the record: it must be a dated, published article with full text. */
   public static boolean lists(RegistryRecord item) {
     return MetadataFormat.DOAJ.fits(item)
         && item.metadata().hasFulltext()
@@ -50,7 +50,7 @@ public final class DoajWriter {
         .close();
   }
 
-  /** The content of a record's element, in the order that the schema fixes. */
+  /** Writes the children of a record's element, in the order that the schema requires. */
   static XmlWriter write(XmlWriter xml, RegistryRecord item, RecordAddresses naming) {
     Metadata metadata = item.metadata();
     ArticleDetails article = requireNonNull(metadata.article());
@@ -111,7 +111,10 @@ public final class DoajWriter {
     xml.close();
   }
 
-  /** The schema takes no host without a dot, so the record's own address may have to stand in. */
+  /**
+   * Writes the full-text address. The schema refuses a host without a dot, so the record's
+   * persistent address may have to stand in.
+   */
   private static void fullText(XmlWriter xml, RegistryRecord item, RecordAddresses naming) {
     Metadata metadata = item.metadata();
     ObjectLocation first =

@@ -20,7 +20,8 @@ import org.waypost.registry.record.RegistryRecord;
 import org.waypost.xml.XmlWriter;
 
 /**
- * Simple Dublin Core. An article's place is written as OJS writes it, which harvesters can read.
+ * Writes a record as Simple Dublin Core. An article's journal, volume and pages go into {@code
+ * dc:source} in the style of OJS, which harvesters can parse.
  */
 public final class DublinCoreWriter {
   public static final String NAMESPACE = "http://www.openarchives.org/OAI/2.0/oai_dc/";
@@ -34,8 +35,8 @@ public final class DublinCoreWriter {
   private DublinCoreWriter() {}
 
   /**
-   * The record's values, which say so if it has no full text. A harvester would otherwise go by the
-   * format, the licence or the address.
+   * The record's values, with the right "metadata only" added if it has no full text. A harvester
+   * would otherwise guess from the format, the licence or the address.
    */
   static List<ElementValue> values(Metadata metadata) {
     boolean mayHaveText =
@@ -84,7 +85,8 @@ public final class DublinCoreWriter {
     metadata
         .locations()
         .forEach(location -> add.accept(DublinCoreElement.RELATION, location.url()));
-    // Harvesters tell by the format that there is more than a description, or a cover.
+    // Harvesters take dc:format as the sign that there is a full text, and not only a description
+    // or a cover.
     if (metadata.hasFulltext()
         && !metadata.forthcoming()
         && values.stream()

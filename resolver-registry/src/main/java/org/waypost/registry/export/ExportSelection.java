@@ -9,11 +9,11 @@ import org.waypost.registry.record.RecordKeys;
 import org.waypost.registry.record.RegistryRecord;
 
 /**
- * The library's own records that an export takes. What is empty does not narrow them.
+ * Selects which of the library's own records are exported. An empty criterion matches all.
  *
  * @param journal its ISSN or title
  * @param from the first issue, as {@code 40} or {@code 40:2}
- * @param to the last
+ * @param to the last issue, in the same form
  */
 public record ExportSelection(
     String registrant, String collection, String journal, String from, String to) {

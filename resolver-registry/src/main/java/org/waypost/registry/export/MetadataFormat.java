@@ -6,7 +6,7 @@ import org.waypost.registry.record.RecordAddresses;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.xml.XmlWriter;
 
-/** The XML formats of a single record. */
+/** The XML formats in which a single record can be written. */
 public enum MetadataFormat {
   DC("application/xml", DublinCoreWriter::write),
   MODS("application/mods+xml", ModsWriter::write),
@@ -43,7 +43,7 @@ public enum MetadataFormat {
     return mediaType;
   }
 
-  /** DOAJ has room only for an article with a date. */
+  /** Whether the record can be written in this format. DOAJ's takes only articles with a date. */
   public boolean fits(RegistryRecord item) {
     return (this != DOAJ && this != OAI_DOAJ)
         || (item.metadata().article() != null && item.metadata().date() != null);

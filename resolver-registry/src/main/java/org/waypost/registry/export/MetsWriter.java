@@ -10,7 +10,10 @@ import org.waypost.registry.record.RecordCitations;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.xml.XmlWriter;
 
-/** METS, with MODS for other systems and the whole record for importing again. */
+/**
+ * Writes a record as METS. It holds MODS for other systems, and the complete record so that Waypost
+ * can import it again.
+ */
 public final class MetsWriter {
   public static final String NAMESPACE = "http://www.loc.gov/METS/";
   public static final String SCHEMA = "https://www.loc.gov/standards/mets/mets.xsd";

@@ -9,7 +9,7 @@ import org.waypost.registry.record.RecordAddresses;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.xml.XmlWriter;
 
-/** MODS 3.8. */
+/** Writes a record as MODS 3.8. */
 public final class ModsWriter {
   public static final String NAMESPACE = "http://www.loc.gov/mods/v3";
   public static final String SCHEMA = "https://www.loc.gov/standards/mods/v3/mods-3-8.xsd";

@@ -12,7 +12,10 @@ import org.waypost.registry.record.ObjectLocation;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.text.Text;
 
-/** A record as the cells of a batch that would bring it about again, but for its files. */
+/**
+ * Flattens a record into the named values from which an import would recreate it. Its files are
+ * left out.
+ */
 public final class RecordCells {
   private final List<BatchValue> cells = new ArrayList<>();
 
@@ -41,7 +44,9 @@ public final class RecordCells {
     return all.cells;
   }
 
-  /** The cells that are plain text: all but the identifier, Dublin Core and the addresses. */
+  /**
+   * The values without attributes: everything except the identifier, Dublin Core and the addresses.
+   */
   public static List<BatchValue> details(String collection, Metadata metadata) {
     RecordCells all = new RecordCells();
     all.add(ImportField.COLLECTION, collection);

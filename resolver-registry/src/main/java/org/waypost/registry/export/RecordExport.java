@@ -36,7 +36,10 @@ import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.xml.XmlWriter;
 
-/** Writes many records to one file, a page of them at a time. */
+/**
+ * Exports the selected records to one file. It reads them a page at a time, so any number fits in
+ * memory.
+ */
 public record RecordExport(RecordStore store, RecordAddresses naming, ExportSelection selection) {
   /** The kinds of file. */
   public enum Kind {
@@ -56,9 +59,9 @@ public record RecordExport(RecordStore store, RecordAddresses naming, ExportSele
   }
 
   /**
-   * What goes into the file, and what is left out of DOAJ's.
+   * How many records are exported, and how many are left out of an export for DOAJ.
    *
-   * @param unfit records that are no articles, have no date or full text, or are forthcoming
+   * @param unfit records that are not articles, lack a date or full text, or are forthcoming
    */
   public record Count(long written, long withoutPermission, long unfit) {}
 
@@ -131,7 +134,10 @@ public record RecordExport(RecordStore store, RecordAddresses naming, ExportSele
     }
   }
 
-  /** Bars after a lone name keep its punctuation from being read as a separator. */
+  /**
+   * Joins values with {@code ||}. A single value with a semicolon in it gets a trailing {@code ||},
+   * so that an import does not split it.
+   */
   private static String joined(String heading, List<String> values) {
     boolean listed =
         values.size() == 1
@@ -162,7 +168,7 @@ public record RecordExport(RecordStore store, RecordAddresses naming, ExportSele
     return row;
   }
 
-  /** A folder for each record, with its METS document and its files. */
+  /** Writes a folder for each record, with its METS document and its files. */
   private void packages(ZipOutputStream zip) throws IOException {
     for (Iterator<RegistryRecord> items = selected().iterator(); items.hasNext(); ) {
       RegistryRecord item = items.next();

@@ -9,11 +9,11 @@ import org.waypost.registry.record.RecordAddresses;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.xml.XmlWriter;
 
-/** RSS 1.0 and 2.0. */
+/** Writes records as RSS 1.0 or 2.0. */
 public final class RssWriter {
   public static final String NAMESPACE = "http://purl.org/rss/1.0/";
 
-  /** A feed, whose records' titles are in {@code language} where they have it. */
+  /** A feed's heading. Records' titles are given in {@code language} if they have one in it. */
   public record Channel(String title, String link, String description, String language) {
     static Channel of(RegistryRecord item, RecordAddresses naming) {
       return new Channel(item.metadata().title(), naming.page(item), item.id(), "");

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.waypost.registry.record.DublinCoreElement;
 import org.waypost.registry.record.Metadata;
 
-/** What a record says of access to its object. */
+/** Whether a harvested record's rights statements say that the work is open or closed. */
 enum AccessRights {
   OPEN,
   CLOSED,
@@ -30,7 +30,10 @@ enum AccessRights {
   private static final Pattern EMBARGO_END =
       Pattern.compile("(?i)embargo(?:End/|(?:ed)? until:? )([0-9]{4}(?:-[0-9]{2}){0,2})");
 
-  /** A record with several files may be both open and restricted, and then one of them is open. */
+  /**
+   * Reads the rights. A record that says both open and restricted counts as open, since one of its
+   * files is.
+   */
   static AccessRights of(Metadata read) {
     List<String> rights = read.texts(DublinCoreElement.RIGHTS);
     String today = LocalDate.now(ZoneOffset.UTC).toString();

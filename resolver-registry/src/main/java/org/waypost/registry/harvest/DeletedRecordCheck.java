@@ -9,11 +9,12 @@ import java.util.Set;
 import org.waypost.registry.record.RegistryRecord;
 
 /**
- * Settles the records that a full list lacks. Each is asked for by itself, since a list that is
- * paged by offset skips records when others change.
+ * Withdraws records that were deleted at the source. Each record that a full harvest did not list
+ * is first requested with GetRecord, since a list that is paged by offset skips records when others
+ * change.
  */
 final class DeletedRecordCheck {
-  /** Beyond this many, the list has not skipped records but broken off. */
+  /** If more unlisted records than this still exist, the list is taken to have been cut short. */
   private static final int MOST_SKIPPED = 50;
 
   private static final Set<HarvestFailure> DISOWNED =
@@ -29,7 +30,10 @@ final class DeletedRecordCheck {
   private int skipped;
   private String warning = "";
 
-  /** Only a list that seems whole counts where GetRecord settles nothing. */
+  /**
+   * When GetRecord gives no clear answer, an unlisted record is withdrawn only if {@code
+   * listIsWhole}.
+   */
   DeletedRecordCheck(
       OaiClient repository,
       HarvestedRecordWriter intake,
@@ -43,7 +47,7 @@ final class DeletedRecordCheck {
     this.listIsWhole = listIsWhole;
   }
 
-  /** Returns why some records were left unsettled, or nothing. */
+  /** Returns a warning if some records could not be checked, or else the empty string. */
   String run() {
     intake.withdrawUnseen(item -> warning.isEmpty() && isGone(item));
     return warning;

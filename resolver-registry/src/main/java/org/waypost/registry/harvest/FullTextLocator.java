@@ -17,7 +17,7 @@ import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
-/** Works out where a harvested record's object is, and whether the full text is there. */
+/** Finds the address of a harvested record's work, and judges whether the full text is there. */
 final class FullTextLocator {
   static final Pattern OJS = Pattern.compile("/article/view/|page=article");
 
@@ -31,10 +31,10 @@ final class FullTextLocator {
           "(?i)/(licen[cs]e(_\\w+)?|readme|cover)[-_]?[0-9]*\\.(txt|pdf|docx?|rtf|jpe?g|png|gif)($|[?#])"
               + "|\\.pdf\\.(jpg|png|txt)($|[?#])|(thumb|preview|cover_).*\\.(jpe?g|png|gif)($|[?#])");
 
-  /** The formats of a licence and of the record's own page. */
+  /** The media types of a licence file or a landing page, which are no sign of a full text. */
   private static final Pattern PLAIN = Pattern.compile("(?i)^(text/(plain|html)|application/rdf)");
 
-  /** These lead back to the repository that minted the name. */
+  /** Resolvers of persistent identifiers, whose links lead back to the repository. */
   private static final Set<String> RESOLVERS =
       Set.of(
           "handle.net", "n2t.net", "nbn-resolving.org", "nbn-resolving.de", "urn.fi", "purl.org");
@@ -51,7 +51,7 @@ final class FullTextLocator {
   private final AccessRights rights;
   private final boolean pictorial;
 
-  /** The repository is at {@code url}, and calls the record {@code origin}. */
+  /** Takes the repository's {@code url}, and the record's OAI identifier as {@code origin}. */
   FullTextLocator(Metadata read, String origin, String url) {
     this.read = read;
     this.origin = origin;
@@ -78,18 +78,22 @@ final class FullTextLocator {
   private Kind kind(ObjectLocation location) {
     String url = location.url();
     if (rights == AccessRights.CLOSED || ACCESSORY.matcher(url).find()) return Kind.DESCRIPTION;
-    // The format itself has told which addresses are the object's.
+    // The metadata format, such as MODS, has already said which addresses are full text.
     if (read.hasFulltext()) return location.kind();
     if (isAccessory(url) || isPublishersDoi(url)) return Kind.DESCRIPTION;
     if (!isAtHome(url) && read.locations().isEmpty() && !isIdentifier(url)) return Kind.DESCRIPTION;
     if (rights == AccessRights.OPEN || WebAddress.host(url).equals("arxiv.org"))
       return Kind.DIGITAL;
-    // Elsewhere it may be the repository's file store, or a publisher's paywall.
+    // A document on another domain may be in the repository's file store, or behind a publisher's
+    // paywall.
     if (LocationKinds.isDocument(url)) return isAtHome(url) ? Kind.DIGITAL : Kind.UNKNOWN;
     return hasFileBehind(url) ? Kind.DIGITAL : Kind.DESCRIPTION;
   }
 
-  /** OJS states a format also for an article that only subscribers get, but then no galley. */
+  /**
+   * Whether a landing page offers a file. OJS states a format even for articles that only
+   * subscribers get, so there a galley link is required.
+   */
   private boolean hasFileBehind(String page) {
     if (addresses(DublinCoreElement.RELATION)
         .anyMatch(url -> GALLEY.matcher(url).find() && domain(url).equals(domain(page)))) {
@@ -103,7 +107,10 @@ final class FullTextLocator {
                 format -> LocationKinds.isElectronic(format) && !PLAIN.matcher(format).find());
   }
 
-  /** The best one address: full text at the repository, else any document, a page, or the DOI. */
+  /**
+   * Picks one address. It prefers full text at the repository, then any document, a landing page,
+   * and the DOI.
+   */
   private Optional<String> address(String doi) {
     boolean hasPage = addresses(DublinCoreElement.IDENTIFIER).anyMatch(OJS.asPredicate());
     Predicate<String> noDoi = url -> Doi.whole(url).isEmpty();
@@ -140,7 +147,7 @@ final class FullTextLocator {
         .map(number -> "https://zenodo.org/records/" + number.group(1));
   }
 
-  /** Any other address may be that of a cited work. */
+  /** Whether the address identifies this record. Any other may belong to a work that it cites. */
   private boolean isIdentifier(String url) {
     return !Doi.whole(url).isEmpty()
         || Stream.concat(addresses(DublinCoreElement.IDENTIFIER), zenodoPage())
@@ -154,17 +161,21 @@ final class FullTextLocator {
 
   private static String domain(String url) {
     String host = WebAddress.host(url);
-    // A longer one is no name in the DNS.
+    // A DNS name has at most 253 characters, so the pattern need not run on a longer one.
     return host.length() > 253 ? host : DOMAIN.matcher(host).replaceFirst("$1");
   }
 
-  /** A picture is a cover, unless the object itself is one. */
+  /**
+   * Whether the address is a licence, thumbnail or cover. Any picture counts as a cover, unless the
+   * work itself is a picture.
+   */
   private boolean isAccessory(String url) {
     return ACCESSORY.matcher(url).find() || (!pictorial && PICTURE.matcher(url).find());
   }
 
   /**
-   * A DOI may lead to the publisher's paywall, whatever the repository has. Zenodo's lead to it.
+   * A DOI may lead to a publisher's paywall even if the repository has a copy. Zenodo's own DOIs
+   * lead to Zenodo.
    */
   private static boolean isPublishersDoi(String url) {
     return !Doi.whole(url).isEmpty() && !url.contains("/zenodo.");

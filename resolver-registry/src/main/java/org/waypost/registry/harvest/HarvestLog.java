@@ -9,9 +9,9 @@ import org.jdbi.v3.core.Handle;
 import org.waypost.store.RecordStore;
 import org.waypost.text.Text;
 
-/** What the store remembers of each source's runs. All nodes share it. */
+/** The state of each source's harvests, kept in the database so that all nodes share it. */
 public record HarvestLog(RecordStore store) {
-  /** Longer than a run can go without a sign of life. */
+  /** How long a run holds its source without renewing the claim. A live run renews it sooner. */
   private static final Duration HOLD = Duration.ofMinutes(20);
 
   private static final Duration AFTER_FAILURE = Duration.ofHours(1);
@@ -19,9 +19,10 @@ public record HarvestLog(RecordStore store) {
   /**
    * A source's state. Times are in milliseconds, and 0 for never.
    *
-   * @param request the address, set and format that {@code since} is good for
+   * @param request the address, set and format of the last complete run; a change forces a full run
    * @param since when the last complete run began, by the repository's clock
-   * @param heldUntil 0 unless a run is going on, or was cut off
+   * @param heldUntil when the claim on the source expires; 0 unless a run is going on or was cut
+   *     off
    */
   public record State(
       String source,
@@ -61,7 +62,7 @@ public record HarvestLog(RecordStore store) {
         .orElse(new State(source, "", 0, 0, 0, 0, false, ""));
   }
 
-  /** Takes the source if its time has come. Of several nodes that try, one does. */
+  /** Claims the source if a harvest is due. When several nodes try at once, only one succeeds. */
   boolean claim(String source, Duration every) {
     return of(source).isDue(every, System.currentTimeMillis())
         && write(

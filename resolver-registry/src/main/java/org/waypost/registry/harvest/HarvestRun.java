@@ -22,27 +22,30 @@ import org.waypost.store.ChangeListing;
 import org.waypost.store.RecordStore;
 import org.waypost.text.Text;
 
-/** One run over one source. Only a complete run moves the date from which the next one asks. */
+/** Harvests one source once. Only a complete run advances the {@code from} date of the next. */
 public final class HarvestRun {
   private static final int MOST_RESTARTS = 3;
   private static final int MOST_EMPTY_PAGES = 1000;
 
-  /** For records that a repository dates before it shows them, or dates in its local time. */
+  /**
+   * How far back before the last run to ask, since a repository may publish a record after its
+   * datestamp, or use local time.
+   */
   private static final Duration OVERLAP = Duration.ofDays(1);
 
-  /** Hears how a run is going. */
+  /** Receives reports of a run's progress. */
   public interface Progress {
-    /** After each page; {@code size} is 0 if the repository does not state it. */
+    /** Called after each page; {@code size} is 0 if the repository does not state it. */
     void after(long records, long size);
 
-    /** Before each wait that the repository asks for. */
+    /** Called before each wait that the repository asks for. */
     default void waiting(String notice) {}
   }
 
   /** When a list began, how many records it had, and why it seems cut short, if it does. */
   private record Listed(Instant began, long records, String doubt) {}
 
-  /** How a run ended. What came before a failure is kept. */
+  /** How a run ended. Records that were stored before a failure are kept. */
   public record Outcome(String source, boolean failed, String summary) {
     @Override
     public String toString() {
@@ -64,7 +67,7 @@ public final class HarvestRun {
     log = new HarvestLog(store);
   }
 
-  /** Takes a source's records out, and returns how many there were. */
+  /** Withdraws all of a source's records, and returns how many there were. */
   public static long forget(RecordStore store, String source) {
     HarvestedRecordWriter intake = HarvestedRecordWriter.open(store, source, "");
     intake.withdrawUnseen(item -> true);
@@ -93,7 +96,10 @@ public final class HarvestRun {
     return outcome;
   }
 
-  /** The search and OAI-PMH could not tell the two collections apart. */
+  /**
+   * Refuses a source whose id is also one of the library's collections, since search and OAI-PMH
+   * could not tell them apart.
+   */
   private void refuseOwnSet() {
     if (new ChangeListing(store, OaiSets.spec(source.id()), List.of(""), false)
         .page(0, Long.MAX_VALUE, 1)
@@ -142,13 +148,16 @@ public final class HarvestRun {
     log.renew(source.id());
   }
 
-  /** A url that is pasted from a browser may name the set. */
+  /** The set to harvest. If the settings name none, a url that was pasted from a browser may. */
   private String set() {
     String query = Text.before(source.url(), '#').replaceFirst("^[^?]*\\??", "");
     return source.set().isEmpty() ? QueryParameters.of(query).get("set") : source.set();
   }
 
-  /** The ways to ask for what has changed, the best first. Some repositories overstate theirs. */
+  /**
+   * The {@code from} arguments to try in turn: to the second, to the day, and none. Some
+   * repositories refuse the granularity that they claim.
+   */
   private static List<String> froms(OaiClient repository, Instant since) {
     String from = "&from=" + since.minus(OVERLAP).truncatedTo(ChronoUnit.SECONDS);
     List<String> byDay = List.of(from.substring(0, from.indexOf('T')), "");
@@ -165,7 +174,7 @@ public final class HarvestRun {
     }
   }
 
-  /** Walks the list, afresh if a token expires. */
+  /** Reads the whole list, and starts again if a resumption token expires. */
   private Listed list(OaiClient repository, HarvestedRecordWriter intake, List<String> froms) {
     String start =
         "verb=ListRecords&metadataPrefix="
@@ -189,7 +198,7 @@ public final class HarvestRun {
     }
   }
 
-  /** One try at the list. */
+  /** One attempt to read the list from its first page to its last. */
   private final class Walk {
     private final OaiClient repository;
     private final HarvestedRecordWriter intake;
@@ -230,7 +239,10 @@ public final class HarvestRun {
           + " records";
     }
 
-    /** Some repositories keep one token for the whole list, so a loop is told by the records. */
+    /**
+     * Fetches and stores a page. Some repositories use one token for the whole list, so a loop is
+     * detected by repeated records.
+     */
     private OaiReply page(String query) {
       HarvestedRecordWriter.Page page = repository.ask(query, intake::take);
       if (page.reply().identifies()) {

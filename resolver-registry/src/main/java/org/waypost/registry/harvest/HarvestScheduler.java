@@ -18,7 +18,10 @@ import org.waypost.config.Settings;
 import org.waypost.registry.Registry;
 import org.waypost.store.RecordStore;
 
-/** Harvests each source that has an {@code every} when its time has come, on one node. */
+/**
+ * Starts harvests on the schedule that each source's {@code every} sets. Each run takes place on
+ * one node only.
+ */
 public final class HarvestScheduler implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(HarvestScheduler.class);
   private static final ThreadFactory THREADS =
@@ -91,7 +94,10 @@ public final class HarvestScheduler implements AutoCloseable {
     if (!clock.isShutdown()) LOG.error("Cannot harvest {}: {}", source.id(), e.toString());
   }
 
-  /** Stops the runs, and gives them a moment to note that, so that the next start takes them up. */
+  /**
+   * Stops the runs, and gives them a moment to record that, so that they are run again after a
+   * restart.
+   */
   @Override
   public void close() {
     clock.shutdownNow();

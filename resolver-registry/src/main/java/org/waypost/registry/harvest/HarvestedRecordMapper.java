@@ -21,7 +21,10 @@ import org.waypost.registry.record.ObjectLocation.Kind;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
-/** Makes a record of a harvested one, with its place in a journal if that can be read. */
+/**
+ * Converts a harvested record to the registry's metadata, with its journal, volume and pages if
+ * they can be parsed.
+ */
 final class HarvestedRecordMapper {
   private static final Pattern ISSN =
       Pattern.compile(
@@ -36,7 +39,10 @@ final class HarvestedRecordMapper {
     this.whereabouts = whereabouts;
   }
 
-  /** A value that is wrong is left out, and never costs the record. The url is the repository's. */
+  /**
+   * Converts a record from the repository at {@code url}. An invalid value is left out, and the
+   * record is kept.
+   */
   static Metadata of(OaiReply.Entry entry, String url) {
     String format = entry.metadata().name();
     DraftRecord draft = XmlRecordReader.read(entry.metadata(), FieldMapping.STANDARD);
@@ -54,7 +60,7 @@ final class HarvestedRecordMapper {
     String doi = read.doi();
     SourceCitationParser.Place ojs =
         first(read.texts(DublinCoreElement.SOURCE).stream(), SourceCitationParser::ojs);
-    // Elsewhere a semicolon and a year make no journal.
+    // Outside OJS, a source of the form "name; year" need not be a journal.
     if (ojs != null && !isPublisher() && (ojs.volume() + ojs.issue() + ojs.firstPage()).isEmpty()) {
       ojs = null;
     }
@@ -96,7 +102,7 @@ final class HarvestedRecordMapper {
               true);
     }
     if (doi.isEmpty()) {
-      // Elsewhere a related DOI is a file's, another version's or a cited work's.
+      // Any other DOI in dc:relation belongs to a file, another version or a cited work.
       doi =
           read.texts(DublinCoreElement.RELATION).stream()
               .filter(
@@ -139,7 +145,7 @@ final class HarvestedRecordMapper {
         .anyMatch(url -> FullTextLocator.OJS.matcher(url).find() || url.contains("/id/"));
   }
 
-  /** What a whole citation says after the title. */
+  /** The part of a full citation that follows the work's title. */
   private Stream<String> afterTitle(String citation) {
     String title = Text.stripEnd(read.title(), ".");
     int at = citation.indexOf(title);

@@ -25,7 +25,7 @@ import org.waypost.text.Text;
 final class HarvestedRecordWriter {
   private static final int AT_ONCE = 100;
 
-  /** What became of records. */
+  /** How many records were added, updated, deleted or could not be used. */
   record Counts(long added, long updated, long deleted, long unusable) {
     static final Counts NONE = new Counts(0, 0, 0, 0);
 
@@ -54,7 +54,7 @@ final class HarvestedRecordWriter {
   private final String url;
   private final long serialAtStart;
 
-  /** A bit for each record's number, so that a million take 125 KB. */
+  /** The records that this run has seen, as one bit each, so that a million take 125 KB. */
   private final BitSet seen = new BitSet();
 
   private Counts counts = Counts.NONE;
@@ -76,7 +76,7 @@ final class HarvestedRecordWriter {
     return counts;
   }
 
-  /** The counts, and a record that staff can look up if any was of no use. */
+  /** The counts as text, with an example of an unusable record for staff to look up. */
   String summary() {
     return counts
         + (counts.unusable() == 0 || lastUnusable.isEmpty()
@@ -84,7 +84,7 @@ final class HarvestedRecordWriter {
             : ", such as " + Text.excerpt(lastUnusable));
   }
 
-  /** Stores a reply, whole or not at all. */
+  /** Stores a reply's records in one transaction. */
   Page take(Path file, @Nullable Charset charset) {
     Counts before = counts;
     try {
@@ -162,7 +162,7 @@ final class HarvestedRecordWriter {
 
   /**
    * Withdraws the records that this run has not seen and that are {@code gone}, unless they have
-   * changed since it began. That is asked outside any transaction, since it may take long.
+   * changed since it began. The predicate is tested outside any transaction, since it may be slow.
    */
   void withdrawUnseen(Predicate<RegistryRecord> gone) {
     ChangeListing listing = new ChangeListing(store, OaiSets.spec(source), List.of(source), false);

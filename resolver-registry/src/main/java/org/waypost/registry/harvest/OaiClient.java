@@ -25,7 +25,9 @@ import org.waypost.text.Charsets;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
-/** Asks one repository, and asks again when it is busy or its answer breaks off. */
+/**
+ * Sends OAI-PMH requests to one repository, and retries when it is busy or its answer breaks off.
+ */
 final class OaiClient implements AutoCloseable {
   private static final long LARGEST_PAGE = 2L << 30;
   private static final Duration LONGEST_PAGE = Duration.ofMinutes(10);
@@ -36,7 +38,10 @@ final class OaiClient implements AutoCloseable {
       Pattern.compile(
           "(?<=[?&])(verb|metadataPrefix|resumptionToken|set|from|until|identifier)=[^&]*&?");
 
-  /** The errors that a failing server is believed in: they lead to asking in another way. */
+  /**
+   * The OAI-PMH errors that are trusted even with a server-error status, since the harvester can
+   * then ask differently.
+   */
   private static final Set<HarvestFailure> OUR_FAULTS =
       Set.of(HarvestFailure.BAD_RESUMPTION_TOKEN, HarvestFailure.BAD_ARGUMENT);
 
@@ -51,7 +56,7 @@ final class OaiClient implements AutoCloseable {
   private final Consumer<Duration> waiting;
   private final Path file;
 
-  /** Whether it has spoken OAI-PMH, which shows that the address is right. */
+  /** Whether the repository has answered in OAI-PMH yet, which shows that the address is right. */
   private boolean known;
 
   private OaiClient(
@@ -82,7 +87,9 @@ final class OaiClient implements AutoCloseable {
         url, email, alive, waiting, Files.createTempFile("waypost-harvest", ".xml"));
   }
 
-  /** A failure names the address, so that staff can look at the answer. */
+  /**
+   * Sends a request. A failure's message gives the address, so that staff can look at the answer.
+   */
   <T> T ask(String query, Reading<T> reading) {
     try {
       T answer = persist(query, reading);
@@ -129,7 +136,10 @@ final class OaiClient implements AutoCloseable {
     }
   }
 
-  /** Errors of the protocol come under any status, but a failing server's list is not believed. */
+  /**
+   * Reads the saved reply. OAI-PMH errors come with any HTTP status, but records that come with a
+   * server error are ignored.
+   */
   private <T> T read(HttpResponse<Void> response, Reading<T> reading) {
     int status = response.statusCode();
     boolean failing = status >= 500 || status == 429;
@@ -151,7 +161,7 @@ final class OaiClient implements AutoCloseable {
               : !foreign && e.failure() != HarvestFailure.GARBLED;
       if (status == 200 || stated) throw e;
     }
-    // Version 1.1 had no errors but status 400.
+    // OAI-PMH 1.1 has no error codes, and reports every bad request as status 400.
     throw new HarvestException(
         failing
             ? HarvestFailure.GARBLED

@@ -24,9 +24,10 @@ import org.waypost.xml.XmlException;
 import org.waypost.xml.XmlStream;
 
 /**
- * What a reply of version 2.0 or 1.1 says besides its records. Validity is not demanded.
+ * Parses a reply of OAI-PMH 2.0 or 1.1, which need not be valid, and holds what it says besides its
+ * records.
  *
- * @param date null if it is missing or illegal
+ * @param date the responseDate, or null if it is missing or invalid
  * @param size the length of the whole list, or 0 if that is not stated
  * @param noMatch whether it is the error noRecordsMatch
  */
@@ -37,13 +38,13 @@ record OaiReply(
     boolean identifies,
     boolean bySecond,
     boolean noMatch) {
-  /** Salvage holds the page in memory. */
+  /** The largest page that {@link PageRecovery} is tried on, since it holds the page in memory. */
   private static final int LARGEST_SALVAGED = 16 << 20;
 
   private static final Set<String> ROOTS =
       Set.of("OAI-PMH", "ListRecords", "GetRecord", "Identify", "record");
 
-  /** A record; its metadata does not exist if it is deleted. Datestamps are of no use here. */
+  /** One record of a reply. A deleted record has no metadata. The datestamp is not needed. */
   record Entry(String identifier, boolean deleted, List<String> sets, XmlElement metadata) {
     static Entry of(XmlElement record) {
       XmlElement header = record.at("header");
@@ -58,7 +59,7 @@ record OaiReply(
               : record.at("metadata"));
     }
 
-    /** Every record is in the set whose spec is empty. */
+    /** Whether the record is in that set or one within it. An empty spec matches every record. */
     boolean isIn(String spec) {
       return spec.isEmpty() || sets.stream().anyMatch(set -> (set + ":").startsWith(spec + ":"));
     }

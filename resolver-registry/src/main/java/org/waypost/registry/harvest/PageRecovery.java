@@ -10,11 +10,15 @@ import java.util.stream.Stream;
 import org.waypost.xml.XmlException;
 import org.waypost.xml.XmlStream;
 
-/** Rewrites a page that is not well formed, so that a bad record costs no other. */
+/**
+ * Repairs an OAI-PMH page that is not well formed, so that one bad record does not lose the others.
+ */
 final class PageRecovery {
   private static final String PREFIXED = "(?:[\\w.-]++:)?";
 
-  /** A format may have a "record" of its own, but that has no header. */
+  /**
+   * The start of an OAI record. The header tells it from a metadata format's own "record" element.
+   */
   private static final Pattern START =
       Pattern.compile("<" + PREFIXED + "record(?:\\s[^<>]*+)?>\\s*+<" + PREFIXED + "header[\\s>]");
 
@@ -23,7 +27,9 @@ final class PageRecovery {
   private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_:.-]*+";
   private static final String ATTRIBUTE = "\\s++" + NAME + "\\s*+=\\s*+(?:\"[^\"<]*+\"|'[^'<]*+')";
 
-  /** What is kept as it is, or else a declaration, or else a bracket that opens no tag. */
+  /**
+   * Matches markup to keep (group 1), a declaration to drop (group 2), or a stray "&lt;" to escape.
+   */
   private static final Pattern BRACKET =
       Pattern.compile(
           "(?s)(<!\\[CDATA\\[.*?(?:]]>|\\z)|<!--.*?(?:-->|\\z)|</?"
@@ -36,7 +42,9 @@ final class PageRecovery {
 
   private PageRecovery() {}
 
-  /** What lies outside the records stays, so a page that breaks off is still refused. */
+  /**
+   * Repairs each record. The text around them is left alone, so a truncated page is still refused.
+   */
   static String page(String text) {
     List<Integer> starts = START.matcher(text).results().map(MatchResult::start).toList();
     StringBuilder page = new StringBuilder();
@@ -59,7 +67,10 @@ final class PageRecovery {
     return page.append(text, done, text.length()).toString();
   }
 
-  /** The record, mended; failing that its header, which tells that it is still there. */
+  /**
+   * Returns the repaired record. Failing that it returns only the header, so that the record is not
+   * taken for deleted.
+   */
   private static String record(String text) {
     String mended =
         BRACKET
@@ -76,7 +87,10 @@ final class PageRecovery {
         .orElse("<record/>");
   }
 
-  /** Elements are found by their local names, so any namespace will do. */
+  /**
+   * Declares every prefix that the record uses. Elements are found by their local names, so any
+   * namespace will do.
+   */
   private static String withPrefixes(String record) {
     return PREFIX
         .matcher(record)

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.text.Text;
 
-/** Reads journal, volume, issue, year and pages out of a citation that is written as prose. */
+/**
+ * Parses journal, volume, issue, year and pages from a free-text citation, such as one in {@code
+ * dc:source}.
+ */
 final class SourceCitationParser {
   private static final int LONGEST = 2000;
   private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
@@ -39,7 +42,7 @@ final class SourceCitationParser {
               + ")?(?:[,.] (?:\\(|ISSN|DOI|ISBN).*|\\.)?");
   private static final Pattern BEFORE_ISSN = Pattern.compile("(\\D[^.]{1,300}?) ?\\. ISSN .*");
 
-  /** The year is empty if none is given. */
+  /** Where an article was published. A part that the citation does not give is empty. */
   record Place(
       String journal,
       String volume,
@@ -57,7 +60,7 @@ final class SourceCitationParser {
         Pattern.compile("(?:" + han + "|(?<!\\p{L})(?:" + words + "))" + NUMBER, FLAGS));
   }
 
-  /** OJS's form: {@code journal; volume number (year): the issue's title; pages}. */
+  /** Parses OJS's form: {@code journal; volume number (year): the issue's title; pages}. */
   static @Nullable Place ojs(String source) {
     if (source.length() > LONGEST) return null;
     List<String> parts = List.of(source.split("[;；] ?"));
@@ -113,10 +116,10 @@ final class SourceCitationParser {
         .orElse("");
   }
 
-  /** The form of Zenodo and EPrints: {@code journal, volume (issue), pages}. */
+  /** Parses the form of Zenodo and EPrints: {@code journal, volume (issue), pages}. */
   static @Nullable Place withCommas(String citation) {
     if (citation.length() > LONGEST) return null;
-    // A part of an article cites it first: "title, pp. 1-9 in journal".
+    // A record for part of an article begins by citing the article: "title, pp. 1-9 in journal".
     Matcher parts = COMMAS.matcher(WHOLE_WORK.matcher(citation).replaceFirst(""));
     if (parts.matches()
         && (parts.group(3) != null || parts.group(4) != null || citation.contains("ISSN"))) {
@@ -132,7 +135,7 @@ final class SourceCitationParser {
     return bare.matches() ? new Place(bare.group(1), "", "", "", "", "") : null;
   }
 
-  /** 750-1 ends on page 751. */
+  /** Expands a shortened last page: 750-1 ends on page 751. */
   private static String lastPage(@Nullable String first, @Nullable String last) {
     if (first == null || last == null) return "";
     return Text.isDigits(first + last) && last.length() < first.length()

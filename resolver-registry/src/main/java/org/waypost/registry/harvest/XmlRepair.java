@@ -11,7 +11,8 @@ import org.apache.commons.io.IOUtils;
 import org.waypost.text.Text;
 
 /**
- * Makes XML of what is nearly XML: without control characters, stray ampersands or HTML's entities.
+ * Repairs common faults of XML as it is read: control characters, stray ampersands and HTML
+ * entities.
  */
 final class XmlRepair extends Reader {
   private static final Pattern REFERENCE =
@@ -79,7 +80,10 @@ final class XmlRepair extends Reader {
         : Integer.parseInt(reference.group(2), 16);
   }
 
-  /** Some writers number characters as Windows does, and some by the halves of UTF-16. */
+  /**
+   * Decodes a numeric reference. Some servers use Windows-1252 codes, and some write UTF-16
+   * surrogates separately.
+   */
   private String character(int code) throws IOException {
     if (code >= 0x80 && code < 0xA0) {
       return new String(new byte[] {(byte) code}, WINDOWS).replace('\uFFFD', ' ');

@@ -9,7 +9,10 @@ import java.util.List;
 import org.apache.commons.io.FilenameUtils;
 import org.waypost.text.Text;
 
-/** A batch as it was handed in: its files of records, and the files that those may name. */
+/**
+ * The files of one import, in a zip or a folder: the files of records, and the attachments that
+ * they name.
+ */
 interface BatchBundle extends Closeable {
   long LARGEST_FILE = 4L << 30;
 
@@ -36,10 +39,12 @@ interface BatchBundle extends Closeable {
   /** The parts that may hold records, in the order of their names. */
   List<Part> candidates();
 
-  /** The file that a record in {@code from} names, or a {@link BatchException}. */
+  /**
+   * Finds the attachment that a record in {@code from} names, or throws a {@link BatchException}.
+   */
   Part named(Part from, String name) throws IOException;
 
-  /** The name as a path within the bundle, which it may not leave. */
+  /** Resolves a name to a path within the bundle, and refuses one that leads outside it. */
   static String resolve(String from, String name) throws BatchException {
     String slashed = name.replace('\\', '/');
     String path =

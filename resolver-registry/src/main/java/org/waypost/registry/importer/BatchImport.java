@@ -18,22 +18,27 @@ import org.waypost.store.RecordStore;
 import org.waypost.store.RegistrantRecords;
 import org.waypost.store.StoreException;
 
-/** Takes a batch in, whole or not at all. */
+/**
+ * Imports a batch of records in one transaction, so that any error leaves the registry unchanged.
+ */
 public final class BatchImport {
   private static final int AT_ONCE = 500;
 
-  /** Hears how an import goes. Nothing is stored before {@link BatchImport#run} has returned. */
+  /**
+   * Receives reports of an import's progress. Nothing is stored until {@link BatchImport#run}
+   * returns.
+   */
   public interface Listener {
     default void progress(double share, long records) {}
 
-    /** Each record, in the order of the batch. */
+    /** Called for each record, in the order of the batch. */
     default void registered(RegistryRecord item, ImportReport.Outcome outcome) {}
 
     /** Called every few seconds while another change holds the store; it may throw to give up. */
     default void waiting() {}
   }
 
-  /** Undoes the transaction. */
+  /** Thrown to roll the transaction back. */
   private static final class Undo extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
@@ -58,7 +63,10 @@ public final class BatchImport {
     reader = new BatchReader(options.layout(), options.charset());
   }
 
-  /** Imports a file. One that came {@code alone}, as an upload does, has no files beside it. */
+  /**
+   * Imports a file. If it came {@code alone}, as an upload does, its records may not name files
+   * beside it.
+   */
   public ImportReport run(Path file, String name, boolean alone, String who) {
     try (BatchBundle bundle = BatchBundle.of(file, name, alone);
         FileStore.Arrivals arrivals = store.files().arrivals()) {
@@ -111,7 +119,10 @@ public final class BatchImport {
     return report;
   }
 
-  /** Registers one new record, whose files are stored already. One that is known stays as it is. */
+  /**
+   * Registers one new record, whose files are stored already. If it matches an existing record,
+   * nothing is changed.
+   */
   public ImportReport add(DraftRecord draft, List<Attachment> files, String who) {
     try {
       return store.change(
@@ -133,7 +144,10 @@ public final class BatchImport {
     }
   }
 
-  /** Identifiers ignore case, but staff's rights do not, so the code is not put right unasked. */
+  /**
+   * Returns an error if the registrant's code differs from a known one only in case. It is not
+   * corrected silently, since staff permissions are case-sensitive though identifiers are not.
+   */
   private @Nullable String misspeltRegistrant() {
     String given = options.registrant();
     List<String> alike =
@@ -155,7 +169,10 @@ public final class BatchImport {
     }
   }
 
-  /** A zip may hold XML or tables that are some record's full text, and no batch. */
+  /**
+   * The files to read records from. An XML file or table that a record names as its attachment is
+   * left out.
+   */
   private List<BatchBundle.Part> withRecords(BatchBundle bundle) {
     List<BatchBundle.Part> parts = bundle.candidates();
     if (parts.size() < 2) {
@@ -170,7 +187,7 @@ public final class BatchImport {
               try {
                 attached.add(bundle.named(part, file.text()).name());
               } catch (IOException e) {
-                // It is reported when the batch is read in earnest.
+                // The second pass over the batch reports this.
               }
             }
           });
@@ -178,7 +195,7 @@ public final class BatchImport {
     return parts.stream().filter(part -> !attached.contains(part.name())).toList();
   }
 
-  /** The reading of one file of records. */
+  /** Reads one file of records, and passes them to the registrar in groups. */
   private final class Reading implements BatchReader.Sink {
     private final BatchBundle bundle;
     private final BatchBundle.Part part;
@@ -220,7 +237,7 @@ public final class BatchImport {
     @Override
     public void record(DraftRecord draft, long at) {
       waiting.add(new RecordRegistrar.Entry(draft, attach(draft), place, ++inPlace, ++records));
-      // Counted in bytes too, since a record may be a million characters long.
+      // A group is limited in bytes too, since one record may be a million characters long.
       if (waiting.size() >= AT_ONCE || at - position > 8 << 20) {
         position = at;
         flush();

@@ -20,20 +20,26 @@ import org.waypost.xml.XmlException;
 import org.waypost.xml.XmlParser;
 import org.waypost.xml.XmlStream;
 
-/** Reads a file of records by what its bytes are, whatever its name says. */
+/**
+ * Reads the records of an XML file or a table. The format is detected from the content, not from
+ * the file's name.
+ */
 record BatchReader(FieldMapping layout, @Nullable Charset charset) {
 
   interface Sink {
     /** The records that follow are in this sheet of a workbook. */
     default void sheet(String name) {}
 
-    /** A record, which ends about that many bytes into the file. */
+    /** Receives a record, which ends about {@code position} bytes into the file. */
     void record(DraftRecord draft, long position);
 
     default void remark(boolean error, int line, String message) {}
   }
 
-  /** Passes on the records, and tells whether the file was one of records at all. */
+  /**
+   * Passes each record to the sink. Returns false if the file turns out not to be a file of
+   * records.
+   */
   boolean read(BatchBundle.Part part, Sink sink) {
     try {
       if (part.size() > BatchBundle.LARGEST_FILE) {

@@ -3,9 +3,9 @@ package org.waypost.registry.importer;
 import java.util.Map;
 
 /**
- * One value as it stands in a file, under the name that it has there.
+ * One value from an imported file, with the name of its column or element and its line.
  *
- * @param attributes among them {@code lang}, and {@code kind} and {@code format} of an address
+ * @param attributes such as {@code lang}, or an address's {@code kind} and {@code format}
  */
 public record BatchValue(String name, String text, int line, Map<String, String> attributes) {
   public static BatchValue of(ImportField field, String text, int line, String language) {

@@ -21,7 +21,10 @@ import org.waypost.registry.record.Metadata;
 import org.waypost.registry.record.ObjectLocation;
 import org.waypost.text.Text;
 
-/** One record as it is read. A value that is wrong is remarked on and left out. */
+/**
+ * Collects and validates the values of one record as it is read. An invalid value gets a remark and
+ * is left out.
+ */
 public final class DraftRecord {
   private static final int LONGEST_RECORD = 1_000_000;
   public static final int LONGEST_DETAIL = 500;
@@ -46,7 +49,7 @@ public final class DraftRecord {
     add(field, BatchValue.of(field, Text.clean(text), line, ""));
   }
 
-  /** The cell's text must be clean already. */
+  /** Adds a value whose text has already been through {@link Text#clean}. */
   public void add(ImportField field, BatchValue cell) {
     if (cell.text().isEmpty() || length > LONGEST_RECORD) {
       return;
@@ -154,7 +157,9 @@ public final class DraftRecord {
     warn(BatchValue.of(field, "", line, ""), message);
   }
 
-  /** Remarks on what no record may lack. */
+  /**
+   * Reports an error if the title is missing, or if a published record has no address and no file.
+   */
   public void requireWhole(Metadata metadata) {
     if (metadata.title().isEmpty()) {
       error(ImportField.TITLE, "the record has none");
@@ -183,12 +188,14 @@ public final class DraftRecord {
     return files;
   }
 
-  /** A field that has one value at most; empty if it has none. */
+  /** The value of a field that does not repeat, or the empty string. */
   public String get(ImportField field) {
     return details.getOrDefault(field, "");
   }
 
-  /** With {@code kind} for the addresses of which the record itself does not state one. */
+  /**
+   * Builds the metadata. The {@code kind} applies to addresses for which the record states none.
+   */
   public Metadata metadata(ObjectLocation.@Nullable Kind kind) {
     boolean inJournal =
         Stream.of(ImportField.JOURNAL, ImportField.ISSN, ImportField.EISSN)
@@ -217,7 +224,7 @@ public final class DraftRecord {
                 .filter(details::containsKey)
                 .map(field -> field.key() + " " + get(field))
                 .collect(Collectors.joining(", "));
-    // A volume of a book, say, which has no place of its own in Dublin Core.
+    // Dublin Core has no element for the volume or pages of a book, so they go into dc:source.
     if (!place.isEmpty()) {
       all.add(ElementValue.of(DublinCoreElement.SOURCE, place, ""));
     }

@@ -12,8 +12,9 @@ import org.waypost.registry.record.RegistryRecord;
 import org.waypost.text.Text;
 
 /**
- * Finds the stored record that one of a batch updates, and remarks on what is doubtful. In doubt a
- * record is new, since a duplicate does less harm than an identifier that leads to another object.
+ * Finds the stored record that an imported one updates, and warns of doubtful matches. In doubt the
+ * record counts as new, since a duplicate does less harm than an identifier that leads to the wrong
+ * work.
  */
 final class ExistingRecordMatcher {
   private final MatchCandidates holders;
@@ -22,7 +23,7 @@ final class ExistingRecordMatcher {
   private final String local;
   private final boolean cadal;
 
-  /** Whoever types a record in as new is not correcting another. */
+  /** Whether staff typed the record in as new, in which case it is not taken for a correction. */
   private final boolean typed;
 
   private String nearMiss = "";
@@ -42,10 +43,14 @@ final class ExistingRecordMatcher {
     this.cadal = cadal;
   }
 
-  /** {@code linked} are the registrant's records to which its addresses lead. */
+  /**
+   * Returns the record to update, or null. The {@code linked} records are those of the registrant
+   * to which the imported record's addresses lead.
+   */
   @Nullable RegistryRecord among(List<MatchKey> clues, List<RegistryRecord> linked) {
     for (RegistryRecord item : linked) {
-      // It may as well be a part of that object, such as an article in an issue's file.
+      // A link alone is not enough: the imported record may be a part, such as an article in an
+      // issue's file.
       if (!holders.isInBatch(item)
           && !isNamedOtherwise(item)
           && Set.of(RecordDifference.ADDRESS).containsAll(differences(item))) {
@@ -77,7 +82,7 @@ final class ExistingRecordMatcher {
     Set<RecordDifference> found = RecordDifference.between(ours, item.metadata());
 
     if (item.metadata().forthcoming() && !holders.isInBatch(item)) {
-      // These are settled only on publication.
+      // A forthcoming article's pages, address and year may change when it is published.
       found.removeAll(List.of(RecordDifference.PAGE, RecordDifference.ADDRESS));
       if (!isLongBefore(ours.date(), item.metadata().date())) found.remove(RecordDifference.YEAR);
     }
@@ -104,7 +109,8 @@ final class ExistingRecordMatcher {
           yield !inBatch
               || (kind == MatchKey.Kind.PLACE && ours.values().equals(item.metadata().values()));
         }
-        // One thing may have been corrected. But each issue has its editorial.
+        // A single difference is taken for a correction, unless it is the issue: each issue may
+        // have an "Editorial".
         yield kind == MatchKey.Kind.PLACE
             && alone
             && !typed
@@ -116,7 +122,10 @@ final class ExistingRecordMatcher {
     };
   }
 
-  /** Whether both have a local name, which would have led to it if they were one. */
+  /**
+   * Whether both records have local identifiers. These would have matched if the records were the
+   * same.
+   */
   private boolean isNamedOtherwise(RegistryRecord item) {
     return !local.isEmpty() && hasLocalName(item);
   }

@@ -17,7 +17,10 @@ import org.waypost.yaml.Folders;
 import org.waypost.yaml.NameSuggestion;
 import org.waypost.yaml.YamlNode;
 
-/** How a batch's names map to fields: the standard ones, and a registrant's own on top of them. */
+/**
+ * Maps the column or element names of a batch to fields. A registrant's own format adds to the
+ * standard names.
+ */
 public record FieldMapping(
     Map<String, Mapping> own, List<Join> joins, Map<ImportField, List<String>> fixed) {
   public static final FieldMapping STANDARD = new FieldMapping(Map.of(), List.of(), Map.of());
@@ -26,7 +29,10 @@ public record FieldMapping(
       Pattern.compile("(.+?) ?[\\[(@]([a-zA-Z]{2,3}(?:[-_]\\w+)*)[])]?");
   private static final Pattern NUMBERED = Pattern.compile("[ _]?[0-9]+$");
 
-  /** One of a registrant's fields. With no {@code to}, it is only joined or is passed over. */
+  /**
+   * One name in a registrant's format. Without {@code to}, its values are only used in a join, or
+   * are ignored.
+   */
   record Mapping(
       String name,
       @Nullable ImportField to,
@@ -129,7 +135,10 @@ public record FieldMapping(
     return isOwn(name) || ImportField.named(name) != null;
   }
 
-  /** A column's heading, such as {@code title[en]} or {@code creator 2}, as an empty cell. */
+  /**
+   * Parses a column's heading, such as {@code title[en]} or {@code creator 2}, into a value without
+   * text.
+   */
   BatchValue heading(String text) {
     String name = Text.clean(text);
     if (knows(name)) return new BatchValue(name, "", 0, Map.of());

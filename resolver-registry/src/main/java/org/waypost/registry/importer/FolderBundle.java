@@ -12,7 +12,8 @@ import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 
 /**
- * One file of records, and unless it came {@code alone}, as an upload does, what lies beside it.
+ * A batch that is not zipped: one file of records, and the attachments in its folder. A file that
+ * came {@code alone}, as an upload does, has none.
  */
 record FolderBundle(Path file, String shownName, boolean alone) implements BatchBundle {
   record OnDisk(Path path, String name) implements Part {
@@ -40,7 +41,8 @@ record FolderBundle(Path file, String shownName, boolean alone) implements Batch
           "'" + Text.excerpt(name) + "' did not come with the batch; upload both in one zip");
     }
     Path folder = requireNonNull(file.toAbsolutePath().getParent()).toRealPath();
-    // Through a URI, since a JVM in the C locale can make no other path from a Chinese name.
+    // The path is made from a URI, since a JVM in the C locale cannot otherwise handle a Chinese
+    // name.
     Path path =
         Path.of(
             URI.create(

@@ -10,9 +10,12 @@ import org.waypost.registry.record.RecordKeys;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.store.RecordTransaction;
 
-/** Keeps a change to one record from taking a name by which another is found. */
+/** Refuses a change that would give a record the DOI or local identifier of another. */
 public record IdentifierClashCheck(RecordTransaction change, DraftRecord draft) {
-  /** A new record may share a DOI, since the oldest holder is the one that it leads to. */
+  /**
+   * Checks a changed DOI. New records are not checked, since a shared DOI resolves to the oldest
+   * record that has it.
+   */
   void checkDoi(RegistryRecord old, Metadata next) {
     if (!next.doi().isEmpty() && !next.doi().equalsIgnoreCase(old.metadata().doi())) {
       refuse(
@@ -22,7 +25,10 @@ public record IdentifierClashCheck(RecordTransaction change, DraftRecord draft) 
     }
   }
 
-  /** For an edit by hand. In a batch, a shared name means that the records are one. */
+  /**
+   * Checks an edit from the staff pages. An import needs less, since there a shared identifier
+   * means an update.
+   */
   public void checkAll(RegistryRecord old, Metadata next) {
     checkDoi(old, next);
     Set<String> had = RecordKeys.of(old);

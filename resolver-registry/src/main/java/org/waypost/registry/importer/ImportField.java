@@ -10,7 +10,7 @@ import org.waypost.registry.record.DublinCoreElement;
 import org.waypost.registry.record.RecordKeys;
 import org.waypost.text.Text;
 
-/** What a batch can say of a record, under each name that it may go by. */
+/** The fields that an import can fill, each with the column and element names that it accepts. */
 public enum ImportField {
   TITLE("title", "題名", "题名", "篇名", "書名", "书名", "標題", "标题"),
   CREATOR("creator", "author", "authors", "contributor.author", "作者", "著者", "創作者"),
@@ -67,7 +67,7 @@ public enum ImportField {
     this.names = String.join(" ", names);
   }
 
-  /** Whatever its case and spacing, and with or without "dc:" or "dc." before it. */
+  /** Finds a field by name, ignoring case, spacing and a "dc:" or "dc." prefix. */
   public static @Nullable ImportField named(String name) {
     ImportField exact = BY_NAME.get(name);
     return exact != null

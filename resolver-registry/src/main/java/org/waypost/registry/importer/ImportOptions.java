@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.registry.record.ObjectLocation;
 
 /**
- * What holds for a whole batch. What a record says of itself goes before it. Where neither says
- * anything, which is null or empty here, an update leaves the record as it was.
+ * The options for a whole import. A record's own values take precedence. Where an option is null or
+ * empty and the record is silent too, an update keeps the stored value.
  *
  * @param cadal whether new records get CADAL URNs
  */

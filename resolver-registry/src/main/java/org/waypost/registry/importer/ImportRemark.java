@@ -1,9 +1,9 @@
 package org.waypost.registry.importer;
 
 /**
- * Something wrong in a batch. An error keeps the whole batch out; a warning does not.
+ * An error or warning about a batch. An error stops the whole import; a warning does not.
  *
- * @param record its place in the batch, from 1; 0 if the remark is about the file
+ * @param record the record's position in the file, from 1; 0 if the remark is about the file
  */
 public record ImportRemark(
     boolean error, String file, long record, int line, String field, String message) {

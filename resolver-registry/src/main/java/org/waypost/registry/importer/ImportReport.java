@@ -43,7 +43,7 @@ public final class ImportReport {
       return;
     }
     warnings++;
-    // An unknown column would be remarked on in every row.
+    // Repeats are limited, since an unknown column would give the same warning in every row.
     if (warningsKept < MOST_KEPT
         && alike.merge(remark.field() + remark.message(), 1, Integer::sum) <= MOST_ALIKE) {
       warningsKept++;
@@ -71,7 +71,7 @@ public final class ImportReport {
     return counts.values().stream().mapToLong(count -> count).sum();
   }
 
-  /** How many records do not tell what is at their address. */
+  /** How many records do not say whether their address leads to the full text. */
   public long unsure() {
     return unsure;
   }

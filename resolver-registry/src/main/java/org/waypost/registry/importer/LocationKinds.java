@@ -8,7 +8,10 @@ import org.waypost.registry.record.ElementValue;
 import org.waypost.registry.record.ObjectLocation.Kind;
 import org.waypost.text.Text;
 
-/** Tells a digital object's address from a physical one's catalogue record. */
+/**
+ * Decides whether an address leads to a digital object or to the catalogue record of a physical
+ * one.
+ */
 public final class LocationKinds {
   private static final Pattern PHYSICAL =
       Pattern.compile("(?i)physical|^print|^paper(back)?$|[實实][體体物]|[紙纸]本|[0-9] ?(cm|公分)");
@@ -60,7 +63,7 @@ public final class LocationKinds {
     if (forms.stream()
         .filter(CARRIER.asPredicate().negate())
         .anyMatch(LocationKinds::isElectronic)) {
-      // A catalogue may lead to an e-book, and a disc may have been put online.
+      // The signs conflict: a catalogue may lead to an e-book, and a disc may have been put online.
       return catalogued && carried
           ? Kind.PHYSICAL
           : catalogued || carried ? Kind.UNKNOWN : Kind.DIGITAL;

@@ -16,13 +16,18 @@ import org.waypost.registry.record.RegistryRecord;
 import org.waypost.store.RecordTransaction;
 import org.waypost.text.Text;
 
-/** The records that have the identifiers and keys of the part of a batch that is in hand. */
+/**
+ * The stored records that share an identifier or a key with the group of records being imported.
+ */
 final class MatchCandidates {
   private final RecordTransaction change;
   private final BitSet inBatch = new BitSet();
   private final Map<Long, RegistryRecord> saved = new HashMap<>();
 
-  /** Keys that tell nothing, such as a whole collection's address, and are slow to ask for. */
+  /**
+   * Keys that too many records share, such as a collection's address. They identify nothing and are
+   * slow to query.
+   */
   private final Set<String> crowded = new HashSet<>();
 
   private Map<String, RegistryRecord> byId = Map.of();
@@ -67,7 +72,7 @@ final class MatchCandidates {
     return item == null ? null : latest(item);
   }
 
-  /** The oldest first. */
+  /** The records that have the key, the oldest first. */
   List<RegistryRecord> ofKey(String key) {
     List<RegistryRecord> items = byKey.get(key);
     return items == null || crowded.contains(key)
@@ -75,7 +80,10 @@ final class MatchCandidates {
         : items.stream().map(this::latest).toList();
   }
 
-  /** Local names such as "a/b" and "A-B" would give one identifier within the same second. */
+  /**
+   * Makes the identifier unique. Local names such as "a/b" and "A-B" would get the same one within
+   * one second.
+   */
   String unused(String wanted) {
     String id = wanted;
     for (long n = change.nextNumber(); byId.containsKey(Text.lower(id)); n++) {

@@ -6,7 +6,7 @@ import org.waypost.registry.record.DublinCoreElement;
 import org.waypost.registry.record.Metadata;
 import org.waypost.registry.record.RecordKeys;
 
-/** One of the {@link RecordKeys} under which a record of a batch may be stored already. */
+/** One of the {@link RecordKeys} by which an imported record may match a stored one. */
 record MatchKey(Kind kind, String key) {
   /** What the key is made of. */
   enum Kind {
@@ -24,7 +24,7 @@ record MatchKey(Kind kind, String key) {
     ANNOUNCEMENT
   }
 
-  /** The surest first. */
+  /** The record's keys, the most reliable first. */
   static List<MatchKey> of(String registrant, String local, Metadata metadata) {
     List<MatchKey> clues = new ArrayList<>();
     if (!local.isEmpty()) {

@@ -94,7 +94,8 @@ final class ModsReader {
   }
 
   /**
-   * A host is a journal only if it has an ISSN or numbering; else it may be a book or an archive.
+   * Reads a related item. A host counts as a journal only if it has an ISSN, a volume or that
+   * genre; otherwise it may be a book or an archive.
    */
   private static void related(XmlElement mods, XmlElement item, DraftRecord draft) {
     XmlElement part = item.at("part").exists() ? item.at("part") : mods.at("part");

@@ -14,7 +14,10 @@ import org.waypost.registry.record.ObjectLocation;
 import org.waypost.registry.record.RecordKeys;
 import org.waypost.text.Text;
 
-/** A sign that two descriptions are of different objects. What only one of them states is none. */
+/**
+ * A field in which two records differ, which suggests different works. A field that only one of
+ * them has does not count.
+ */
 enum RecordDifference {
   TITLE,
   CREATOR,
@@ -54,7 +57,7 @@ enum RecordDifference {
     return found;
   }
 
-  /** As in "another title, creator and address". */
+  /** Words the differences, as in "another title, creator and address". */
   static String inWords(Set<RecordDifference> differences) {
     List<String> names =
         differences.stream().map(each -> each == DOI ? "DOI" : Text.key(each)).toList();

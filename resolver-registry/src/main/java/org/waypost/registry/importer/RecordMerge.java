@@ -14,13 +14,17 @@ import org.waypost.registry.record.Metadata;
 import org.waypost.registry.record.ObjectLocation;
 
 /**
- * Lays a record that was read over what was there. What neither it nor the import says stays.
+ * Merges an imported record into the stored one. Files, categories and flags that neither the
+ * record nor the options give are kept.
  *
  * @param old null for a new record
  */
 record RecordMerge(
     DraftRecord draft, ImportOptions options, Metadata read, @Nullable Metadata old) {
-  /** {@code isOwnName} tells the record's persistent identifier among its Dublin Core ones. */
+  /**
+   * Returns the merged metadata. {@code isOwnName} recognises the record's persistent identifier
+   * among its dc:identifier values.
+   */
   Metadata merged(Predicate<String> isOwnName) {
     Metadata before = requireNonNullElse(old, read);
     List<String> categories =
@@ -58,14 +62,16 @@ record RecordMerge(
 
   private List<ElementValue> values(Predicate<String> isOwnName) {
     List<ElementValue> values = new ArrayList<>(read.values());
-    // The persistent identifier must not oust the local name.
+    // The first dc:identifier is the local name, so the persistent identifier must not take its
+    // place.
     values.removeIf(
         value -> value.element() == DublinCoreElement.IDENTIFIER && isOwnName.test(value.text()));
     if (old == null) return List.copyOf(values);
     if (values.stream().noneMatch(value -> value.element() == DublinCoreElement.IDENTIFIER)) {
       values.addAll(old.all(DublinCoreElement.IDENTIFIER));
     }
-    // An export's columns cannot show which language came first in each record.
+    // A CSV export loses the order of languages, so a record that differs only in that order is
+    // unchanged.
     if (!draft.get(ImportField.ID).isEmpty()
         && byLanguage(values).equals(byLanguage(old.values()))) {
       return old.values();
@@ -76,7 +82,8 @@ record RecordMerge(
   private List<ElementValue> byLanguage(List<ElementValue> values) {
     boolean unstated =
         read.all(DublinCoreElement.CREATOR).stream().allMatch(each -> each.language().isEmpty());
-    // Creators share one column, to keep their order, and so have no language there.
+    // A CSV export has all creators in one column, to keep their order, and so loses their
+    // languages.
     return values.stream()
         .map(
             each ->
@@ -89,8 +96,8 @@ record RecordMerge(
   }
 
   /**
-   * A guess at what is at an address does not overrule what was known of it, or of the one it
-   * replaces.
+   * Keeps the stored kind of an address, or of the address it replaces, if the imported kind is
+   * only a guess.
    */
   private ObjectLocation location(ObjectLocation given) {
     if (old == null || old.locations().isEmpty()) return given;

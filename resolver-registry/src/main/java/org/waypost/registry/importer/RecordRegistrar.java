@@ -15,20 +15,23 @@ import org.waypost.registry.record.RegistryRecord;
 import org.waypost.store.RecordTransaction;
 import org.waypost.text.Text;
 
-/** Decides of each record whether it is new or an update, and gives new ones their identifiers. */
+/**
+ * Decides whether each imported record is new or an update, and saves it. New records get
+ * persistent identifiers.
+ */
 final class RecordRegistrar {
   /**
-   * A record with its stored files, and its places in its own file and in the whole batch.
+   * A record with its stored files, and its positions in its own file and in the whole batch.
    *
    * @param file empty for a record that was typed in
    */
   record Entry(DraftRecord draft, List<Attachment> files, String file, long inFile, long number) {}
 
   /**
-   * An entry with all that it may be known by.
+   * An entry with every identifier and key by which it may match a stored record.
    *
    * @param claimed the persistent identifiers that it states, of any registrant
-   * @param local its local name, or nothing
+   * @param local its local name, or the empty string
    * @param wanted the identifier that it gets if it is new
    */
   private record Known(
@@ -66,7 +69,7 @@ final class RecordRegistrar {
     holders = new MatchCandidates(change);
   }
 
-  /** Several at a time, so that the database is asked twice for them all. */
+  /** Registers a group of records, so that two queries find the candidates for all of them. */
   void register(List<Entry> entries) {
     List<Known> all = entries.stream().map(this::known).toList();
     holders.load(
@@ -97,10 +100,10 @@ final class RecordRegistrar {
     DraftRecord draft = entry.draft;
     String id = naming.bare(draft.get(ImportField.ID));
     if (!id.isEmpty() && PersistentIds.registrantOf(id) == null) {
-      // A column called "id" in a table of someone's own.
+      // This "id" is not a persistent identifier, so it is the registrant's own local name.
       draft.add(ImportField.IDENTIFIER, id);
     }
-    // CADAL names what has been digitised.
+    // CADAL identifiers are for digitised objects, so their addresses are digital by default.
     Metadata read =
         draft.metadata(
             options.kind() == null && options.cadal()
@@ -218,7 +221,7 @@ final class RecordRegistrar {
                 known.claimed.stream(), Stream.of(known.wanted).filter(PersistentIds::isCadal)));
     if (!named.isEmpty()) return named.get(0);
     DraftRecord draft = known.entry.draft;
-    // A record that brings an identifier of its own is that object and no other.
+    // A record whose id is a persistent identifier is matched by that alone.
     if (known.claimed.contains(naming.bare(draft.get(ImportField.ID)))) return null;
     return new ExistingRecordMatcher(
             holders,
@@ -236,7 +239,10 @@ final class RecordRegistrar {
         .toList();
   }
 
-  /** As a record's address, its own identifier would redirect to itself. */
+  /**
+   * Drops addresses and a DOI that only point to the record itself, as exports write them. Such an
+   * address would redirect in a loop.
+   */
   private Metadata withoutOwnLinks(Metadata read, RegistryRecord old) {
     List<ObjectLocation> elsewhere =
         read.locations().stream()

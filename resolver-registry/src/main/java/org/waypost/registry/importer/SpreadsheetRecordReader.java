@@ -27,7 +27,7 @@ final class SpreadsheetRecordReader implements TableHandler {
           ImportField.END_PAGE,
           ImportField.PAGES);
 
-  /** As a spreadsheet saves 1-2 in a CSV file. */
+  /** The dates that a spreadsheet makes of numbers such as 1-2 when it saves CSV. */
   private static final Pattern LIKE_DATE =
       Pattern.compile(
           "(?i)(?:[0-9]{1,2}-%1$s|%1$s-[0-9]{2})|[0-9]+月[0-9]+日|[0-9]+/[0-9]+/[0-9]{4}|[0-9]{4}/[0-9]+/[0-9]+"
@@ -109,13 +109,14 @@ final class SpreadsheetRecordReader implements TableHandler {
       }
       if (field == ImportField.CREATOR) {
         firstCreator = groups.size();
-        // A separator at the end adds nobody.
+        // A trailing separator does not add a creator.
         creators = parts.size() - (parts.get(parts.size() - 1).isEmpty() ? 1 : 0);
       }
       for (int n = 0; n < parts.size(); n++) {
         BatchValue cell = whole.with(parts.get(n));
         if ((field == ImportField.AFFILIATION || field == ImportField.ORCID) && n < creators) {
-          // The nth goes with the nth creator, who may have several.
+          // The nth value belongs to the nth creator. A single bar separates several for one
+          // creator.
           for (String each : cell.text().split(" \\| ", -1)) {
             groups.get(firstCreator + n).add(cell.with(each));
           }
@@ -137,7 +138,8 @@ final class SpreadsheetRecordReader implements TableHandler {
   }
 
   /**
-   * One affiliation may have a semicolon in it, so they are parted only if each creator gets one.
+   * Splits affiliations only if that gives one to each creator, since an affiliation may contain a
+   * semicolon.
    */
   private static List<String> affiliations(
       BatchValue cell, int creators, List<Consumer<DraftRecord>> remarks) {
@@ -184,7 +186,7 @@ final class SpreadsheetRecordReader implements TableHandler {
           case SUBJECT, CATEGORY, FILE, ISSN, ORCID -> LIST;
           default -> BARS;
         };
-    // Bars leave no doubt, so beside them a semicolon is text.
+    // If the cell has "||", that is the only separator, and a semicolon is ordinary text.
     return Stream.of((text.contains("||") ? BARS : separator).split(text, -1))
         .map(String::strip)
         .map(part -> field == ImportField.RESOLUTION ? Text.stripEnd(part, ";,") : part)

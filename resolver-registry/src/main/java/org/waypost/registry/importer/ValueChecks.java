@@ -13,7 +13,7 @@ import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
-/** Checks single values, and brings them into their usual form. */
+/** Validates and normalises the single values of an imported record. */
 public final class ValueChecks {
   private static final Pattern ORCID =
       Pattern.compile(
@@ -24,7 +24,7 @@ public final class ValueChecks {
 
   private ValueChecks() {}
 
-  /** The value to keep, or nothing. */
+  /** Returns the normalised value, or the empty string if it is refused. */
   static String checked(ImportField field, BatchValue cell, DraftRecord draft) {
     String text = cell.text();
     if (text.indexOf('\uFFFD') >= 0) {
@@ -48,7 +48,7 @@ public final class ValueChecks {
               : NO.contains(Text.lower(text)) ? "no" : refuse(cell, draft, "yes or no");
       case ISSN, EISSN -> issn(cell, draft);
       case IDENTIFIER -> identifier(cell, draft);
-      // Data tools write whole numbers so in a column that has an empty cell.
+      // Data tools write 12 as 12.0 in a column that has an empty cell.
       case VOLUME, ISSUE, START_PAGE, END_PAGE, PAGES ->
           text.matches("[0-9]+\\.0") ? Text.before(text, '.') : text;
       case DOI ->
@@ -70,14 +70,17 @@ public final class ValueChecks {
     };
   }
 
-  /** XML Schema takes no bracket after the host. */
+  /**
+   * Normalises an address. Square brackets are escaped, since XML Schema allows none after the
+   * host.
+   */
   public static String address(String text) {
     String url = PercentEncoding.url(text).replace("[", "%5B").replace("]", "%5D");
     return Text.lower(Text.before(url, ':')) + url.substring(url.indexOf(':'));
   }
 
   private static String issn(BatchValue cell, DraftRecord draft) {
-    // A spreadsheet takes the zeros off a number.
+    // A spreadsheet drops the leading zeros of a number.
     String text =
         cell.text().matches("[0-9]{5,7}")
             ? "0".repeat(8 - cell.text().length()) + cell.text()

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Set;
 import org.waypost.xml.XmlElement;
 
-/** Tells a record from a list of records, and from an element that groups a record's fields. */
+/**
+ * Finds the records in XML of unknown structure. It tells a record from a list of records, and from
+ * an element that only groups fields.
+ */
 record XmlRecordDetector(FieldMapping layout) {
   private static final Set<String> SINGLE = Set.of("dc", "mods", "mets", "doajArticle");
   private static final Set<ImportField> TITLE = Set.of(ImportField.TITLE);
@@ -20,14 +23,18 @@ record XmlRecordDetector(FieldMapping layout) {
           ImportField.FULL_TEXT_URL,
           ImportField.FILE);
 
-  /** In elements. A shorter list is read whole, and may be a record that the opening cuts short. */
+  /**
+   * A list with more elements than this is streamed. A shorter one is read whole, since it may be a
+   * single record that the sample cut short.
+   */
   private static final int LONG_LIST = 500;
 
   /** The elements of one name at one depth. */
   record Level(int depth, String name) {}
 
   /**
-   * What wraps the records, going by a document's opening. It may be too large to be read whole.
+   * Finds, from a sample of the document's start, the elements that wrap the records. They may be
+   * too large to read whole.
    */
   Set<Level> wrappers(XmlElement root) {
     Set<Level> found = new HashSet<>();

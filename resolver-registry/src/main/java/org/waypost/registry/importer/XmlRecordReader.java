@@ -56,7 +56,10 @@ public final class XmlRecordReader {
         && element.children().stream().noneMatch(child -> layout.knows(child.name()));
   }
 
-  /** An e-mail address is passed over: records are public, and DOAJ does not want it. */
+  /**
+   * Reads a DOAJ author. The e-mail address is skipped: records are public, and DOAJ does not want
+   * it.
+   */
   private static void author(XmlElement record, XmlElement author, List<BatchValue> cells) {
     if (author.at("name").text().isEmpty()) return;
     cells.add(BatchValue.of(ImportField.CREATOR, author.at("name").text(), author.line(), ""));
@@ -83,7 +86,7 @@ public final class XmlRecordReader {
       if (!WebAddress.isValid(href)) {
         draft.add(ImportField.FILE, href);
       } else if (file.attribute("MIMETYPE").equals("application/pdf")) {
-        // Of files elsewhere, not each page's picture.
+        // Of remote files only PDFs are kept, since the others may be an image for each page.
         draft.add(ImportField.FULL_TEXT_URL, href);
       }
     }

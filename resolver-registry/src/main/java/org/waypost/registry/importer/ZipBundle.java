@@ -26,7 +26,10 @@ import org.waypost.text.LegacyCharsets;
 import org.waypost.text.Text;
 import org.waypost.yaml.Folders;
 
-/** A zipped batch. Nothing is unpacked under its own name, so no name can lead anywhere. */
+/**
+ * A zipped batch. No entry is unpacked under its own name, so a name cannot lead outside the
+ * folder.
+ */
 final class ZipBundle implements BatchBundle {
   private static final int MOST_ENTRIES = 200_000;
   private static final long MOST_UNPACKED = 50L << 30;
@@ -120,7 +123,10 @@ final class ZipBundle implements BatchBundle {
       return entry.getSize();
     }
 
-    /** The limits rest on the sizes that the zip states, so each entry is held to its own. */
+    /**
+     * Opens the entry, and fails if it exceeds its stated size, since the limits were checked
+     * against that.
+     */
     @Override
     public InputStream open() throws IOException {
       CheckedInputStream checked = new CheckedInputStream(zip.getInputStream(entry), new CRC32());

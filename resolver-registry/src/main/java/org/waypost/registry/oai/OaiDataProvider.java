@@ -25,7 +25,7 @@ import org.waypost.store.ChangeListing;
 import org.waypost.store.RecordStore;
 import org.waypost.xml.XmlWriter;
 
-/** Answers the six verbs. */
+/** Answers the six verbs of OAI-PMH 2.0 from the registry. */
 public record OaiDataProvider(RecordStore store, Settings settings, RecordAddresses naming) {
   private static final String OAI = "http://www.openarchives.org/OAI/2.0/";
   private static final int RECORDS = 200;
@@ -45,7 +45,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
               "rss", MetadataFormat.RSS1, RssWriter.NAMESPACE + "schema.rdf", RssWriter.NAMESPACE));
 
   public String answer(String query) {
-    // Taken first: whatever this reply does not see will have a later datestamp.
+    // The time is taken before any query, so a change that this reply misses has a later datestamp.
     Instant now = Instant.now();
     Map<String, String> echo = new LinkedHashMap<>();
     XmlWriter xml;
@@ -202,7 +202,8 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
     boolean more = sent < items.size();
     if (first && !more) return;
     long cursor = at.cursor() + sent;
-    // Records that change meanwhile come again, so the list may outgrow its first count.
+    // Records that change during a harvest are listed again, so the list may outgrow its first
+    // count.
     long size =
         more ? Math.max(first ? listing.count(at.after(), last) : at.size(), cursor + 1) : cursor;
     xml.open(
@@ -224,7 +225,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
     xml.open("header", "status?", gone ? "deleted" : "")
         .leaf("identifier", naming.oai(item))
         .leaf("datestamp", second(item.changed()));
-    // A set's parents go without saying.
+    // Parent sets are implied by a setSpec, and are not listed.
     Stream.concat(Stream.of(item.collection()), item.metadata().categories().stream())
         .map(OaiSets::spec)
         .distinct()
@@ -237,7 +238,10 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
     if (whole) xml.close();
   }
 
-  /** DOAJ's format must name a full text, so an article without one is as good as withdrawn. */
+  /**
+   * Whether the record is reported as deleted. In DOAJ's format that includes articles without full
+   * text or without permission to export.
+   */
   private static boolean isGone(RegistryRecord item, MetadataFormat format) {
     boolean forDoaj = item.metadata().exportable() && DoajWriter.lists(item);
     return item.isWithdrawn()

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waypost.text.Text;
 
-/** A request whose verb and arguments fit together and are well formed. */
+/** A validated OAI-PMH request: its verb, and the arguments that the verb allows. */
 record OaiRequest(Verb verb, Map<String, String> arguments) {
   static final String TOKEN = "resumptionToken";
   static final String PREFIX = "metadataPrefix";
@@ -115,7 +115,7 @@ record OaiRequest(Verb verb, Map<String, String> arguments) {
             DAY_OR_SECOND.matcher(value).matches() && start(value).isAfter(Instant.MIN);
         case "set" -> SET.matcher(value).matches();
         case PREFIX -> value.matches(WORD);
-        // It is echoed, where the schema wants a URI.
+        // The reply echoes the identifier in an attribute that the schema requires to be a URI.
         case "identifier" ->
             !new URI(value).toString().isEmpty()
                 && value.indexOf('[') < 0

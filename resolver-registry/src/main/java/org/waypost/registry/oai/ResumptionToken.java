@@ -5,7 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Base64;
 
 /**
- * Where a list goes on. It holds all that is needed, so any node can take it up at any time.
+ * The position at which an OAI-PMH list continues. The token holds all the state, so it works on
+ * any node and never expires.
  *
  * @param before the end of {@code until}, in milliseconds
  * @param after the serial of the last record that was sent
@@ -32,7 +33,7 @@ record ResumptionToken(String prefix, String set, long before, long after, long 
         OaiError.Code.BAD_RESUMPTION_TOKEN, "This repository did not issue that token.");
   }
 
-  /** With a checksum, so that a token that was cut short does not silently mean another. */
+  /** Encodes the token with a checksum, so that a truncated one is refused and not misread. */
   @Override
   public String toString() {
     String fields = prefix + " " + set + " " + before + " " + after + " " + cursor + " " + size;

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.waypost.citation.Issn;
 
 /**
- * Where in a journal an object appeared.
+ * The journal, volume, issue and pages of an article.
  *
  * @param deposited whether this is a repository's copy from a journal that it does not publish
  */

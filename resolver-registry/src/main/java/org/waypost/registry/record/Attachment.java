@@ -6,7 +6,7 @@ import java.net.URLConnection;
 import java.util.Map;
 import org.waypost.text.Text;
 
-/** A file that the registry keeps for an object. */
+/** A file that is stored with a record, such as its full text. */
 public record Attachment(String name, String sha256, long size) {
   private static final Map<String, String> TYPES =
       Map.of(

@@ -3,11 +3,11 @@ package org.waypost.registry.record;
 import java.util.List;
 
 /**
- * One value of an element. In this package, text that is not known is empty and never null.
+ * One value of a Dublin Core element. In this package, unknown text is empty and never null.
  *
  * @param language a tag such as {@code zh} or {@code en-GB}
- * @param affiliations a creator's
- * @param orcid a creator's, as a whole address
+ * @param affiliations the affiliations of a creator
+ * @param orcid the ORCID of a creator, as a URL
  */
 public record ElementValue(
     DublinCoreElement element,

@@ -15,7 +15,7 @@ import org.waypost.text.Text;
  * @param journal a key made of the owner and the journal's title
  * @param year 0 if it is not known
  * @param online how many of its articles are published and have their full text
- * @param planned whether staff made it, so that it stays though it has no article
+ * @param planned whether staff created it, in which case it is kept even without articles
  */
 public record JournalIssue(
     String journal,
@@ -36,7 +36,7 @@ public record JournalIssue(
           .thenComparingInt(each -> each.volume.isEmpty() ? each.year : 0)
           .thenComparing(each -> sortable(each.issue));
 
-  /** The issue with just this record counted, or null if it is in none. */
+  /** The record's issue, with counts for this record alone, or null if it is in no issue. */
   public static @Nullable JournalIssue of(RegistryRecord item) {
     Metadata metadata = item.metadata();
     ArticleDetails article = metadata.article();
@@ -62,7 +62,7 @@ public record JournalIssue(
     return HexFormat.of().toHexDigits(Sha256.hash(owner.stored() + " " + RecordKeys.folded(title)));
   }
 
-  /** With the key of its journal made again. */
+  /** Returns a copy whose journal key is computed afresh. */
   public JournalIssue rekeyed() {
     return new JournalIssue(
         journalKey(owner, title),

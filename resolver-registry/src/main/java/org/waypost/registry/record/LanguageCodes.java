@@ -47,7 +47,10 @@ public final class LanguageCodes {
     return Text.lower(first) + tag.substring(first.length());
   }
 
-  /** The code in DOAJ's list, which has only languages with a two-letter tag, or else nothing. */
+  /**
+   * The three-letter code in DOAJ's list, or the empty string. The list has only languages with a
+   * two-letter tag.
+   */
   public static String doaj(String language) {
     String tag = Text.before(tag(language), '-');
     // The list also lacks Bihari, and ISO has withdrawn the other two.

@@ -11,7 +11,7 @@ import org.waypost.citation.PartialDate;
 import org.waypost.text.Text;
 
 /**
- * All that is said of an object.
+ * The description of a work: its Dublin Core values, journal details, addresses and files.
  *
  * @param recordId the publisher's own number for it
  * @param categories each a path such as {@code History/Ming}
@@ -65,7 +65,10 @@ public record Metadata(
         .orElse(first(element));
   }
 
-  /** Repositories list when they took a work in, to the second, before when it was published. */
+  /**
+   * The date of publication. Dates with a time of day are tried last, since repositories list the
+   * time of deposit first.
+   */
   public @Nullable PartialDate date() {
     return texts(DublinCoreElement.DATE).stream()
         .sorted(Comparator.comparing(text -> text.contains(":")))
@@ -74,7 +77,10 @@ public record Metadata(
         .orElse(null);
   }
 
-  /** A bare number with a wrong check digit is more likely a record number than an ISBN. */
+  /**
+   * The ISBNs among the identifiers. A bare number with a wrong check digit is taken for a record
+   * number.
+   */
   public List<Isbn> isbns() {
     return texts(DublinCoreElement.IDENTIFIER).stream()
         .flatMap(text -> Stream.ofNullable(isbnIn(text)))

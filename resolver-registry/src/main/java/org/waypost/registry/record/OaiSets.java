@@ -20,7 +20,7 @@ public final class OaiSets {
 
   private OaiSets() {}
 
-  /** The record's sets, and all that they lie within. */
+  /** The record's sets, and all their parent sets. */
   public static Set<Named> of(RegistryRecord item) {
     Set<Named> sets = new LinkedHashSet<>(path(item.collection()));
     item.metadata().categories().forEach(category -> sets.addAll(path(category)));
@@ -48,7 +48,7 @@ public final class OaiSets {
     return path.isEmpty() ? "" : path.get(path.size() - 1).spec();
   }
 
-  /** A setSpec may have no percent sign, so a tilde stands for it. */
+  /** Percent-encodes a name, with a tilde for the percent sign, which a setSpec may not contain. */
   private static String escaped(String part) {
     StringBuilder spec = new StringBuilder();
     for (byte b : part.getBytes(UTF_8)) {

@@ -1,7 +1,7 @@
 package org.waypost.registry.record;
 
 /**
- * An address of an object.
+ * A web address of a work, and what a reader finds there.
  *
  * @param format such as {@code pdf}
  */
@@ -12,9 +12,9 @@ public record ObjectLocation(String url, Kind kind, String format) {
     DIGITAL,
     /** The catalogue's record of a physical object. */
     PHYSICAL,
-    /** A page about an object that is not there. */
+    /** A page that describes the object, but does not offer it. */
     DESCRIPTION,
-    /** Nothing in the record tells. */
+    /** The record does not say. */
     UNKNOWN
   }
 }

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
-/** The shapes of persistent identifiers. All are ASCII, and are matched without regard to case. */
+/**
+ * Builds and recognises the registry's persistent identifiers. All are ASCII, and are matched
+ * without regard to case.
+ */
 public final class PersistentIds {
   public static final int LONGEST = 255;
   public static final String CADAL = "urn:CADAL:";
@@ -38,7 +41,7 @@ public final class PersistentIds {
     return Text.startsWithIgnoreCase(id, CADAL);
   }
 
-  /** CADAL names a file by its object, with a type and a format after dots. */
+  /** Strips the {@code .type.format} ending by which a CADAL URN names one of an object's files. */
   public static String withoutFileForm(String id) {
     int dot = isCadal(id) && id.contains("/") ? id.indexOf('.', id.indexOf('/')) : -1;
     return dot < 0 ? id : id.substring(0, dot);
@@ -58,12 +61,12 @@ public final class PersistentIds {
     return id.length() <= LONGEST && parts.matches() ? parts.group(1) : null;
   }
 
-  /** What all of a registrant's identifiers of that second begin with. */
+  /** The registrant's code and a timestamp, with which each new identifier begins. */
   public static String stamp(String registrant, Instant time) {
     return registrant + "-" + STAMP.format(time);
   }
 
-  /** The local name as far as it can stand in an address unescaped; empty if nothing can. */
+  /** Reduces a local name to characters that need no escaping in a URL. The result may be empty. */
   public static String suffix(String localName) {
     if (localName.length() > LONGEST_SUFFIX || WebAddress.isValid(localName)) return "";
     String safe = Text.stripEnd(UNSAFE.matcher(localName).replaceAll("-"), "-.");
@@ -75,7 +78,8 @@ public final class PersistentIds {
   }
 
   /**
-   * The same on every node and in every run, though two repositories may use one OAI identifier.
+   * The identifier of a harvested record. It is the same on every node and in every run, and
+   * includes the source because two repositories may use one OAI identifier.
    */
   public static String harvested(String source, String origin) {
     return source + "~" + HexFormat.of().formatHex(Sha256.of(origin), 0, 10);

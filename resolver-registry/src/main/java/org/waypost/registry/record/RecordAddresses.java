@@ -11,7 +11,7 @@ import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 
 /**
- * The public names and addresses of records.
+ * Builds and parses the public URLs, OAI identifiers and DOIs of records.
  *
  * @param site the address of this Waypost, without a closing slash
  */
@@ -23,7 +23,9 @@ public record RecordAddresses(String site, RegistrySettings settings) {
       Pattern.compile("(?i)https?://[^?#]*?/id/([^?#]*?)/?(?:[?#].*)?");
   private static final Pattern FILE = Pattern.compile("/files/[^/]*$");
 
-  /** The site is {@code base-url}, or else where the visitor is, if that is known. */
+  /**
+   * Takes the site from {@code base-url}, or else from the address at which the visitor reached it.
+   */
   public static RecordAddresses of(Settings settings, String reachedAt) {
     return new RecordAddresses(
         requireNonNullElse(
@@ -59,19 +61,25 @@ public record RecordAddresses(String site, RegistrySettings settings) {
     return "oai:" + settings.namespace() + ":";
   }
 
-  /** The record's own DOI, or else its identifier under the library's prefix, or else nothing. */
+  /**
+   * The record's own DOI, or else its identifier under the library's prefix, or else the empty
+   * string.
+   */
   public String doi(RegistryRecord item) {
     boolean ours =
         item.metadata().doi().isEmpty() && settings.doiPrefix() != null && !item.isHarvested();
     return ours ? settings.doiPrefix() + "/" + item.id() : item.metadata().doi();
   }
 
-  /** As {@link #bare}, and the name or address of a file stands for its object. */
+  /** As {@link #bare}, but the name or address of a file gives the identifier of its record. */
   public String object(String name) {
     return PersistentIds.withoutFileForm(FILE.matcher(bare(name)).replaceFirst(""));
   }
 
-  /** The identifier within its OAI form, its DOI or its address; any other text as it is. */
+  /**
+   * Extracts the persistent identifier from an OAI identifier, a DOI or a URL. Other text is
+   * returned as it is.
+   */
   public String bare(String name) {
     Matcher address = ADDRESS.matcher(name);
     String text = address.matches() ? address.group(1) : WRAPPING.matcher(name).replaceFirst("");
@@ -84,7 +92,7 @@ public record RecordAddresses(String site, RegistrySettings settings) {
         text = rest;
       }
     }
-    // No identifier has a percent sign of its own.
+    // No identifier contains a percent sign, so one here is an escape to decode.
     return text.contains("%") && Text.startsWithIgnoreCase(text, "urn")
         ? QueryParameters.of("id=" + text.replace("+", "%2B").replace("&", "%26")).get("id")
         : text;

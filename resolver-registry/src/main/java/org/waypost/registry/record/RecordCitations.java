@@ -7,7 +7,7 @@ import org.waypost.citation.PersonName;
 import org.waypost.citation.Tag;
 import org.waypost.text.Text;
 
-/** A record as a citation, for the resolver, for styles and for reference managers. */
+/** Converts a record to a citation, for the resolver, citation styles and reference managers. */
 public final class RecordCitations {
   private static final Pattern THESIS = Pattern.compile("(?i)thesis|dissertation|[學学]位|[碩硕博]士");
   private static final Pattern CHAPTER = Pattern.compile("(?i)chapter|book ?(part|section)");
@@ -24,7 +24,7 @@ public final class RecordCitations {
     return !metadata.isbns().isEmpty() || BOOK.matcher(types).find() ? Genre.BOOK : Genre.DOCUMENT;
   }
 
-  /** With the title in that language, if the record has it. */
+  /** Builds the citation, with the title in that language if the record has one. */
   public static Citation of(RegistryRecord item, RecordAddresses naming, String language) {
     Metadata metadata = item.metadata();
     Genre genre = genre(metadata);

@@ -14,7 +14,7 @@ import org.waypost.citation.Issn;
 import org.waypost.citation.Titles;
 import org.waypost.text.Text;
 
-/** The keys by which a record is found. */
+/** Builds the index keys by which citations and imports find a record. */
 public final class RecordKeys {
   /** Keys are stored. Raise this when one changes, so that each database makes them again. */
   public static final int VERSION = 2;
@@ -54,7 +54,7 @@ public final class RecordKeys {
     return keys;
   }
 
-  /** The DOI and the publisher's number, as that registrant has them. */
+  /** The keys for the DOI and the publisher's record number, within one registrant. */
   public static List<String> numbers(String registrant, Metadata metadata) {
     List<String> keys = new ArrayList<>();
     if (!metadata.doi().isEmpty()) keys.add(registrant + " " + doi(metadata.doi()));
@@ -66,7 +66,10 @@ public final class RecordKeys {
     return keys;
   }
 
-  /** The title at its address, then the addresses and the first file alone. */
+  /**
+   * The keys for where the work is: first its title together with its address, then each address,
+   * and its first file.
+   */
   public static List<String> places(String registrant, Metadata metadata) {
     List<String> keys = new ArrayList<>();
     List<String> addresses =
@@ -96,7 +99,7 @@ public final class RecordKeys {
     return keys;
   }
 
-  /** Each title, since a forthcoming record may have nothing else that lasts. */
+  /** A key for each title, since nothing else of a forthcoming record may survive publication. */
   public static List<String> announcements(String registrant, Metadata metadata) {
     return metadata.texts(DublinCoreElement.TITLE).stream()
         .map(title -> registrant + " forthcoming " + folded(title))
@@ -109,7 +112,9 @@ public final class RecordKeys {
     return isbn != null ? isbn.toString() : Text.lower(name);
   }
 
-  /** The ISBN that is all of a local name. What follows one, such as "(v. 2)", may matter. */
+  /**
+   * The ISBN, if the local name is nothing else. A suffix such as "(v. 2)" may distinguish records.
+   */
   public static @Nullable Isbn isbnOf(String name) {
     Isbn isbn = Isbn.parse(ISBN_LABEL.matcher(name).replaceFirst(""));
     return isbn != null && isbn.hasValidCheckDigit() ? isbn : null;
@@ -156,7 +161,9 @@ public final class RecordKeys {
     return "title " + journal + " " + folded(Text.before(Text.before(title, ':'), '：'));
   }
 
-  /** A volume, issue or page without its label and leading zeros. A double one is as in 1-2. */
+  /**
+   * A volume, issue or page without its label and leading zeros. A double number is written as 1-2.
+   */
   public static String number(String text) {
     return Text.isDigits(text)
         ? single(text)

@@ -4,10 +4,10 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A registered object as it now stands.
+ * The current version of one record in the registry.
  *
  * @param number its key within the database
- * @param serial its place in the order of all changes, which rises with each change to it
+ * @param serial its position in the sequence of all changes; each change gives it a higher one
  * @param registrant empty if it was harvested
  * @param origin its OAI identifier at the repository that it was harvested from, or empty
  * @param withdrawn the reason, which may be empty; null while it is not withdrawn

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
-/** SHA-256, which every JDK has. */
+/** Computes SHA-256 hashes, without the checked exception. */
 public final class Sha256 {
   private Sha256() {}
 

@@ -35,7 +35,10 @@ import org.waypost.registry.record.RegistryRecord;
 import org.waypost.registry.search.SearchQuery.Filter;
 import org.waypost.text.Text;
 
-/** What the index holds of a record, and the queries that find it. No text is query syntax. */
+/**
+ * Builds the Lucene documents for records, and the queries that find them. A reader's text is never
+ * parsed as Lucene syntax.
+ */
 final class IndexDocuments {
   /** Raise it when documents change, so that indexes are built again. */
   static final String VERSION = "2";
@@ -70,7 +73,7 @@ final class IndexDocuments {
           .forEach(
               affiliation ->
                   document.add(new TextField(ALL, SearchAnalyzer.folded(affiliation), Store.NO)));
-      // Said twice more, a title weighs more than an abstract, at no cost to a search.
+      // Adding the title twice more ranks it above the abstract, at no cost when searching.
       if (value.element() == DublinCoreElement.TITLE) {
         document.add(
             new TextField(ALL, (SearchAnalyzer.folded(value.text()) + " ").repeat(2), Store.NO));
@@ -108,7 +111,8 @@ final class IndexDocuments {
       filter(document, Filter.VOLUME, article.volume());
       filter(document, Filter.ISSUE, article.issue());
     }
-    // So that a date of the Republic is found by its Western year.
+    // The parsed date is indexed too, so that a Republic of China (Minguo) date is found by its
+    // Western year.
     PartialDate date = metadata.date();
     if (date != null && !metadata.first(DublinCoreElement.DATE).startsWith(date.toString())) {
       text(document, DublinCoreElement.DATE, date.toString());
@@ -142,7 +146,7 @@ final class IndexDocuments {
     return term.substring(0, Math.min(term.length(), 2000));
   }
 
-  /** Sorts the latest issue first, and within it by page. */
+  /** A sort key that puts the latest issue first, and its articles in page order. */
   private static String place(Metadata metadata) {
     PartialDate date = metadata.date();
     ArticleDetails article = metadata.article();
@@ -177,7 +181,10 @@ final class IndexDocuments {
     return query.add(words.build(), Occur.MUST).build();
   }
 
-  /** OR in capitals gives alternatives; AND in capitals says what holds anyway. */
+  /**
+   * Builds the query for one field. OR in capitals separates alternatives; AND in capitals is
+   * ignored, since it is the default.
+   */
   private static Query words(String field, String asked, Occur each) {
     Isbn isbn = Metadata.isbnIn(asked);
     String text =
@@ -199,7 +206,7 @@ final class IndexDocuments {
     return count == 0 ? new MatchNoDocsQuery() : alternatives.build();
   }
 
-  /** Null for relevance. */
+  /** The sort order, or null for relevance. */
   static @Nullable Sort sort(SearchQuery search) {
     if (search.order() == SearchQuery.Order.ISSUE) {
       return new Sort(new SortField(PLACE, SortField.Type.STRING));

@@ -12,9 +12,14 @@ import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.waypost.citation.Titles;
 import org.waypost.text.Text;
 
-/** English words less their plural, and Chinese in overlapping pairs, as it has no spaces. */
+/**
+ * Splits text into search terms. English words lose their plural ending, and Chinese, which has no
+ * spaces, becomes overlapping pairs of characters.
+ */
 final class SearchAnalyzer extends Analyzer {
-  /** With single characters too, which a reader may ask for. */
+  /**
+   * The analyzer for indexing. It keeps single characters too, since a reader may search for one.
+   */
   static final SearchAnalyzer INDEXED = new SearchAnalyzer(true);
 
   static final SearchAnalyzer ASKED = new SearchAnalyzer(false);

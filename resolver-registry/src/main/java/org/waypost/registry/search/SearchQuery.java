@@ -4,12 +4,12 @@ import java.util.Map;
 import org.waypost.registry.record.DublinCoreElement;
 
 /**
- * What a reader asks for.
+ * A search of the registry.
  *
  * @param text words to find anywhere
  * @param elements words to find in each element
  * @param any whether one word is enough, rather than all
- * @param filters these always apply
+ * @param filters conditions that must all hold, even with {@code any}
  */
 public record SearchQuery(
     String text,
@@ -17,9 +17,9 @@ public record SearchQuery(
     boolean any,
     Map<Filter, String> filters,
     Order order) {
-  /** What must be equal. */
+  /** The fields that a search can be limited to one exact value of. */
   public enum Filter {
-    /** A collection or a source of harvests, or a category, with those within it. */
+    /** A collection, harvest source or category, including those within it. */
     COLLECTION,
     CATEGORY,
     /** A creator's whole name, with its parts in any order. */

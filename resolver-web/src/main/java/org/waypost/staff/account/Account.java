@@ -14,7 +14,7 @@ public record Account(String name, Role role, String registrant) {
     EDITOR
   }
 
-  /** Checks what was typed. Names are without regard to case. */
+  /** Validates the name and the registrant. Names are not case-sensitive. */
   public static Account of(String name, Role role, String registrant) throws AccountException {
     if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]{0,63}")) {
       throw new AccountException(AccountException.Fault.NAME);

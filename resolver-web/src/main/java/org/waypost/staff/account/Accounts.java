@@ -10,7 +10,7 @@ import org.waypost.staff.AuditLog;
 import org.waypost.store.Database;
 import org.waypost.text.Text;
 
-/** The accounts. Each change goes into the audit log with it. */
+/** Stores staff accounts. Each change is written to the audit log in the same transaction. */
 public record Accounts(Database database) {
   public List<Account> all() {
     return database.read(
@@ -55,7 +55,7 @@ public record Accounts(Database database) {
                 account.name()));
   }
 
-  /** Also signs the account out everywhere, and lifts its throttle. */
+  /** Sets the password, ends the account's sessions, and clears its failed sign-in attempts. */
   public void setPassword(String typed, String password, String who) throws AccountException {
     String name = Text.lower(typed);
     String hash = Passwords.hash(password);

@@ -17,7 +17,10 @@ final class Passwords {
   private static final LongPasswordStrategy LONG =
       LongPasswordStrategies.hashSha512(Version.VERSION_2B);
 
-  /** Checked when there is no such account, so that the time taken does not tell. */
+  /**
+   * Checked when there is no such account, so that the response time does not reveal which accounts
+   * exist.
+   */
   static final String NOBODYS = "$2b$" + COST + "$" + ".".repeat(53);
 
   /** Half the cores stay free for readers, however many try to sign in. */
@@ -45,7 +48,10 @@ final class Passwords {
     }
   }
 
-  /** Keyboards differ in how they compose accents, and in the width of their letters. */
+  /**
+   * Normalises the password, since keyboards differ in how they compose accents and in the width of
+   * their letters.
+   */
   private static char[] characters(String password) {
     return Normalizer.normalize(password, Normalizer.Form.NFKC).toCharArray();
   }

@@ -20,7 +20,7 @@ public record Sessions(Database database) {
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(15);
   private static final SecureRandom RANDOM = new SecureRandom();
 
-  /** What a password was found to be. While a name is throttled, it is not looked at. */
+  /** The result of checking a password. While a name is throttled, its password is not checked. */
   public enum Verdict {
     RIGHT,
     WRONG,
@@ -28,7 +28,7 @@ public record Sessions(Database database) {
   }
 
   private record Attempts(int tries, long made) {
-    /** A minute after the free tries, and then twice as long each time. */
+    /** After the free tries the wait is one minute, and it doubles with each further failure. */
     boolean mustWait(long now) {
       return tries >= FREE_TRIES
           && now
@@ -45,7 +45,7 @@ public record Sessions(Database database) {
 
   public Verdict check(String typed, String password) {
     String name = Text.lower(typed);
-    // Counted before the check, so that guesses sent all at once gain nothing.
+    // The attempt is counted before the check, so that parallel guesses cannot get past the limit.
     if (!database.write(handle -> countAttempt(handle, name))) {
       return Verdict.THROTTLED;
     }
@@ -109,7 +109,7 @@ public record Sessions(Database database) {
     return token;
   }
 
-  /** Whose session it is, or null if it is none or has ended. */
+  /** The session's account, or null if the session is unknown or has expired. */
   public @Nullable Account account(String token) {
     return database
         .read(
@@ -137,7 +137,7 @@ public record Sessions(Database database) {
     clearAttempts(handle, name);
   }
 
-  /** What a form must carry to show that it came from a page of this session. */
+  /** The CSRF token, which a form must carry to show that it came from a page of this session. */
   public static String formToken(String token) {
     return hash("form " + token);
   }

@@ -53,7 +53,7 @@ final class AccountsPage implements StaffPage {
     Accounts accounts = new Accounts(request.staff().database());
     String me = request.account().name();
     String name = form.get("account");
-    // So there is always an administrator left.
+    // Administrators cannot change their own account here, so at least one always remains.
     if (Text.lower(name).equals(me)) {
       throw new FormError("own-account");
     }

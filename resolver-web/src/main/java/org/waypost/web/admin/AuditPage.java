@@ -9,7 +9,7 @@ import org.waypost.staff.AuditLog;
 import org.waypost.staff.report.DisplayTable;
 import org.waypost.text.Text;
 
-/** The audit log, the latest first. */
+/** Shows the audit log, the latest entry first. */
 final class AuditPage implements StaffPage {
   private static final int PAGE = 100;
 

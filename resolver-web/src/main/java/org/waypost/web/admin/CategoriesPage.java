@@ -11,7 +11,7 @@ import org.waypost.staff.AuditLog;
 import org.waypost.staff.report.DisplayTable;
 import org.waypost.store.RegistrantRecords;
 
-/** A registrant's collections and categories, to rename, join or remove. */
+/** Lists a registrant's collections and categories, and renames, merges or removes them. */
 final class CategoriesPage implements StaffPage {
   @Override
   public void show(StaffRequest request) throws IOException {

@@ -12,7 +12,7 @@ import org.waypost.staff.AuditLog;
 import org.waypost.store.RegistrantRecords;
 import org.waypost.text.Text;
 
-/** Counts what an export of a registrant's records would have, and sends it. */
+/** Shows how many of a registrant's records an export would include, and sends the file. */
 final class ExportPage implements StaffPage {
   @Override
   public void show(StaffRequest request) throws IOException {

@@ -2,7 +2,7 @@ package org.waypost.web.admin;
 
 import org.waypost.text.Phrase;
 
-/** Something in a form that its sender can put right. */
+/** A mistake in a submitted form, which is shown to the user so that they can correct it. */
 final class FormError extends Exception {
   private static final long serialVersionUID = 1;
 

@@ -17,7 +17,7 @@ import org.waypost.text.Phrase;
 import org.waypost.yaml.ConfigException;
 import org.yaml.snakeyaml.reader.UnicodeReader;
 
-/** A registrant's own metadata formats, which are files in {@code conf/formats}. */
+/** Edits a registrant's own import formats, which are files in {@code conf/formats}. */
 final class FormatsPage implements StaffPage {
   private static final String NAME = "[A-Za-z0-9][A-Za-z0-9_-]{0,63}";
   private static final String EXAMPLE =

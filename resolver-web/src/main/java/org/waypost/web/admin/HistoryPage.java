@@ -17,9 +17,9 @@ import org.waypost.staff.report.DisplayTable;
 import org.waypost.store.RecordStore;
 import org.waypost.web.http.Refusal;
 
-/** Each version of a record, with who made it and what it changed. */
+/** Shows each version of a record, with who made it and what it changed. */
 public final class HistoryPage implements StaffPage {
-  /** One change. */
+  /** One version, and how it differs from the version before. */
   public record Step(RecordStore.Revision revision, DisplayTable changes) {}
 
   HistoryPage() {}

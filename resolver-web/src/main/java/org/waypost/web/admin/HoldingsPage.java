@@ -29,10 +29,10 @@ public final class HoldingsPage implements StaffPage {
   private static final int TITLES_LISTED = 200;
 
   /**
-   * What applying would do.
+   * What applying the uploaded file would change.
    *
    * @param name the file in {@code holdings/} that would be made or replaced
-   * @param version of that file, so that what is applied is what was previewed
+   * @param version that file's size and time, to detect a change between the preview and applying
    */
   public record Preview(
       String name,

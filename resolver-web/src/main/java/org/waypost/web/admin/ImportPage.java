@@ -20,7 +20,7 @@ import org.waypost.text.Charsets;
 import org.waypost.text.Text;
 import org.waypost.yaml.ConfigException;
 
-/** Takes a batch, shows what a dry run of it does, and then imports it. */
+/** Takes an uploaded batch, shows the result of a dry run, and then imports it. */
 public final class ImportPage implements StaffPage {
   /** The form's fields besides the file. The preview's address carries them. */
   public static final List<String> OPTIONS =

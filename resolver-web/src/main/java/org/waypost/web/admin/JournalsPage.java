@@ -31,8 +31,8 @@ import org.waypost.web.http.Refusal;
 import org.waypost.web.page.IssuePage;
 
 /**
- * A registrant's journals; with {@code journal=} one's issues, and with {@code key=} too, one
- * issue.
+ * Lists and edits a registrant's journals. With {@code journal=} it shows one journal's issues, and
+ * with {@code key=} too, one issue.
  */
 final class JournalsPage implements StaffPage {
   /** What the form's {@code do} asks for. The history and the audit log store these names. */
@@ -181,8 +181,8 @@ final class JournalsPage implements StaffPage {
     JournalIssue shown = run.latest();
     JournalIssue typed = typed(request, shown);
     for (JournalIssue issue : run.issues()) {
-      // The form showed the latest issue's ISSNs, and another's change only where those were
-      // changed.
+      // The form showed the latest issue's ISSNs. Other issues keep their own, unless the user
+      // changed them.
       ArticleDetails place =
           new ArticleDetails(
               typed.title(),
@@ -207,7 +207,7 @@ final class JournalsPage implements StaffPage {
     request.goTo("/journals", "journal", renamed.get(0).journal(), "done", "saved");
   }
 
-  /** The issue that the form describes. What the form does not have comes from the other. */
+  /** The issue that the form describes. Fields that the form lacks are taken from {@code other}. */
   private static JournalIssue typed(StaffRequest request, @Nullable JournalIssue other)
       throws FormError {
     JournalIssue base =

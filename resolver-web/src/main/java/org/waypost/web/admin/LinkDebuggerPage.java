@@ -18,7 +18,10 @@ import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.web.http.ErrorCode;
 
-/** Resolves a pasted OpenURL for an audience and a day, and shows each step. Nothing is counted. */
+/**
+ * Resolves a pasted OpenURL for an audience and a day, and shows each step. It adds nothing to the
+ * statistics.
+ */
 final class LinkDebuggerPage implements StaffPage {
   @Override
   public void show(StaffRequest request) throws IOException {
@@ -41,7 +44,10 @@ final class LinkDebuggerPage implements StaffPage {
     request.send(out -> JtedebuggerGenerated.render(out, null, request, audiences, traces));
   }
 
-  /** Posted, because the link may name a reader, and a reverse proxy logs addresses. */
+  /**
+   * The form uses POST because the link may identify a reader, and a reverse proxy logs query
+   * strings.
+   */
   @Override
   public void act(StaffRequest request) throws IOException {
     show(request);
@@ -51,7 +57,7 @@ final class LinkDebuggerPage implements StaffPage {
       throws OpenUrlException, FormError {
     KnowledgeBase base = request.context.base();
     SubmittedForm form = request.form();
-    // Mail puts a link in brackets, and a browser does not send what follows its hash.
+    // Strips the angle brackets that mail adds, and the fragment, which a browser would not send.
     String pasted =
         form.verbatim("openurl", 0)
             .strip()

@@ -7,7 +7,7 @@ import org.waypost.staff.account.Accounts;
 import org.waypost.staff.account.Sessions;
 import org.waypost.text.Phrase;
 
-/** Changes one's own password. */
+/** Lets the signed-in user change their own password. */
 final class PasswordPage implements StaffPage {
   @Override
   public void show(StaffRequest request) throws IOException {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.waypost.registry.record.Attachment;
 
-/** Files that wait between their preview and being applied, in a folder that all nodes share. */
+/** Keeps uploaded files between their preview and their use, in a folder that all nodes share. */
 record PendingUploads(Path folder) {
   private static final Duration KEPT = Duration.ofDays(1);
 
@@ -43,7 +43,7 @@ record PendingUploads(Path folder) {
     return id;
   }
 
-  /** Notes that a file in the store came from here, so that a form may name it. */
+  /** Records that this registrant uploaded a stored file, so that its forms may attach it. */
   void vouchFor(Attachment file) throws IOException {
     Files.createDirectories(folder);
     sweep();

@@ -9,7 +9,10 @@ import org.waypost.staff.AuditLog;
 import org.waypost.staff.LinkReports;
 import org.waypost.staff.report.DisplayTable;
 
-/** Readers' reports by target, and with {@code target=} one target's. */
+/**
+ * Lists readers' reports of broken links by target. With {@code target=} it shows that target's
+ * reports.
+ */
 final class ProblemsPage implements StaffPage {
   private static final int PAGE = 50;
 

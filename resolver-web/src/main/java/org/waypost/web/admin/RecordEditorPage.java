@@ -37,8 +37,9 @@ public final class RecordEditorPage implements StaffPage {
    * What the form shows.
    *
    * @param item null for a new record
-   * @param serial the version that the sheet was made from
-   * @param conflicts the fields that someone else has changed too; their values are the item's
+   * @param serial the version of the record that the form was filled from
+   * @param conflicts the fields that someone else has changed too; {@code item} has that person's
+   *     values
    */
   public record View(
       @Nullable RegistryRecord item,
@@ -127,7 +128,10 @@ public final class RecordEditorPage implements StaffPage {
     }
   }
 
-  /** A form names files by their hashes, and could so name another registrant's. */
+  /**
+   * Keeps only files that the record has had or the registrant has uploaded. A form names files by
+   * their hashes, and could otherwise attach another registrant's.
+   */
   private static List<Attachment> ownFiles(
       StaffRequest request, @Nullable RegistryRecord item, List<Attachment> named) {
     Set<Attachment> had =
@@ -140,7 +144,10 @@ public final class RecordEditorPage implements StaffPage {
         .toList();
   }
 
-  /** At once, so that a form that comes back with a mistake still has its files. */
+  /**
+   * Stores the uploads before validation, so that a form that comes back with an error still has
+   * its files.
+   */
   private static List<Attachment> store(StaffRequest request) {
     List<Attachment> stored = new ArrayList<>();
     try (FileStore.Arrivals arrivals = new FileStore(request.app.files()).arrivals()) {
@@ -159,7 +166,7 @@ public final class RecordEditorPage implements StaffPage {
     return stored;
   }
 
-  /** Returns the form to show again, or null if the record is in. */
+  /** Returns the form to show again, or null if the record was added. */
   private static @Nullable View add(StaffRequest request, RecordForm sheet) throws FormError {
     RegistrantView registrantView = new RegistrantView(request);
     ImportOptions options =

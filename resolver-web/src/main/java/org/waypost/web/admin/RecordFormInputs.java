@@ -16,8 +16,8 @@ import org.waypost.registry.record.Attachment;
 import org.waypost.text.Text;
 
 /**
- * How a {@link RecordForm} stands in a form: a field's inputs repeat, and its other parts beside
- * them.
+ * Converts between a {@link RecordForm} and the editor's HTML inputs. A field's input repeats for
+ * each value, beside inputs such as {@code creator.orcid}.
  */
 public final class RecordFormInputs {
   private static final Pattern FILE =

@@ -17,7 +17,10 @@ import org.waypost.text.Text;
 import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
 
-/** Lists and finds a registrant's records, and moves, files or withdraws the ticked ones. */
+/**
+ * Lists and searches a registrant's records, and moves, categorises, withdraws or reinstates the
+ * ticked ones.
+ */
 final class RecordsPage implements StaffPage {
   private static final int PAGE = 50;
   private static final int DEEPEST = 10_000;

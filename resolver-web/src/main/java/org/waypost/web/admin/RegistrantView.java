@@ -29,12 +29,13 @@ import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
 
 /**
- * The registry as far as the desk's registrant owns it. Looking makes no store where there is none.
+ * Reads and changes the records of the registrant that a staff request is for. Listing them does
+ * not create a store.
  */
 record RegistrantView(StaffRequest request) {
   private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-  /** Thrown through a change that has waited long enough for another. */
+  /** Thrown to abandon a change that has waited too long for the write lock. */
   private static final class Busy extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
@@ -73,7 +74,10 @@ record RegistrantView(StaffRequest request) {
     return item;
   }
 
-  /** A harvest's records and the library's own must not share a set. */
+  /**
+   * Validates the name of a collection or category. It may not be a harvest source's id, since both
+   * would be one OAI-PMH set.
+   */
   String collection(String name) throws FormError {
     if (request.context.settings().isSource(name)) {
       throw new FormError("harvested", name);
@@ -88,7 +92,10 @@ record RegistrantView(StaffRequest request) {
     return patiently(waiting -> store().change(request.account().name(), what, waiting, work));
   }
 
-  /** Behind a long import, the form comes back with a message rather than a time-out. */
+  /**
+   * Runs a change. If a long import holds the write lock, the form comes back with a message
+   * instead of timing out.
+   */
   <T> T patiently(Function<Runnable, T> work) throws FormError {
     Instant end = Instant.now().plus(PATIENCE);
     try {
@@ -99,7 +106,7 @@ record RegistrantView(StaffRequest request) {
                   throw new Busy();
                 }
               });
-      // So that the next page, and any that it links to, has the change.
+      // Refreshes the registry now, so that the next page shows the change.
       request.app.registry().look();
       return result;
     } catch (Busy busy) {
@@ -122,7 +129,10 @@ record RegistrantView(StaffRequest request) {
                 DisplayTable.Cell.styled(each.message(), DisplayTable.Style.ENGLISH)));
   }
 
-  /** A link to a record needs no registrant, since the record says whose it is. */
+  /**
+   * Asks an administrator to choose a registrant. A link to a record is redirected instead, since
+   * the record names its own.
+   */
   void askWho() throws IOException, Refusal {
     SubmittedForm form = request.form();
     if (request.exchange.isPost()) {

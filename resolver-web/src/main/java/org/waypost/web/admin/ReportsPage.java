@@ -19,9 +19,9 @@ import org.waypost.text.Text;
 import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
 
-/** A report as a page, or with {@code csv=} one of its tables as a file. */
+/** Shows a report. With {@code csv=} it sends one of the report's tables as a file. */
 final class ReportsPage implements StaffPage {
-  /** The overlap reads every row, so it is worked out once, however many ask. */
+  /** The overlap report reads every holdings row, so it is cached for each knowledge base. */
   private final Cache<KnowledgeBase, Report> overlaps =
       Caffeine.newBuilder().weakKeys().expireAfterWrite(Duration.ofHours(1)).build();
 

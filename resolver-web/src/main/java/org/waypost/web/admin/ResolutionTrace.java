@@ -22,7 +22,7 @@ import org.waypost.text.Text;
 import org.waypost.web.page.Menu;
 import org.waypost.web.page.PageContext;
 
-/** The steps of one resolution, as tables. */
+/** The steps of one resolution, as tables for the link debugger. */
 public record ResolutionTrace(
     PageContext page, LocalDate day, Resolution resolution, List<HoldingMatch> matches) {
   public Menu menu() {

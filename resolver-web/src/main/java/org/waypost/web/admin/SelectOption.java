@@ -3,7 +3,7 @@ package org.waypost.web.admin;
 import java.util.Collection;
 import java.util.List;
 
-/** An option of a list. */
+/** One option of an HTML {@code select}. */
 public record SelectOption(String value, String label) {
   public static List<SelectOption> named(Collection<String> names) {
     return names.stream().map(name -> new SelectOption(name, name)).toList();

@@ -18,11 +18,13 @@ import org.waypost.web.http.Refusal;
 import org.waypost.web.http.RequestContext;
 import org.waypost.web.page.Templates;
 
-/** {@code /admin/login}, and its cookies. */
+/**
+ * Shows the sign-in form at {@code /admin/login}, checks the password, and sets the session cookie.
+ */
 final class SignInRoute {
   static final String SESSION = "waypost-staff";
 
-  /** Before there is a session, the form's token is one that this browser was given. */
+  /** The cookie that holds the sign-in form's CSRF token, since there is no session yet. */
   private static final String BROWSER = "waypost-sign-in";
 
   private static final int UNTIL_CLOSED = -1;
@@ -35,7 +37,7 @@ final class SignInRoute {
     this.staff = staff;
   }
 
-  /** {@code /admin/logout}. */
+  /** Ends the session at {@code /admin/logout}. */
   static final class Out implements StaffPage {
     @Override
     public void show(StaffRequest request) {

@@ -20,7 +20,10 @@ import org.waypost.web.http.RequestContext;
 import org.waypost.web.page.PageContext;
 import org.waypost.web.page.Templates;
 
-/** One request of someone who has signed in. Templates use the public part. */
+/**
+ * A request from a signed-in member of staff, with its form and helpers for answering. Templates
+ * use the public methods.
+ */
 public final class StaffRequest {
   final Exchange exchange;
   final RequestContext context;
@@ -68,7 +71,7 @@ public final class StaffRequest {
     return form;
   }
 
-  /** What was sent under that name, or else the value to start from. */
+  /** The submitted value of that name, or {@code otherwise} if none was sent. */
   public String value(String name, String otherwise) {
     return form.has(name) ? form.get(name) : otherwise;
   }
@@ -82,7 +85,10 @@ public final class StaffRequest {
     return account.isAdmin() ? form.get("registrant") : account.registrant();
   }
 
-  /** The address of a staff page, with names and values in turn. It keeps the chosen registrant. */
+  /**
+   * The address of a staff page. Parameters alternate between name and value, and the chosen
+   * registrant is kept.
+   */
   public String link(String to, Object... parameters) {
     Map<String, String> all = new LinkedHashMap<>();
     if (account.isAdmin() && !StaffRoutes.isForAdmins(to)) {
@@ -99,7 +105,9 @@ public final class StaffRequest {
     return page().root() + "/admin" + to + (query.isEmpty() ? "" : "?" + query);
   }
 
-  /** The values, each labelled by the message that has the prefix before it. */
+  /**
+   * Options for a list. Each label is the message whose key is the prefix followed by the value.
+   */
   public List<SelectOption> choices(String prefix, String... values) {
     return Stream.of(values)
         .map(value -> new SelectOption(value, say(prefix + (value.isEmpty() ? "any" : value))))
@@ -110,7 +118,10 @@ public final class StaffRequest {
     return formError == null ? null : page().say(formError.reason);
   }
 
-  /** What the last request did. The address carries only a key and a number, never words. */
+  /**
+   * The confirmation to show after a redirect. The address carries only a message key and a number,
+   * so a link cannot inject text.
+   */
   public @Nullable String done() {
     String key = "done." + form.get("done");
     return exchange.isPost() || !page().words().keys().contains(key)

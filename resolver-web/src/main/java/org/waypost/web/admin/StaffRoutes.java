@@ -17,7 +17,8 @@ import org.waypost.web.http.RequestContext;
 import org.waypost.web.http.Route;
 
 /**
- * Every staff page, and the one gate before them: who is signed in, may see it, and sent the form.
+ * Routes requests to the staff pages, after checking the session, the account's role and the form's
+ * CSRF token.
  */
 public final class StaffRoutes {
   public static final long LARGEST_UPLOAD = 1L << 30;
@@ -126,7 +127,10 @@ public final class StaffRoutes {
     }
   }
 
-  /** An administrator who has not said whose records are meant is asked. */
+  /**
+   * Whether the registrant is known. If not, this answers with a page that asks the administrator
+   * to choose one.
+   */
   private static boolean hasRegistrant(StaffRequest request) throws IOException, Refusal {
     String named = request.form().get("registrant");
     if (!named.isEmpty() && !request.account().manages(named)) {
@@ -139,7 +143,10 @@ public final class StaffRoutes {
     return false;
   }
 
-  /** A second guard beside the form's token. A reverse proxy may not pass the Host header on. */
+  /**
+   * Checks the request's origin, as a second defence against CSRF. The site's address counts too,
+   * since a reverse proxy may not pass on the Host header.
+   */
   private static boolean isFromHere(Exchange exchange, RequestContext context) {
     String fetched = exchange.header("Sec-Fetch-Site");
     if (!fetched.isEmpty()) {

@@ -34,9 +34,9 @@ import org.waypost.text.Phrase;
 import org.waypost.upkeep.CheckReport;
 import org.waypost.upkeep.ConfigurationCheck;
 
-/** The state of the knowledge base, as this node has it. */
+/** Shows the packages, problems and harvests of the knowledge base that this node has loaded. */
 final class StatusPage implements StaffPage {
-  /** Checking more rows than this takes long enough to wait until it is asked for. */
+  /** With more rows than this, the check is slow and runs only on request. */
   private static final int MOST_CHECKED_UNASKED = 200_000;
 
   private static final int MOST_PROBLEMS = 500;

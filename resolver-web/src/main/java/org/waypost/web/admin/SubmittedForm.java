@@ -22,7 +22,10 @@ import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 
-/** What a request sent: its body's fields, or where it has none of a name, its query's. */
+/**
+ * The fields and files of a staff request. A field in the body takes precedence over one in the
+ * query.
+ */
 public final class SubmittedForm {
   private final Map<String, List<String>> values = new HashMap<>();
   private final List<Part> files = new ArrayList<>();
@@ -81,7 +84,7 @@ public final class SubmittedForm {
     return values.containsKey(name);
   }
 
-  /** As one tidy line; empty if it was not sent. */
+  /** The value as one line with its white space tidied, or the empty string if it was not sent. */
   public String get(String name) {
     return Text.clean(verbatim(name, 0));
   }

@@ -97,7 +97,8 @@ public final class Exchange {
   }
 
   public void setCookie(String name, String value, Duration life) {
-    // Not the prefix, since the addresses of a former resolver may lie outside it.
+    // The path is "/" and not the site's prefix, since a former resolver's addresses may lie
+    // outside it.
     setCookie(name, value, (int) life.toSeconds(), "/");
   }
 

@@ -6,7 +6,10 @@ import org.waypost.config.Languages;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Wording;
 
-/** A reader's language: the one in the address, else the last one chosen, else the browser's. */
+/**
+ * Chooses a reader's language: the one in the address, else the last one chosen, else the
+ * browser's.
+ */
 public final class LanguageChoice {
   private static final String COOKIE = "waypost-language";
   private static final String KEY = "ui-lang=";

@@ -5,7 +5,10 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Lets each key do something only so often. It is kept in one node's memory, and nowhere else. */
+/**
+ * Limits how often something may be done for each key, such as an IP address. Counts are kept only
+ * in this node's memory.
+ */
 public final class RateLimit {
   private static final int MOST_KEYS = 10_000;
 
@@ -24,7 +27,7 @@ public final class RateLimit {
         < most;
   }
 
-  /** Undoes a turn that should not count. */
+  /** Undoes a {@link #take} that should not count. */
   public void giveBack(String key) {
     AtomicInteger count = counts.getIfPresent(key);
     if (count != null) {

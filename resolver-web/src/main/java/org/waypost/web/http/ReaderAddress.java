@@ -5,7 +5,10 @@ import java.util.Collections;
 import org.waypost.policy.AddressRanges;
 import org.waypost.text.Text;
 
-/** Where a reader is. Anyone can send X-Forwarded-For, so only trusted hops are followed. */
+/**
+ * Finds a reader's IP address. Anyone can send X-Forwarded-For, so only trusted proxies are
+ * believed.
+ */
 final class ReaderAddress {
   private ReaderAddress() {}
 

@@ -76,7 +76,7 @@ public final class RequestContext {
         || (address + "/").startsWith(page().site() + "/");
   }
 
-  /** Notes what the citation came to, for the request log. */
+  /** Records the outcome of resolving, for the request log. */
   public void resolved(RequestOutcome result) {
     outcome = result;
   }

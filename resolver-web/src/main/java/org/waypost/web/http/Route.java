@@ -5,15 +5,15 @@ import org.waypost.openurl.OpenUrlException;
 
 /** Answers the requests for one path. */
 public interface Route {
-  /** What the route answers in, and so also refuses in. */
+  /** The format of a route's answers, and of its errors. */
   enum Format {
     HTML,
-    /** Open to scripts of any origin: nothing here depends on a reader's cookie or sign-in. */
+    /** Scripts of any origin may read it, since no JSON answer depends on a cookie or a sign-in. */
     JSON,
     SOAP
   }
 
-  /** What a request without a body may have to wait for, and so which others it queues with. */
+  /** What a request without a body may have to wait for. This decides which queue it joins. */
   enum Lane {
     MEMORY,
     /** A link to resolve, which waits only if look-ups or the registry are in use. */

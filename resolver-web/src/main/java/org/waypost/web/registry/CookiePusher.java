@@ -13,7 +13,7 @@ import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.http.RequestContext;
 
-/** {@code /cookiepusher}: learns the address of a visitor's own resolver. */
+/** {@code /cookiepusher}: stores the address of a visitor's own link resolver in a cookie. */
 public final class CookiePusher {
   private static final String COOKIE = "waypost-resolver";
   private static final int LONGEST_ADDRESS = 1000;

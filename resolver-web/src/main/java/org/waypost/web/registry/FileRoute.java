@@ -20,7 +20,10 @@ import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 
-/** Streams a record's file. Only what cannot act as a page of this site is shown in place. */
+/**
+ * Streams a record's file. Only types that cannot run scripts as this site are shown inline; the
+ * rest are downloaded.
+ */
 record FileRoute(Registry registry) {
   private static final Logger LOG = LoggerFactory.getLogger(FileRoute.class);
   private static final Pattern HARMLESS =
@@ -75,7 +78,7 @@ record FileRoute(Registry registry) {
                 harmless ? "inline" : "attachment",
                 file.name().replaceAll("[^\\w.-]", "_"),
                 URLEncoder.encode(file.name(), UTF_8).replace("+", "%20").replace("*", "%2A")));
-    // A browser's own viewer does not start in a sandbox.
+    // Inline files get no sandbox, since a browser's PDF viewer does not start in one.
     response.setHeader(
         "Content-Security-Policy", harmless ? "script-src 'none'" : "default-src 'none'; sandbox");
   }

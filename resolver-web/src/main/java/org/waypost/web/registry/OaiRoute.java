@@ -7,7 +7,7 @@ import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.http.RequestContext;
 
-/** {@code /oai}. */
+/** {@code /oai}: the registry's OAI-PMH endpoint. */
 public record OaiRoute(Registry registry) {
 
   public void answer(Exchange exchange, RequestContext context) throws IOException, Refusal {

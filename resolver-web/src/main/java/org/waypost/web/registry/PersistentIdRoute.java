@@ -30,7 +30,10 @@ import org.waypost.web.page.RecordPage;
 import org.waypost.web.page.Templates;
 import org.waypost.web.reader.CiteRoute;
 
-/** {@code /id/…}: the object, its record, one of its files, or its tombstone. */
+/**
+ * {@code /id/…}: resolves a persistent identifier to the object, its record, one of its files, or
+ * its tombstone.
+ */
 public record PersistentIdRoute(Registry registry) {
   private static final String FILES = "/files/";
   private static final String RIS = "application/x-research-info-systems";
@@ -150,7 +153,10 @@ public record PersistentIdRoute(Registry registry) {
     }
   }
 
-  /** The file whose name ends in the form; else the only file or address of that format. */
+  /**
+   * Answers a CADAL URN that ends in {@code .type.format}. It sends the file with that ending, or
+   * else the only file or address of that format.
+   */
   private void fileForm(Exchange exchange, RequestContext context, RegistryRecord item, String form)
       throws IOException, Refusal {
     if (!form.matches("(\\.[^./]+){2}")) throw new Refusal(ErrorCode.NO_RECORD);
@@ -159,7 +165,7 @@ public record PersistentIdRoute(Registry registry) {
     List<Attachment> fitting =
         files.stream().filter(file -> ("." + Text.lower(file.name())).endsWith(form)).toList();
     if (fitting.isEmpty()) {
-      // A name with two dots states a type, and that is another.
+      // Only names with one dot qualify, since a name with two states a different type.
       fitting =
           files.stream()
               .filter(file -> Text.lower(file.name()).matches("[^.]*" + Pattern.quote(extension)))

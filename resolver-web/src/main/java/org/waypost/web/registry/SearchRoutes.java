@@ -25,7 +25,10 @@ import org.waypost.web.page.SearchPage;
 import org.waypost.web.page.Templates;
 import org.waypost.xml.XmlWriter;
 
-/** The search of the registry: as a page, as JSON, as a feed, and described for OpenSearch. */
+/**
+ * Serves the registry's search as a page, as JSON and as an RSS feed, and its OpenSearch
+ * description.
+ */
 public record SearchRoutes(Registry registry) {
   private static final int IN_FEED = 50;
 
@@ -106,7 +109,7 @@ public record SearchRoutes(Registry registry) {
         XmlWriter.DECLARATION + xml.finish());
   }
 
-  /** With filters that the request cannot lift. */
+  /** Runs the request's search. The {@code fixed} filters override the request's own. */
   SearchPage find(Exchange exchange, Map<SearchQuery.Filter, String> fixed)
       throws IOException, Refusal {
     QueryParameters sent = exchange.parameters();
