@@ -9,7 +9,7 @@
 @import org.waypost.web.admin.StaffRequest
 @param StaffRequest request
 @param RecordEditorPage.View view
-!{RegistryRecord item = view.item(); RecordForm sheet = view.sheet();}
+!{RegistryRecord item = view.item(); RecordForm recordForm = view.recordForm();}
 !{List<ImportField> main = List.of(ImportField.TITLE, ImportField.CREATOR, ImportField.DATE, ImportField.DESCRIPTION, ImportField.SUBJECT, ImportField.IDENTIFIER);}
 !{List<ImportField> rest = RecordForm.FIELDS.stream().filter(field -> field.element() != null && !main.contains(field)).toList();}
 @template.admin.part.frame(request = request, title = item == null ? request.say("records.add") : item.metadata().title(), content = @`
@@ -35,7 +35,7 @@
 @endfor
 @template.admin.part.single(request, view, ImportField.DOI, "half")
 @template.admin.part.single(request, view, ImportField.RECORD_ID, "half")
-<details class="whole" open="${rest.stream().anyMatch(field -> !sheet.get(field).isEmpty() || view.conflicts().contains(field) || request.form().get("more").equals(field.key()))}">
+<details class="whole" open="${rest.stream().anyMatch(field -> !recordForm.get(field).isEmpty() || view.conflicts().contains(field) || request.form().get("more").equals(field.key()))}">
 <summary>${request.say("editor.other-elements")}</summary>
 <div class="fields">
 @for(ImportField field : rest)
@@ -47,7 +47,7 @@
 <h2>${request.say("editor.where")}</h2>
 <div class="card fields">
 @template.admin.part.rows(request, view, ImportField.RESOLUTION)
-@for(Attachment file : sheet.files())
+@for(Attachment file : recordForm.files())
   <label class="whole choice"><input type="checkbox" name="kept" value="${RecordFormInputs.value(file)}" checked> ${request.say("editor.keep", file.name())}</label>
 @endfor
 <label class="whole">${request.say("editor.files")}<input type="file" name="file" multiple></label>
@@ -62,8 +62,8 @@
 <h2>${request.say("editor.filing")}</h2>
 <div class="card fields">
 @template.admin.part.single(request, view, ImportField.COLLECTION, "third")
-@template.admin.part.select(request, "forthcoming", "sheet.forthcoming", request.choices("answer.", "no", "yes"), "third", sheet.first(ImportField.FORTHCOMING))
-@template.admin.part.select(request, "export", "sheet.export", request.choices("answer.", "yes", "no"), "third", sheet.first(ImportField.EXPORT))
+@template.admin.part.select(request, "forthcoming", "sheet.forthcoming", request.choices("answer.", "no", "yes"), "third", recordForm.first(ImportField.FORTHCOMING))
+@template.admin.part.select(request, "export", "sheet.export", request.choices("answer.", "yes", "no"), "third", recordForm.first(ImportField.EXPORT))
 @template.admin.part.rows(request, view, ImportField.CATEGORY)
 @if(item == null)
   @template.admin.part.select(request = request, name = "scheme", label = "import.scheme", choices = request.choices("scheme.", "lips", "cadal"))

@@ -8,7 +8,7 @@
 @param ImportField field
 !{String key = field.key(); String label = request.say(RecordFormInputs.label(field)); boolean[] focus = {request.form().get("more").equals(key)};}
 <div class="whole rows">
-@for(FormValue entry : RecordFormInputs.rows(request, view.sheet(), field))
+@for(FormValue entry : RecordFormInputs.rows(request, view.recordForm(), field))
   !{boolean first = focus[0] && entry.text().isEmpty(); focus[0] &= !first;}
   <div class="fields">
   <label class="${field == ImportField.CREATOR || field == ImportField.RESOLUTION ? "half" : field == ImportField.CATEGORY ? "whole" : "most"}">${RecordFormInputs.isList(field) ? request.say("editor.lines", label) : label}

@@ -6,5 +6,5 @@
 @param RecordEditorPage.View view
 @param ImportField field
 @param String width
-<label class="${width}">${request.say(RecordFormInputs.label(field))}<input name="${field.key()}" value="${view.sheet().first(field)}"></label>
+<label class="${width}">${request.say(RecordFormInputs.label(field))}<input name="${field.key()}" value="${view.recordForm().first(field)}"></label>
 @template.admin.part.remarks(request, view, field)

@@ -66,13 +66,13 @@ final class AdsLookup implements LookupService {
           case "phdthesis", "mastersthesis" -> Genre.DISSERTATION;
           default -> Genre.ARTICLE;
         };
-    CitationFields description =
+    CitationFields fields =
         new CitationFields()
             .with("genre", genre.key())
             .with(genre.isPart() ? "atitle" : "title", text(work.path("title")))
             .with("date", text(work.path("year")));
     if (genre != Genre.PREPRINT) {
-      description
+      fields
           .with("title", text(work.path("pub")))
           .with("volume", text(work.path("volume")))
           .with("issue", text(work.path("issue")))
@@ -80,11 +80,10 @@ final class AdsLookup implements LookupService {
     }
     for (JsonNode doi : work.path("doi")) {
       String preprint = ArxivId.within(doi.asText());
-      description.with(
-          preprint == null ? "doi" : "arxiv", requireNonNullElse(preprint, doi.asText()));
+      fields.with(preprint == null ? "doi" : "arxiv", requireNonNullElse(preprint, doi.asText()));
     }
     ReplyParsing.first(WorkRecord.MOST_AUTHORS, work.path("author"))
-        .forEach(author -> description.with("au", text(author)));
-    return WorkRecord.of(description, false);
+        .forEach(author -> fields.with("au", text(author)));
+    return WorkRecord.of(fields, false);
   }
 }

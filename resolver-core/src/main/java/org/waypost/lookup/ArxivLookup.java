@@ -48,7 +48,7 @@ final class ArxivLookup implements LookupService {
     if (!ArxivId.withoutVersion(address).endsWith("/" + id)) {
       return ReplyParsing.mismatch(Provider.ARXIV, id, address);
     }
-    CitationFields description =
+    CitationFields fields =
         new CitationFields()
             .with("genre", "preprint")
             .with("atitle", entry.at("title").text())
@@ -56,7 +56,7 @@ final class ArxivLookup implements LookupService {
             .with("doi", entry.at("doi").text());
     entry.all("author/name").stream()
         .limit(WorkRecord.MOST_AUTHORS)
-        .forEach(name -> description.with("au", name.text()));
-    return LookupAnswer.of(WorkRecord.of(description, false));
+        .forEach(name -> fields.with("au", name.text()));
+    return LookupAnswer.of(WorkRecord.of(fields, false));
   }
 }

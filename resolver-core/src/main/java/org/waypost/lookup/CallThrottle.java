@@ -59,7 +59,7 @@ final class CallThrottle {
   }
 
   /** Applies a reply's rate-limit and Retry-After headers. */
-  synchronized void heed(int status, HttpHeaders headers) {
+  synchronized void applyHeaders(int status, HttpHeaders headers) {
     long reset = number(headers, "X-RateLimit-Reset", 0);
     // Crossref states calls and interval. PubMed's limit is for a second; ADS's lasts to its reset.
     long calls =

@@ -17,12 +17,12 @@ import org.waypost.text.Text;
 record CitationComparison(Citation cited, Citation found) {
   private static final int LONGEST_COMPARED = 200;
 
-  private enum Sign {
+  private enum Match {
     SAME,
     UNKNOWN,
     OTHER;
 
-    static Sign of(boolean same) {
+    static Match of(boolean same) {
       return same ? SAME : OTHER;
     }
 
@@ -63,96 +63,96 @@ record CitationComparison(Citation cited, Citation found) {
             || Titles.key(ours).equals(Titles.mainKey(theirs))
             || Titles.mainKey(ours).equals(Titles.key(theirs));
     return sameTitle
-        && author() == Sign.SAME
+        && author() == Match.SAME
         && years.contains(cited.date().year())
-        && container() != Sign.OTHER
-        && number(Tag.VOLUME) != Sign.OTHER
-        && number(Tag.SPAGE) != Sign.OTHER;
+        && container() != Match.OTHER
+        && number(Tag.VOLUME) != Match.OTHER
+        && number(Tag.SPAGE) != Match.OTHER;
   }
 
   /** The online and print dates can be two years apart, so that gap proves nothing. */
-  private Sign year() {
-    if (cited.date() == null || found.date() == null) return Sign.UNKNOWN;
+  private Match year() {
+    if (cited.date() == null || found.date() == null) return Match.UNKNOWN;
     int apart = Math.abs(cited.date().year() - found.date().year());
-    return apart == 2 ? Sign.UNKNOWN : Sign.of(apart < 2);
+    return apart == 2 ? Match.UNKNOWN : Match.of(apart < 2);
   }
 
-  private Sign title() {
-    Sign own = texts(cited.ownTitle(), found.ownTitle());
-    if (own != Sign.OTHER || cited.has(Tag.ATITLE) == found.has(Tag.ATITLE)) {
-      return own == Sign.OTHER && cited.genre() != Genre.BOOK && !cited.has(Tag.ATITLE)
-          ? Sign.UNKNOWN
+  private Match title() {
+    Match own = texts(cited.ownTitle(), found.ownTitle());
+    if (own != Match.OTHER || cited.has(Tag.ATITLE) == found.has(Tag.ATITLE)) {
+      return own == Match.OTHER && cited.genre() != Genre.BOOK && !cited.has(Tag.ATITLE)
+          ? Match.UNKNOWN
           : own;
     }
     // One names a part and the other only a whole, as when a chapter is cited by its book's DOI.
     boolean named = cited.has(Tag.ATITLE) || cited.genre() == Genre.BOOK;
-    return named && container() != Sign.SAME ? Sign.OTHER : Sign.UNKNOWN;
+    return named && container() != Match.SAME ? Match.OTHER : Match.UNKNOWN;
   }
 
-  private Sign container() {
+  private Match container() {
     if (!Collections.disjoint(cited.issns(), found.issns())
         || !Collections.disjoint(cited.isbns(), found.isbns())) {
-      return Sign.SAME;
+      return Match.SAME;
     }
     String ours = cited.get(Tag.TITLE);
     String theirs = found.get(Tag.TITLE);
-    Sign titles = texts(ours, theirs);
-    if (titles == Sign.SAME
+    Match titles = texts(ours, theirs);
+    if (titles == Match.SAME
         || (ours != null && theirs != null && new Abbreviation(ours).begins(theirs))) {
-      return Sign.SAME;
+      return Match.SAME;
     }
     // A book has too many ISBNs for two lists of them to tell it from another.
     if (!cited.issns().isEmpty() && (!found.issns().isEmpty() || found.genre() == Genre.DOCUMENT)) {
-      return Sign.OTHER;
+      return Match.OTHER;
     }
     // Some sources put the article's title where the journal's belongs.
-    return texts(ours, found.get(Tag.ATITLE)) == Sign.SAME || !cited.genre().isPart()
-        ? Sign.UNKNOWN
+    return texts(ours, found.get(Tag.ATITLE)) == Match.SAME || !cited.genre().isPart()
+        ? Match.UNKNOWN
         : titles;
   }
 
-  private Sign author() {
+  private Match author() {
     String surname = Titles.key(requireNonNullElse(cited.get(Tag.AULAST), ""));
     String theirs = Titles.key(requireNonNullElse(found.get(Tag.AULAST), ""));
     if (surname.isEmpty() || theirs.isEmpty() || differInScript(surname, theirs)) {
-      return Sign.UNKNOWN;
+      return Match.UNKNOWN;
     }
     // Sources differ on "van" and on double names.
     boolean within =
         Math.min(surname.length(), theirs.length()) > 3
             && (surname.endsWith(theirs) || theirs.endsWith(surname));
-    if (within || surname.equals(theirs)) return Sign.SAME;
+    if (within || surname.equals(theirs)) return Match.SAME;
     // Sources may also send a later author, or a given name, as the surname.
     return found.authors().stream().anyMatch(name -> Titles.words(name).contains(surname))
-        ? Sign.UNKNOWN
-        : Sign.OTHER;
+        ? Match.UNKNOWN
+        : Match.OTHER;
   }
 
-  private Sign number(Tag tag) {
+  private Match number(Tag tag) {
     String ours = cited.get(tag);
     String theirs = found.get(tag);
-    if (ours == null || theirs == null) return Sign.UNKNOWN;
-    if (ours.equalsIgnoreCase(theirs)) return Sign.SAME;
+    if (ours == null || theirs == null) return Match.UNKNOWN;
+    if (ours.equalsIgnoreCase(theirs)) return Match.SAME;
     // Indexes give page 1 to articles that have only a number.
     boolean unpaged = tag == Tag.SPAGE && (ours.equals("1") || theirs.equals("1"));
     boolean yearAsVolume = tag == Tag.VOLUME && (ours.length() == 4) != (theirs.length() == 4);
     return !yearAsVolume && Text.isDigits(ours) && Text.isDigits(theirs) && !unpaged
-        ? Sign.of(ours.replaceFirst("^0+", "").equals(theirs.replaceFirst("^0+", "")))
-        : Sign.UNKNOWN;
+        ? Match.of(ours.replaceFirst("^0+", "").equals(theirs.replaceFirst("^0+", "")))
+        : Match.UNKNOWN;
   }
 
   /**
    * Titles match if one contains the other or they begin much alike, since subtitles are often left
    * off.
    */
-  private static Sign texts(@Nullable String ours, @Nullable String theirs) {
-    if (ours == null || theirs == null) return Sign.UNKNOWN;
+  private static Match texts(@Nullable String ours, @Nullable String theirs) {
+    if (ours == null || theirs == null) return Match.UNKNOWN;
     String a = start(Titles.key(ours), LONGEST_COMPARED);
     String b = start(Titles.key(theirs), LONGEST_COMPARED);
     int length = Math.min(a.length(), b.length());
-    if (length == 0 || differInScript(a, b)) return Sign.UNKNOWN;
-    if (length >= 12 && (a.contains(b) || b.contains(a))) return Sign.SAME;
-    return Sign.of(
+    if (length == 0 || differInScript(a, b)) return Match.UNKNOWN;
+    if (length >= 12 && (a.contains(b) || b.contains(a))) return Match.SAME;
+    return Match.of(
         new LevenshteinDistance(length / 4).apply(start(a, length), start(b, length)) >= 0);
   }
 

@@ -79,7 +79,7 @@ final class CrossrefLookup implements LookupService.Searchable {
     String title = text(work.path("title"));
     String subtitle = text(work.path("subtitle"));
     JsonNode containers = work.path("container-title");
-    CitationFields description =
+    CitationFields fields =
         new CitationFields()
             .with("genre", genre.key())
             .with("doi", work.path("DOI").asText())
@@ -96,16 +96,16 @@ final class CrossrefLookup implements LookupService.Searchable {
             .with("artnum", text(work.path("article-number")))
             .with("pub", text(work.path("publisher")));
     for (JsonNode issn : work.path("issn-type")) {
-      description.with(
+      fields.with(
           text(issn.path("type")).equals("electronic") ? "eissn" : "issn",
           text(issn.path("value")));
     }
-    work.path("ISSN").forEach(issn -> description.with("issn", text(issn)));
-    work.path("ISBN").forEach(isbn -> description.with("isbn", text(isbn)));
+    work.path("ISSN").forEach(issn -> fields.with("issn", text(issn)));
+    work.path("ISBN").forEach(isbn -> fields.with("isbn", text(isbn)));
     ReplyParsing.first(WorkRecord.MOST_AUTHORS, work.path("author"))
         .forEach(
             author ->
-                description.with(
+                fields.with(
                     author.has("family") ? "au" : "aucorp",
                     ReplyParsing.name(
                         text(author.path(author.has("family") ? "family" : "name")),
@@ -120,13 +120,13 @@ final class CrossrefLookup implements LookupService.Searchable {
                         PartialDate.asFarAsValid(
                             parts.path(0).asInt(), parts.path(1).asInt(), parts.path(2).asInt())))
             .toList();
-    if (!dates.isEmpty()) description.with("date", dates.get(0).toString());
+    if (!dates.isEmpty()) fields.with("date", dates.get(0).toString());
     boolean retracted =
         work.path("updated-by")
             .valueStream()
             .anyMatch(update -> RETRACTIONS.contains(text(update.path("type"))));
     return new WorkRecord(
-        description.toCitation(),
+        fields.toCitation(),
         dates.stream().map(PartialDate::year).collect(Collectors.toSet()),
         retracted,
         List.of());

@@ -48,7 +48,7 @@ final class DataCiteLookup implements LookupService {
           case "Text" -> inJournal ? Genre.ARTICLE : Genre.DOCUMENT;
           default -> Genre.DOCUMENT;
         };
-    CitationFields description =
+    CitationFields fields =
         new CitationFields()
             .with("genre", genre.key())
             .with(genre.isPart() ? "atitle" : "title", text(work.at("/titles/0/title")))
@@ -56,7 +56,7 @@ final class DataCiteLookup implements LookupService {
             .with("pub", text(work.path("publisher")));
     // A data set's container is the journal that it accompanies, which does not hold it.
     if (genre.isPart()) {
-      description
+      fields
           .with("title", text(container.path("title")))
           .with("issn", inJournal ? text(container.path("identifier")) : "")
           .with("volume", text(container.path("volume")))
@@ -67,9 +67,9 @@ final class DataCiteLookup implements LookupService {
     ReplyParsing.first(WorkRecord.MOST_AUTHORS, work.path("creators"))
         .forEach(
             creator ->
-                description.with(
+                fields.with(
                     text(creator.path("nameType")).equals("Organizational") ? "aucorp" : "au",
                     text(creator.path("name"))));
-    return WorkRecord.of(description, false);
+    return WorkRecord.of(fields, false);
   }
 }

@@ -135,18 +135,19 @@ final class LookupEndpoint {
           }
           long startBy = System.nanoTime() + budget.toNanos();
           try {
-            return CompletableFuture.supplyAsync(() -> inTurn(path, parser, startBy), callers);
+            return CompletableFuture.supplyAsync(
+                () -> callWhenAllowed(path, parser, startBy), callers);
           } catch (RejectedExecutionException full) {
             return CompletableFuture.completedFuture(failure(FetchFailure.BUSY));
           }
         });
   }
 
-  private LookupAnswer inTurn(String path, Parser parser, long startBy) {
+  private LookupAnswer callWhenAllowed(String path, Parser parser, long startBy) {
     while (System.nanoTime() - startBy < 0 && !throttle.isResting()) {
       long wait = throttle.takeTurn().toNanos();
       if (wait == 0) {
-        return heard(path, parser);
+        return timedCall(path, parser);
       }
       if (System.nanoTime() + wait - startBy > 0) {
         break;
@@ -156,7 +157,7 @@ final class LookupEndpoint {
     return failure(throttle.isResting() ? FetchFailure.RESTING : FetchFailure.BUSY);
   }
 
-  private LookupAnswer heard(String path, Parser parser) {
+  private LookupAnswer timedCall(String path, Parser parser) {
     long start = System.nanoTime();
     LookupAnswer answer = call(path, parser);
     listener.called(
@@ -173,7 +174,7 @@ final class LookupEndpoint {
       ByteArrayOutputStream body = new ByteArrayOutputStream();
       HttpResponse<Void> response = fetch.get(base + path, body);
       int status = response.statusCode();
-      throttle.heed(status, response.headers());
+      throttle.applyHeaders(status, response.headers());
       resize(throttle.atOnce());
       if (status != 200 && !MISSES.contains(status)) {
         throw new FetchException(FetchFailure.STATUS, status);

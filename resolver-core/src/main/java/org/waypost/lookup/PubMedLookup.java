@@ -56,7 +56,7 @@ final class PubMedLookup implements LookupService {
     XmlElement article = record.at("Article");
     XmlElement issn = article.at("Journal/ISSN");
     XmlElement issue = article.at("Journal/JournalIssue");
-    CitationFields description =
+    CitationFields fields =
         new CitationFields()
             .with("genre", "article")
             .with("atitle", title(article.at("ArticleTitle")))
@@ -73,11 +73,11 @@ final class PubMedLookup implements LookupService {
             .with("doi", data.at("ArticleIdList/ArticleId", "IdType", "doi").text())
             .with("doi", article.at("ELocationID", "EIdType", "doi").text());
     if (isReleased(data.at("History/PubMedPubDate", "PubStatus", "pmc-release"), today)) {
-      description.with("pmcid", data.at("ArticleIdList/ArticleId", "IdType", "pmc").text());
+      fields.with("pmcid", data.at("ArticleIdList/ArticleId", "IdType", "pmc").text());
     }
-    authors(article.at("AuthorList"), description);
+    authors(article.at("AuthorList"), fields);
     return WorkRecord.of(
-        description,
+        fields,
         article.all("PublicationTypeList/PublicationType").stream()
             .anyMatch(type -> type.text().equals("Retracted Publication")));
   }
@@ -96,7 +96,7 @@ final class PubMedLookup implements LookupService {
 
   private static WorkRecord book(XmlElement record) {
     boolean chapter = record.at("ArticleTitle").exists();
-    CitationFields description =
+    CitationFields fields =
         new CitationFields()
             .with("genre", chapter ? "bookitem" : "book")
             .with("atitle", title(record.at("ArticleTitle")))
@@ -104,17 +104,17 @@ final class PubMedLookup implements LookupService {
             .with("date", date(record.at("Book/PubDate")))
             .with("pub", record.at("Book/Publisher/PublisherName").text())
             .with("doi", record.at("ArticleIdList/ArticleId", "IdType", "doi").text());
-    record.all("Book/Isbn").forEach(isbn -> description.with("isbn", isbn.text()));
-    authors(record.at(chapter ? "AuthorList" : "Book/AuthorList"), description);
-    return WorkRecord.of(description, false);
+    record.all("Book/Isbn").forEach(isbn -> fields.with("isbn", isbn.text()));
+    authors(record.at(chapter ? "AuthorList" : "Book/AuthorList"), fields);
+    return WorkRecord.of(fields, false);
   }
 
-  private static void authors(XmlElement list, CitationFields description) {
+  private static void authors(XmlElement list, CitationFields fields) {
     list.all("Author").stream()
         .limit(WorkRecord.MOST_AUTHORS)
         .forEach(
             author ->
-                description
+                fields
                     .with(
                         "au",
                         ReplyParsing.name(

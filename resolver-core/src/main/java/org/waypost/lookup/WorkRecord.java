@@ -15,7 +15,7 @@ record WorkRecord(
   /** Enough for any style of citation, and it keeps the cache small. */
   static final int MOST_AUTHORS = 25;
 
-  static WorkRecord of(CitationFields description, boolean retracted) {
-    return new WorkRecord(description.toCitation(), Set.of(), retracted, List.of());
+  static WorkRecord of(CitationFields fields, boolean retracted) {
+    return new WorkRecord(fields.toCitation(), Set.of(), retracted, List.of());
   }
 }

@@ -31,17 +31,17 @@ final class IdentifierUnpacker {
       Citation.Builder citation,
       FindingCollector findings) {
     String identifier = citation.get(tag);
-    Citation spelt = identifier == null ? null : parser.apply(identifier);
-    if (spelt == null
-        || differs(Tag.VOLUME, spelt, citation)
-        || differs(Tag.SPAGE, spelt, citation)) {
+    Citation encoded = identifier == null ? null : parser.apply(identifier);
+    if (encoded == null
+        || differs(Tag.VOLUME, encoded, citation)
+        || differs(Tag.SPAGE, encoded, citation)) {
       return;
     }
     Citation before = citation.build();
-    spelt.tags().forEach(citation::fill);
-    if (citation.date() == null) citation.date(spelt.date());
-    if (!citation.hasIssn()) spelt.issns().forEach(citation::issn);
-    if (!citation.hasIsbn()) spelt.isbns().forEach(citation::isbn);
+    encoded.tags().forEach(citation::fill);
+    if (citation.date() == null) citation.date(encoded.date());
+    if (!citation.hasIssn()) encoded.issns().forEach(citation::issn);
+    if (!citation.hasIsbn()) encoded.isbns().forEach(citation::isbn);
     if (!citation.build().equals(before)) findings.note(tag.key(), FindingCode.IDENTIFIER_UNPACKED);
   }
 
@@ -49,8 +49,8 @@ final class IdentifierUnpacker {
    * Whether the identifier contradicts the citation. Mixing the fields of two works would find
    * neither.
    */
-  private static boolean differs(Tag tag, Citation spelt, Citation.Builder citation) {
+  private static boolean differs(Tag tag, Citation encoded, Citation.Builder citation) {
     String sent = citation.get(tag);
-    return sent != null && spelt.has(tag) && !sent.equalsIgnoreCase(spelt.get(tag));
+    return sent != null && encoded.has(tag) && !sent.equalsIgnoreCase(encoded.get(tag));
   }
 }

@@ -39,7 +39,7 @@ public final class PastedCitation {
       return "id=pmid:" + text;
     }
     String doi = Doi.findIn(text);
-    CitationFields description =
+    CitationFields fields =
         new CitationFields()
             .with(
                 "id",
@@ -49,10 +49,10 @@ public final class PastedCitation {
                         .replaceFirst("^(http[^?#]*)[?#].*", "$1")
                         .replace("arxiv.org/html/", "arxiv.org/abs/"));
     if (text.matches("[0-9Xx -]{8,17}")) {
-      description = new CitationFields().with(issn != null ? "issn" : "isbn", text);
+      fields = new CitationFields().with(issn != null ? "issn" : "isbn", text);
     }
-    if (Bibcode.parse(text) != null) description = new CitationFields().with("bibcode", text);
-    Citation citation = description.toCitation();
+    if (Bibcode.parse(text) != null) fields = new CitationFields().with("bibcode", text);
+    Citation citation = fields.toCitation();
     return citation.namesSomething() && citation.otherIdentifiers().isEmpty()
         ? OpenUrlWriter.version01(citation)
         : null;

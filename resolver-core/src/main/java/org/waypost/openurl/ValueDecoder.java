@@ -106,7 +106,7 @@ final class ValueDecoder {
     byte[] bytes = Arrays.copyOf(buffer, count);
     boolean validUtf8 = Charsets.strictly(bytes, UTF_8) != null;
     if (declared == null && validUtf8) return utf8;
-    if (declared != null && !(validUtf8 && belies(declared, utf8))) {
+    if (declared != null && !(validUtf8 && contradicts(declared, utf8))) {
       String text = Charsets.strictly(bytes, declared);
       if (text != null) return text;
     }
@@ -119,7 +119,7 @@ final class ValueDecoder {
    * Whether valid UTF-8 disproves the declared charset. Western text is never valid UTF-8 by
    * chance, but a short Big5 or GBK word can be.
    */
-  private static boolean belies(Charset declared, String utf8) {
+  private static boolean contradicts(Charset declared, String utf8) {
     return declared.equals(Charsets.WINDOWS_1252)
         || utf8.codePoints().filter(Character::isIdeographic).count() >= 2;
   }

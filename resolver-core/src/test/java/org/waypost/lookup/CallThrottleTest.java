@@ -32,9 +32,9 @@ class MannersTest {
   @Test
   void theServicesHeadersReplaceThePublishedLimits() {
     throttle.takeTurn();
-    throttle.heed(200, headers("x-rate-limit-limit", "1"));
-    throttle.heed(200, headers("x-rate-limit-interval", "5s"));
-    throttle.heed(200, headers("x-concurrency-limit", "1"));
+    throttle.applyHeaders(200, headers("x-rate-limit-limit", "1"));
+    throttle.applyHeaders(200, headers("x-rate-limit-interval", "5s"));
+    throttle.applyHeaders(200, headers("x-concurrency-limit", "1"));
     assertThat(throttle.takeTurn().toSeconds()).isEqualTo(5);
     assertThat(throttle.atOnce()).isEqualTo(1);
   }
@@ -50,7 +50,7 @@ class MannersTest {
       200 | X-RateLimit-Remaining | 0                             | 1
       """)
   void aServiceThatAsksForAPauseGetsIt(int status, String header, String value, int seconds) {
-    throttle.heed(status, headers(header, value));
+    throttle.applyHeaders(status, headers(header, value));
     assertThat(throttle.takeTurn()).hasSeconds(seconds);
   }
 

@@ -31,7 +31,8 @@ import org.waypost.target.ServiceType;
 import org.waypost.text.Phrase;
 
 /** Finds the registry's records that match a citation, and turns them into links for the menu. */
-record OwnCopies(RecordStore store, Journals journals, Settings settings, RecordAddresses naming) {
+record OwnCopies(
+    RecordStore store, Journals journals, Settings settings, RecordAddresses addresses) {
 
   private static final int MOST_FILES = 5;
 
@@ -39,7 +40,7 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
     List<String> surely = new ArrayList<>();
     Map<Long, RegistryRecord> named = new LinkedHashMap<>();
     for (String name : names(citation)) {
-      String id = naming.object(name);
+      String id = addresses.object(name);
       RegistryRecord item =
           PersistentIds.registrantOf(id) != null || PersistentIds.mayBeHarvested(id)
               ? store.byId(id)
@@ -105,7 +106,7 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
   }
 
   private Citation described(Citation asked, RegistryRecord item) {
-    Citation.Builder whole = RecordCitations.of(item, naming, "").toBuilder();
+    Citation.Builder whole = RecordCitations.of(item, addresses, "").toBuilder();
     asked.tags().forEach(whole::fill);
     asked.otherIdentifiers().forEach(whole::otherIdentifier);
     return whole.build();
@@ -131,8 +132,8 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
               level,
               name,
               metadata.files().size() == 1
-                  ? naming.url(item, metadata.files().get(0))
-                  : naming.page(item),
+                  ? addresses.url(item, metadata.files().get(0))
+                  : addresses.page(item),
               unsure));
     }
     for (ObjectLocation location :
@@ -152,7 +153,7 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
           });
     }
     if (metadata.files().isEmpty() && metadata.locations().isEmpty()) {
-      services.add(service(ServiceType.ABSTRACT, level, name, naming.page(item), unsure));
+      services.add(service(ServiceType.ABSTRACT, level, name, addresses.page(item), unsure));
     }
   }
 
@@ -198,7 +199,7 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
               ServiceType.FULLTEXT,
               one ? Level.ISSUE : Level.JOURNAL,
               nameOf(owner.harvested() ? owner.name() : ""),
-              naming.site() + (one ? run.path(issues.get(0)) : run.path()),
+              addresses.site() + (one ? run.path(issues.get(0)) : run.path()),
               null));
     }
   }

@@ -22,7 +22,7 @@ import org.waypost.config.DatabaseSettings;
 /** A migrated database schema with its connection pool, in a SQLite file or in PostgreSQL. */
 public final class Database implements AutoCloseable {
   private static final int CONNECTIONS = 12;
-  private static final int PATIENCE_MS = 2000;
+  private static final int TIMEOUT_MS = 2000;
   private static final int LONGEST_QUERY_MS = 30_000;
   private static final long MIGRATION_LOCK = "waypost".hashCode();
   private static final Object MIGRATING = new Object();
@@ -54,8 +54,8 @@ public final class Database implements AutoCloseable {
     HikariConfig config = postgres == null ? sqlite(file(schema, folder)) : postgres(postgres);
     config.setMaximumPoolSize(CONNECTIONS);
     config.setMinimumIdle(1);
-    config.setConnectionTimeout(PATIENCE_MS);
-    config.setValidationTimeout(PATIENCE_MS / 2);
+    config.setConnectionTimeout(TIMEOUT_MS);
+    config.setValidationTimeout(TIMEOUT_MS / 2);
     config.setInitializationFailTimeout(-1);
     Database database = new Database(schema, postgres == null, name, new HikariDataSource(config));
     try {
@@ -76,7 +76,7 @@ public final class Database implements AutoCloseable {
     config.setJdbcUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
     config.addDataSourceProperty("journal_mode", "WAL");
     config.addDataSourceProperty("journal_size_limit", Integer.toString(64 << 20));
-    config.addDataSourceProperty("busy_timeout", Integer.toString(PATIENCE_MS));
+    config.addDataSourceProperty("busy_timeout", Integer.toString(TIMEOUT_MS));
     config.addDataSourceProperty("mmap_size", Long.toString(16L << 30));
     config.addDataSourceProperty("jdbc.get_generated_keys", "false");
     return config;
@@ -145,7 +145,7 @@ public final class Database implements AutoCloseable {
 
   <T> T quickly(Quick<T> query) {
     try (Connection connection = pool.getConnection()) {
-      if (!sqlite) connection.setNetworkTimeout(Runnable::run, PATIENCE_MS);
+      if (!sqlite) connection.setNetworkTimeout(Runnable::run, TIMEOUT_MS);
       return query.run(connection);
     } catch (SQLException e) {
       throw failure(e);
@@ -199,7 +199,7 @@ public final class Database implements AutoCloseable {
         handle.execute("PRAGMA cache_size = -200000");
         handle.execute("DELETE FROM " + schema + "_migrations WHERE 0");
       } else {
-        handle.execute("SET LOCAL lock_timeout = " + PATIENCE_MS);
+        handle.execute("SET LOCAL lock_timeout = " + TIMEOUT_MS);
         handle.execute("LOCK TABLE " + schema + "_migrations IN SHARE UPDATE EXCLUSIVE MODE");
       }
       return true;

@@ -50,16 +50,16 @@ public record FileStore(Path folder) {
         name, HexFormat.of().formatHex(digested.getMessageDigest().digest()), size);
   }
 
-  public Arrivals arrivals() {
-    return new Arrivals(this);
+  public StagedFiles stage() {
+    return new StagedFiles(this);
   }
 
   /** Files that wait in a temporary folder until their batch is known to be good. */
-  public static final class Arrivals implements AutoCloseable {
+  public static final class StagedFiles implements AutoCloseable {
     private final FileStore store;
     private @Nullable Path waiting;
 
-    private Arrivals(FileStore store) {
+    private StagedFiles(FileStore store) {
       this.store = store;
     }
 

@@ -111,9 +111,11 @@ final class ImportCommand extends BaseCommand {
       throw new CommandFailure("there is no file " + file);
     }
     Path scratch = Files.createTempDirectory("waypost-import");
-    boolean trial = dryRun && !RecordStore.exists(settings, data);
+    boolean useScratchStore = dryRun && !RecordStore.exists(settings, data);
     try (RecordStore store =
-        trial ? RecordStore.open(null, scratch, scratch) : RecordStore.open(settings, data)) {
+        useScratchStore
+            ? RecordStore.open(null, scratch, scratch)
+            : RecordStore.open(settings, data)) {
       // The identifiers wait in a file: they are printed only after the commit, and there may be
       // millions.
       Path identifiers = scratch.resolve("identifiers");
@@ -151,7 +153,7 @@ final class ImportCommand extends BaseCommand {
         registrant,
         Text.clean(collection),
         scheme == Scheme.CADAL,
-        format == null ? FieldMapping.STANDARD : layout(folder, format),
+        format == null ? FieldMapping.STANDARD : mapping(folder, format),
         named,
         categories.stream().map(Text::clean).filter(name -> !name.isEmpty()).toList(),
         kind,
@@ -160,7 +162,7 @@ final class ImportCommand extends BaseCommand {
         dryRun);
   }
 
-  private FieldMapping layout(Path folder, String name) {
+  private FieldMapping mapping(Path folder, String name) {
     if (name.matches("(?i).*\\.ya?ml")) {
       return FieldMapping.read(Path.of(name));
     }
@@ -176,7 +178,7 @@ final class ImportCommand extends BaseCommand {
   }
 
   private ImportReport run(
-      RecordStore store, RecordAddresses naming, ImportOptions options, Path identifiers)
+      RecordStore store, RecordAddresses addresses, ImportOptions options, Path identifiers)
       throws IOException {
     Runnable waiting = waiting();
     try (Writer out = Files.newBufferedWriter(identifiers);
@@ -184,7 +186,7 @@ final class ImportCommand extends BaseCommand {
       ImportReport report =
           new BatchImport(
                   store,
-                  naming,
+                  addresses,
                   options,
                   new BatchImport.Listener() {
                     @Override

@@ -73,9 +73,9 @@ final class ReportCommand extends BaseCommand {
     if (!listed.isEmpty() && topic != ReportRequest.Topic.OVERLAP) {
       throw misuse("--package is for overlap");
     }
-    ReportRequest question =
+    ReportRequest reportRequest =
         ReportRequest.of(topic, from, to, dropped.isEmpty() ? listed : dropped);
-    if (question.from().isAfter(question.to())) {
+    if (reportRequest.from().isAfter(reportRequest.to())) {
       throw misuse("--from is after --to");
     }
     KnowledgeBaseLoader loader = loader();
@@ -85,23 +85,23 @@ final class ReportCommand extends BaseCommand {
             .println(
                 "Nothing has been counted in " + data + "; name another data folder with --data.");
       }
-      checkPackages(question, store, loader.folder());
-      print(question.answer(store, loader::load));
+      checkPackages(reportRequest, store, loader.folder());
+      print(reportRequest.answer(store, loader::load));
     }
     return 0;
   }
 
   /** Refuses unknown packages, since cancelling a mistyped one would seem to lose nothing. */
-  private static void checkPackages(ReportRequest question, StaffStore store, Path folder) {
-    if (question.packages().isEmpty()) {
+  private static void checkPackages(ReportRequest reportRequest, StaffStore store, Path folder) {
+    if (reportRequest.packages().isEmpty()) {
       return;
     }
     Set<String> known =
-        question.knownPackages(
+        reportRequest.knownPackages(
             store,
             Folders.files(folder.resolve("holdings")).stream()
                 .map(file -> KnowledgeBaseLoader.packageId(file.getFileName().toString())));
-    for (String id : question.packages()) {
+    for (String id : reportRequest.packages()) {
       if (!known.contains(id)) {
         throw new CommandFailure(NameSuggestion.unknown("package", id, known));
       }

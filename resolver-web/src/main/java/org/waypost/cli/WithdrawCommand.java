@@ -141,7 +141,7 @@ final class WithdrawCommand extends BaseCommand {
     return ours.isEmpty() ? items.stream().limit(1).toList() : ours;
   }
 
-  private List<String> identifiers(RecordAddresses naming) {
+  private List<String> identifiers(RecordAddresses addresses) {
     List<String> lines = new ArrayList<>(given);
     try {
       if (lines.remove("-")) {
@@ -158,7 +158,7 @@ final class WithdrawCommand extends BaseCommand {
     return lines.stream()
         .map(line -> Text.clean(line.replaceFirst("^[\\s\"]+", "").replaceFirst(NEXT_COLUMN, "")))
         .filter(line -> !line.matches("(?i)|#.*|id|identifier"))
-        .map(naming::bare)
+        .map(addresses::bare)
         .filter(id -> seen.add(Text.lower(id)))
         .toList();
   }

@@ -13,7 +13,7 @@ import org.waypost.store.StoreException;
 /** The database of accounts, reports and statistics. It is made or opened on first use. */
 public final class StaffStore implements AutoCloseable {
   public static final String SCHEMA = "staff";
-  private static final Duration REST = Duration.ofSeconds(1);
+  private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
 
   private final @Nullable DatabaseSettings postgres;
   private final Path data;
@@ -42,7 +42,7 @@ public final class StaffStore implements AutoCloseable {
       return database;
     }
     // Threads that waited behind a failed attempt fail at once, instead of each timing out in turn.
-    if (failure != null && failed.plus(REST).isAfter(Instant.now())) {
+    if (failure != null && failed.plus(RETRY_DELAY).isAfter(Instant.now())) {
       throw failure;
     }
     try {

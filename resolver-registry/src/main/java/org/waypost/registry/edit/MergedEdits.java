@@ -18,7 +18,7 @@ import org.waypost.registry.record.Attachment;
  *
  * @param conflicts the fields that both changed in incompatible ways; the form keeps our values
  */
-public record MergedEdits(RecordForm sheet, List<ImportField> conflicts) {
+public record MergedEdits(RecordForm form, List<ImportField> conflicts) {
   public static MergedEdits of(RecordForm base, RecordForm ours, RecordForm theirs) {
     Map<ImportField, List<FormValue>> fields = new EnumMap<>(ImportField.class);
     List<ImportField> conflicts = new ArrayList<>();
@@ -30,7 +30,8 @@ public record MergedEdits(RecordForm sheet, List<ImportField> conflicts) {
       fields.put(field, requireNonNullElse(both, ours.get(field)));
     }
     return new MergedEdits(
-        new RecordForm(fields, namedApart(asSets(base.files(), ours.files(), theirs.files()))),
+        new RecordForm(
+            fields, withUniqueNames(mergedAsSets(base.files(), ours.files(), theirs.files()))),
         conflicts);
   }
 
@@ -46,9 +47,9 @@ public record MergedEdits(RecordForm sheet, List<ImportField> conflicts) {
       return null;
     }
     if (field == ImportField.SUBJECT || field == ImportField.CATEGORY || extend(ours, base)) {
-      return asSets(base, ours, theirs);
+      return mergedAsSets(base, ours, theirs);
     }
-    return extend(theirs, base) ? asSets(base, theirs, ours) : null;
+    return extend(theirs, base) ? mergedAsSets(base, theirs, ours) : null;
   }
 
   private static boolean extend(List<FormValue> longer, List<FormValue> base) {
@@ -56,7 +57,7 @@ public record MergedEdits(RecordForm sheet, List<ImportField> conflicts) {
   }
 
   /** Returns their list, without the values that we removed and with those that we added. */
-  private static <T> List<T> asSets(List<T> base, List<T> ours, List<T> theirs) {
+  private static <T> List<T> mergedAsSets(List<T> base, List<T> ours, List<T> theirs) {
     Set<T> was = new HashSet<>(base);
     Set<T> kept = new HashSet<>(ours);
     return Stream.concat(
@@ -67,7 +68,7 @@ public record MergedEdits(RecordForm sheet, List<ImportField> conflicts) {
   }
 
   /** Renames a file if both people uploaded different files of the same name. */
-  private static List<Attachment> namedApart(List<Attachment> files) {
+  private static List<Attachment> withUniqueNames(List<Attachment> files) {
     Set<String> names = new HashSet<>();
     return files.stream()
         .map(

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.waypost.registry.export.RecordCells;
+import org.waypost.registry.export.RecordFlattener;
 import org.waypost.registry.importer.BatchValue;
 import org.waypost.registry.importer.DraftRecord;
 import org.waypost.registry.importer.ImportField;
@@ -58,7 +58,7 @@ public record RecordForm(Map<ImportField, List<FormValue>> fields, List<Attachme
           new FormValue(
               location.url(), "", List.of(), "", Text.key(location.kind()), location.format()));
     }
-    for (BatchValue cell : RecordCells.details(collection, metadata)) {
+    for (BatchValue cell : RecordFlattener.details(collection, metadata)) {
       add.accept(requireNonNull(ImportField.named(cell.name())), FormValue.of(cell.text()));
     }
     return new RecordForm(fields, metadata.files());

@@ -19,26 +19,26 @@ import org.waypost.text.Text;
  * @param merged whether someone else had changed it
  */
 public record SaveResult(
-    RegistryRecord current, MergedEdits reconciled, List<ImportRemark> remarks, boolean merged) {
+    RegistryRecord current, MergedEdits edits, List<ImportRemark> remarks, boolean merged) {
   /** Saves nothing if there is a conflict or an error. */
   public static SaveResult of(
       RecordTransaction change, String id, RecordForm base, RecordForm ours) {
     RegistryRecord current = requireNonNull(change.byIds(List.of(id)).get(Text.lower(id)));
     RecordForm theirs = RecordForm.of(current);
-    MergedEdits both = MergedEdits.of(base, ours, theirs);
-    DraftRecord draft = both.sheet().draft();
+    MergedEdits edits = MergedEdits.of(base, ours, theirs);
+    DraftRecord draft = edits.form().draft();
     Metadata read = draft.metadata(null);
     Metadata metadata =
-        read.with(both.sheet().files(), read.categories(), read.forthcoming(), read.exportable());
+        read.with(edits.form().files(), read.categories(), read.forthcoming(), read.exportable());
     draft.requireWhole(metadata);
     new IdentifierClashCheck(change, draft).checkAll(current, metadata);
-    if (both.conflicts().isEmpty() && !draft.hasErrors()) {
+    if (edits.conflicts().isEmpty() && !draft.hasErrors()) {
       current = change.replace(current, current.with(draft.get(ImportField.COLLECTION), metadata));
     }
-    return new SaveResult(current, both, draft.remarks(), !theirs.differences(base).isEmpty());
+    return new SaveResult(current, edits, draft.remarks(), !theirs.differences(base).isEmpty());
   }
 
   public boolean isSaved() {
-    return reconciled.conflicts().isEmpty() && remarks.stream().noneMatch(ImportRemark::error);
+    return edits.conflicts().isEmpty() && remarks.stream().noneMatch(ImportRemark::error);
   }
 }

@@ -35,7 +35,7 @@ public final class DoajWriter {
         && !item.metadata().forthcoming();
   }
 
-  static void writeForOai(XmlWriter xml, RegistryRecord item, RecordAddresses naming) {
+  static void writeForOai(XmlWriter xml, RegistryRecord item, RecordAddresses addresses) {
     write(
             xml.open(
                 "doajArticle",
@@ -46,12 +46,12 @@ public final class DoajWriter {
                 "xsi:schemaLocation",
                 NAMESPACE + " " + SCHEMA),
             item,
-            naming)
+            addresses)
         .close();
   }
 
   /** Writes the children of a record's element, in the order that the schema requires. */
-  static XmlWriter write(XmlWriter xml, RegistryRecord item, RecordAddresses naming) {
+  static XmlWriter write(XmlWriter xml, RegistryRecord item, RecordAddresses addresses) {
     Metadata metadata = item.metadata();
     ArticleDetails article = requireNonNull(metadata.article());
     xml.filled("language", LanguageCodes.doaj(metadata.first(DublinCoreElement.LANGUAGE)))
@@ -64,13 +64,13 @@ public final class DoajWriter {
         .filled("issue", article.issue())
         .filled("startPage", article.firstPage())
         .filled("endPage", article.lastPage())
-        .filled("doi", naming.doi(item))
+        .filled("doi", addresses.doi(item))
         .filled("publisherRecordId", metadata.recordId())
         .filled("documentType", metadata.first(DublinCoreElement.TYPE));
     inLanguages(xml, "title", metadata.all(DublinCoreElement.TITLE));
     authors(xml, metadata.all(DublinCoreElement.CREATOR));
     inLanguages(xml, "abstract", metadata.all(DublinCoreElement.DESCRIPTION));
-    fullText(xml, item, naming);
+    fullText(xml, item, addresses);
     metadata.all(DublinCoreElement.SUBJECT).stream()
         .collect(
             Collectors.groupingBy(
@@ -115,7 +115,7 @@ public final class DoajWriter {
    * Writes the full-text address. The schema refuses a host without a dot, so the record's
    * persistent address may have to stand in.
    */
-  private static void fullText(XmlWriter xml, RegistryRecord item, RecordAddresses naming) {
+  private static void fullText(XmlWriter xml, RegistryRecord item, RecordAddresses addresses) {
     Metadata metadata = item.metadata();
     ObjectLocation first =
         Stream.concat(
@@ -125,14 +125,14 @@ public final class DoajWriter {
                     .map(
                         file ->
                             new ObjectLocation(
-                                naming.url(item, file),
+                                addresses.url(item, file),
                                 ObjectLocation.Kind.DIGITAL,
                                 file.extension())))
             .filter(each -> ALLOWED.matcher(each.url()).matches())
             .findFirst()
             .orElse(
                 new ObjectLocation(
-                    naming.url(item).replaceFirst("//localhost\\b", "//127.0.0.1"),
+                    addresses.url(item).replaceFirst("//localhost\\b", "//127.0.0.1"),
                     ObjectLocation.Kind.UNKNOWN,
                     ""));
     xml.filled("fullTextUrl", first.url(), "format?", first.format());

@@ -50,7 +50,7 @@ public final class DublinCoreWriter {
         .toList();
   }
 
-  static void write(XmlWriter xml, RegistryRecord item, RecordAddresses naming) {
+  static void write(XmlWriter xml, RegistryRecord item, RecordAddresses addresses) {
     xml.open(
         "oai_dc:dc",
         "xmlns:oai_dc",
@@ -61,17 +61,17 @@ public final class DublinCoreWriter {
         MetadataFormat.XSI,
         "xsi:schemaLocation",
         NAMESPACE + " " + SCHEMA);
-    elements(xml, item, naming);
+    elements(xml, item, addresses);
     xml.close();
   }
 
-  static void elements(XmlWriter xml, RegistryRecord item, RecordAddresses naming) {
+  static void elements(XmlWriter xml, RegistryRecord item, RecordAddresses addresses) {
     Metadata metadata = item.metadata();
     Set<ElementValue> values = new LinkedHashSet<>(values(metadata));
     BiConsumer<DublinCoreElement, String> add =
         (element, text) -> values.add(ElementValue.of(element, text, ""));
-    add.accept(DublinCoreElement.IDENTIFIER, naming.url(item));
-    add.accept(DublinCoreElement.IDENTIFIER, naming.doi(item));
+    add.accept(DublinCoreElement.IDENTIFIER, addresses.url(item));
+    add.accept(DublinCoreElement.IDENTIFIER, addresses.doi(item));
     add.accept(DublinCoreElement.IDENTIFIER, item.origin());
     ArticleDetails article = metadata.article();
     if (article != null && !item.isHarvested()) {
@@ -80,7 +80,7 @@ public final class DublinCoreWriter {
     }
     for (Attachment file : metadata.files()) {
       add.accept(DublinCoreElement.FORMAT, file.mediaType());
-      add.accept(DublinCoreElement.RELATION, naming.url(item, file));
+      add.accept(DublinCoreElement.RELATION, addresses.url(item, file));
     }
     metadata
         .locations()

@@ -12,31 +12,32 @@ public enum MetadataFormat {
   MODS("application/mods+xml", ModsWriter::write),
   METS(
       "application/mets+xml",
-      (xml, item, naming) -> MetsWriter.write(xml, item, naming, file -> naming.url(item, file))),
+      (xml, item, addresses) ->
+          MetsWriter.write(xml, item, addresses, file -> addresses.url(item, file))),
   DOAJ(
       "application/xml",
-      (xml, item, naming) ->
-          DoajWriter.write(xml.open("records").open("record"), item, naming).close().close()),
+      (xml, item, addresses) ->
+          DoajWriter.write(xml.open("records").open("record"), item, addresses).close().close()),
   OAI_DOAJ("application/xml", DoajWriter::writeForOai),
   RSS1("application/rdf+xml", RssWriter::version1),
   RSS2(
       "application/rss+xml",
-      (xml, item, naming) ->
-          RssWriter.version2(xml, RssWriter.Channel.of(item, naming), List.of(item), naming));
+      (xml, item, addresses) ->
+          RssWriter.version2(xml, RssWriter.Channel.of(item, addresses), List.of(item), addresses));
 
   public static final String XSI = "http://www.w3.org/2001/XMLSchema-instance";
 
   @Immutable
-  private interface Writing {
-    void write(XmlWriter xml, RegistryRecord item, RecordAddresses naming);
+  private interface RecordWriter {
+    void write(XmlWriter xml, RegistryRecord item, RecordAddresses addresses);
   }
 
   private final String mediaType;
-  private final Writing writing;
+  private final RecordWriter writer;
 
-  MetadataFormat(String mediaType, Writing writing) {
+  MetadataFormat(String mediaType, RecordWriter writer) {
     this.mediaType = mediaType;
-    this.writing = writing;
+    this.writer = writer;
   }
 
   public String mediaType() {
@@ -50,13 +51,13 @@ public enum MetadataFormat {
   }
 
   /** Writes the record, which must fit, as one element. */
-  public void write(XmlWriter xml, RegistryRecord item, RecordAddresses naming) {
-    writing.write(xml, item, naming);
+  public void write(XmlWriter xml, RegistryRecord item, RecordAddresses addresses) {
+    writer.write(xml, item, addresses);
   }
 
-  public String document(RegistryRecord item, RecordAddresses naming) {
+  public String document(RegistryRecord item, RecordAddresses addresses) {
     XmlWriter xml = new XmlWriter();
-    write(xml, item, naming);
+    write(xml, item, addresses);
     return XmlWriter.DECLARATION + xml.finish() + "\n";
   }
 }

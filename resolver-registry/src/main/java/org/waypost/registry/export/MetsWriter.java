@@ -23,7 +23,7 @@ public final class MetsWriter {
   static void write(
       XmlWriter xml,
       RegistryRecord item,
-      RecordAddresses naming,
+      RecordAddresses addresses,
       Function<Attachment, String> href) {
     Metadata metadata = item.metadata();
     xml.open(
@@ -53,14 +53,14 @@ public final class MetsWriter {
     // IDs must differ among the records of one OAI-PMH reply.
     String id = "r" + item.number();
     xml.open("dmdSec", "ID", id + "-mods").open("mdWrap", "MDTYPE", "MODS").open("xmlData");
-    ModsWriter.write(xml, item, naming);
+    ModsWriter.write(xml, item, addresses);
     xml.close().close().close();
     xml.open("amdSec")
         .open("sourceMD", "ID", id + "-record")
         .open("mdWrap", "MDTYPE", "OTHER", "OTHERMDTYPE", "WAYPOST")
         .open("xmlData")
         .open("record", "xmlns", XmlRecordReader.NATIVE);
-    for (BatchValue cell : RecordCells.of(item)) {
+    for (BatchValue cell : RecordFlattener.of(item)) {
       xml.filled(
           cell.name(),
           cell.text(),

@@ -16,7 +16,7 @@ public final class ModsWriter {
 
   private ModsWriter() {}
 
-  static void write(XmlWriter xml, RegistryRecord item, RecordAddresses naming) {
+  static void write(XmlWriter xml, RegistryRecord item, RecordAddresses addresses) {
     Metadata metadata = item.metadata();
     xml.open(
         "mods",
@@ -29,12 +29,14 @@ public final class ModsWriter {
         "version",
         "3.8");
     DublinCoreWriter.values(metadata).forEach(value -> value(xml, value));
-    xml.filled("identifier", naming.doi(item), "type", "doi")
-        .filled("identifier", naming.url(item), "type", "uri");
+    xml.filled("identifier", addresses.doi(item), "type", "doi")
+        .filled("identifier", addresses.url(item), "type", "uri");
     if (metadata.article() != null) host(xml, metadata.article());
     String digital = metadata.forthcoming() ? "object in context" : "raw object";
     xml.open("location");
-    metadata.files().forEach(file -> xml.filled("url", naming.url(item, file), "access", digital));
+    metadata
+        .files()
+        .forEach(file -> xml.filled("url", addresses.url(item, file), "access", digital));
     for (ObjectLocation location : metadata.locations()) {
       xml.filled(
           "url",

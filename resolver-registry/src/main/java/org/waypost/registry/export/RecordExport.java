@@ -40,7 +40,8 @@ import org.waypost.xml.XmlWriter;
  * Exports the selected records to one file. It reads them a page at a time, so any number fits in
  * memory.
  */
-public record RecordExport(RecordStore store, RecordAddresses naming, ExportSelection selection) {
+public record RecordExport(
+    RecordStore store, RecordAddresses addresses, ExportSelection selection) {
   /** The kinds of file. */
   public enum Kind {
     DOAJ("xml"),
@@ -107,7 +108,8 @@ public record RecordExport(RecordStore store, RecordAddresses naming, ExportSele
     for (Iterator<RegistryRecord> items = selected().iterator(); items.hasNext(); ) {
       RegistryRecord item = items.next();
       if (eligibility(Kind.DOAJ, item) == Eligibility.WRITTEN) {
-        out.write(DoajWriter.write(new XmlWriter().open("record"), item, naming).finish() + "\n");
+        out.write(
+            DoajWriter.write(new XmlWriter().open("record"), item, addresses).finish() + "\n");
       }
     }
     out.write("</records>\n");
@@ -148,7 +150,7 @@ public record RecordExport(RecordStore store, RecordAddresses naming, ExportSele
 
   private static Map<String, List<String>> row(RegistryRecord item) {
     Map<String, List<String>> row = new LinkedHashMap<>();
-    for (BatchValue cell : RecordCells.of(item)) {
+    for (BatchValue cell : RecordFlattener.of(item)) {
       String language = cell.name().equals("creator") ? "" : cell.attribute("lang");
       row.computeIfAbsent(
               cell.name() + (language.isEmpty() ? "" : "[" + language + "]"),
@@ -175,7 +177,7 @@ public record RecordExport(RecordStore store, RecordAddresses naming, ExportSele
       String folder =
           PersistentIds.isCadal(item.id()) ? PercentEncoding.queryValue(item.id()) : item.id();
       XmlWriter xml = new XmlWriter();
-      MetsWriter.write(xml, item, naming, file -> "files/" + PercentEncoding.path(file.name()));
+      MetsWriter.write(xml, item, addresses, file -> "files/" + PercentEncoding.path(file.name()));
       zip.putNextEntry(new ZipEntry(folder + "/mets.xml"));
       zip.write((XmlWriter.DECLARATION + xml.finish() + "\n").getBytes(UTF_8));
       for (Attachment file : item.metadata().files()) {

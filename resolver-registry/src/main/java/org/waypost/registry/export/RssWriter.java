@@ -15,15 +15,15 @@ public final class RssWriter {
 
   /** A feed's heading. Records' titles are given in {@code language} if they have one in it. */
   public record Channel(String title, String link, String description, String language) {
-    static Channel of(RegistryRecord item, RecordAddresses naming) {
-      return new Channel(item.metadata().title(), naming.page(item), item.id(), "");
+    static Channel of(RegistryRecord item, RecordAddresses addresses) {
+      return new Channel(item.metadata().title(), addresses.page(item), item.id(), "");
     }
   }
 
   private RssWriter() {}
 
-  static void version1(XmlWriter xml, RegistryRecord item, RecordAddresses naming) {
-    Channel channel = Channel.of(item, naming);
+  static void version1(XmlWriter xml, RegistryRecord item, RecordAddresses addresses) {
+    Channel channel = Channel.of(item, addresses);
     xml.open(
         "rdf:RDF",
         "xmlns:rdf",
@@ -32,25 +32,25 @@ public final class RssWriter {
         NAMESPACE,
         "xmlns:dc",
         DublinCoreWriter.ELEMENTS);
-    xml.open("channel", "rdf:about", naming.url(item) + "?format=rss1")
+    xml.open("channel", "rdf:about", addresses.url(item) + "?format=rss1")
         .leaf("title", channel.title)
         .leaf("link", channel.link)
         .leaf("description", channel.description)
         .open("items")
         .open("rdf:Seq")
-        .open("rdf:li", "rdf:resource", naming.url(item))
+        .open("rdf:li", "rdf:resource", addresses.url(item))
         .close()
         .close()
         .close()
         .close();
-    xml.open("item", "rdf:about", naming.url(item));
-    entry(xml, item, naming, "");
-    DublinCoreWriter.elements(xml, item, naming);
+    xml.open("item", "rdf:about", addresses.url(item));
+    entry(xml, item, addresses, "");
+    DublinCoreWriter.elements(xml, item, addresses);
     xml.close().close();
   }
 
   public static void version2(
-      XmlWriter xml, Channel channel, List<RegistryRecord> items, RecordAddresses naming) {
+      XmlWriter xml, Channel channel, List<RegistryRecord> items, RecordAddresses addresses) {
     xml.open("rss", "version", "2.0", "xmlns:dc", DublinCoreWriter.ELEMENTS)
         .open("channel")
         .leaf("title", channel.title)
@@ -58,12 +58,12 @@ public final class RssWriter {
         .leaf("description", channel.description)
         .filled("language", channel.language);
     for (RegistryRecord item : items) {
-      entry(xml.open("item"), item, naming, channel.language);
+      entry(xml.open("item"), item, addresses, channel.language);
       item.metadata()
           .texts(DublinCoreElement.CREATOR)
           .forEach(creator -> xml.filled("dc:creator", creator));
       item.metadata().categories().forEach(category -> xml.filled("category", category));
-      xml.leaf("guid", naming.url(item))
+      xml.leaf("guid", addresses.url(item))
           .leaf(
               "pubDate",
               DateTimeFormatter.RFC_1123_DATE_TIME.format(item.created().atZone(ZoneOffset.UTC)))
@@ -74,14 +74,14 @@ public final class RssWriter {
 
   /** Feed readers take a description for HTML, so it is escaped once more. */
   private static void entry(
-      XmlWriter xml, RegistryRecord item, RecordAddresses naming, String language) {
+      XmlWriter xml, RegistryRecord item, RecordAddresses addresses, String language) {
     Metadata metadata = item.metadata();
     xml.leaf(
             "title",
             language.isEmpty()
                 ? metadata.title()
                 : metadata.inLanguage(DublinCoreElement.TITLE, language))
-        .leaf("link", naming.page(item))
+        .leaf("link", addresses.page(item))
         .filled(
             "description",
             metadata

@@ -17,13 +17,13 @@ final class DeletedRecordCheck {
   /** If more unlisted records than this still exist, the list is taken to have been cut short. */
   private static final int MOST_SKIPPED = 50;
 
-  private static final Set<HarvestFailure> DISOWNED =
+  private static final Set<HarvestFailure> RECORD_IS_GONE =
       Set.of(HarvestFailure.ID_DOES_NOT_EXIST, HarvestFailure.CANNOT_DISSEMINATE_FORMAT);
-  private static final Set<HarvestFailure> DECLINED =
+  private static final Set<HarvestFailure> REQUEST_IS_REFUSED =
       Set.of(HarvestFailure.BAD_VERB, HarvestFailure.BAD_ARGUMENT, HarvestFailure.REFUSED);
 
-  private final OaiClient repository;
-  private final HarvestedRecordWriter intake;
+  private final OaiClient client;
+  private final HarvestedRecordWriter writer;
   private final String format;
   private final String set;
   private final boolean listIsWhole;
@@ -35,13 +35,13 @@ final class DeletedRecordCheck {
    * listIsWhole}.
    */
   DeletedRecordCheck(
-      OaiClient repository,
-      HarvestedRecordWriter intake,
+      OaiClient client,
+      HarvestedRecordWriter writer,
       String format,
       String set,
       boolean listIsWhole) {
-    this.repository = repository;
-    this.intake = intake;
+    this.client = client;
+    this.writer = writer;
     this.format = format;
     this.set = set;
     this.listIsWhole = listIsWhole;
@@ -49,7 +49,7 @@ final class DeletedRecordCheck {
 
   /** Returns a warning if some records could not be checked, or else the empty string. */
   String run() {
-    intake.withdrawUnseen(item -> warning.isEmpty() && isGone(item));
+    writer.withdrawUnseen(item -> warning.isEmpty() && isGone(item));
     return warning;
   }
 
@@ -62,8 +62,8 @@ final class DeletedRecordCheck {
     try {
       entries = ask(item.origin());
     } catch (HarvestException e) {
-      if (DISOWNED.contains(e.failure())) return true;
-      if (DECLINED.contains(e.failure())) return listIsWhole;
+      if (RECORD_IS_GONE.contains(e.failure())) return true;
+      if (REQUEST_IS_REFUSED.contains(e.failure())) return listIsWhole;
       if (Thread.currentThread().isInterrupted()) throw e;
       warning = "records that its list lacks are kept, because " + e.getMessage();
       return false;
@@ -72,7 +72,7 @@ final class DeletedRecordCheck {
     OaiReply.Entry entry = entries.get(0);
     if (entry.deleted()) return true;
     if (!entry.isIn(set)) return listIsWhole;
-    intake.take(entry);
+    writer.take(entry);
     skipped++;
     if (foundListBroken()) {
       warning = "its list lacks more than " + MOST_SKIPPED + " records that it still has";
@@ -81,7 +81,7 @@ final class DeletedRecordCheck {
   }
 
   private List<OaiReply.Entry> ask(String identifier) {
-    return repository.ask(
+    return client.ask(
         "verb=GetRecord&metadataPrefix="
             + format
             + "&identifier="

@@ -47,7 +47,7 @@ final class FullTextLocator {
 
   private final Metadata read;
   private final String origin;
-  private final List<String> home;
+  private final List<String> repositoryDomains;
   private final AccessRights rights;
   private final boolean pictorial;
 
@@ -55,7 +55,7 @@ final class FullTextLocator {
   FullTextLocator(Metadata read, String origin, String url) {
     this.read = read;
     this.origin = origin;
-    home =
+    repositoryDomains =
         List.of(
             domain(url),
             domain("http://" + Text.before(origin.replaceFirst("^(oai:|https?://)", ""), ':')));
@@ -81,12 +81,13 @@ final class FullTextLocator {
     // The metadata format, such as MODS, has already said which addresses are full text.
     if (read.hasFulltext()) return location.kind();
     if (isAccessory(url) || isPublishersDoi(url)) return Kind.DESCRIPTION;
-    if (!isAtHome(url) && read.locations().isEmpty() && !isIdentifier(url)) return Kind.DESCRIPTION;
+    if (!isAtRepository(url) && read.locations().isEmpty() && !isIdentifier(url))
+      return Kind.DESCRIPTION;
     if (rights == AccessRights.OPEN || WebAddress.host(url).equals("arxiv.org"))
       return Kind.DIGITAL;
     // A document on another domain may be in the repository's file store, or behind a publisher's
     // paywall.
-    if (LocationKinds.isDocument(url)) return isAtHome(url) ? Kind.DIGITAL : Kind.UNKNOWN;
+    if (LocationKinds.isDocument(url)) return isAtRepository(url) ? Kind.DIGITAL : Kind.UNKNOWN;
     return hasFileBehind(url) ? Kind.DIGITAL : Kind.DESCRIPTION;
   }
 
@@ -99,7 +100,7 @@ final class FullTextLocator {
         .anyMatch(url -> GALLEY.matcher(url).find() && domain(url).equals(domain(page)))) {
       return true;
     }
-    return isAtHome(page)
+    return isAtRepository(page)
         && !OJS.matcher(page).find()
         && read.texts(DublinCoreElement.FORMAT).stream()
             .filter(format -> pictorial || !Text.startsWithIgnoreCase(format, "image/"))
@@ -117,19 +118,19 @@ final class FullTextLocator {
     return Stream.of(
             addresses(DublinCoreElement.IDENTIFIER)
                 .filter(LocationKinds::isDocument)
-                .filter(this::isAtHome),
+                .filter(this::isAtRepository),
             addresses(DublinCoreElement.RELATION)
-                .filter(url -> !hasPage && LocationKinds.isDocument(url) && isAtHome(url)),
+                .filter(url -> !hasPage && LocationKinds.isDocument(url) && isAtRepository(url)),
             addresses(DublinCoreElement.IDENTIFIER)
                 .filter(noDoi)
-                .filter(url -> isAtHome(url) && hasFileBehind(url)),
+                .filter(url -> isAtRepository(url) && hasFileBehind(url)),
             addresses(DublinCoreElement.IDENTIFIER).filter(LocationKinds::isDocument),
-            addresses(DublinCoreElement.IDENTIFIER).filter(noDoi).filter(this::isAtHome),
+            addresses(DublinCoreElement.IDENTIFIER).filter(noDoi).filter(this::isAtRepository),
             addresses(DublinCoreElement.IDENTIFIER).filter(noDoi),
             addresses(DublinCoreElement.IDENTIFIER).filter(url -> !isPublishersDoi(url)),
             zenodoPage(),
             addresses(DublinCoreElement.IDENTIFIER),
-            addresses(DublinCoreElement.RELATION).filter(noDoi).filter(this::isAtHome),
+            addresses(DublinCoreElement.RELATION).filter(noDoi).filter(this::isAtRepository),
             Stream.of(doi)
                 .filter(text -> !text.isEmpty())
                 .map(text -> "https://doi.org/" + PercentEncoding.path(text)),
@@ -155,8 +156,8 @@ final class FullTextLocator {
             .anyMatch(url::equals);
   }
 
-  private boolean isAtHome(String url) {
-    return home.contains(domain(url)) || RESOLVERS.contains(domain(url));
+  private boolean isAtRepository(String url) {
+    return repositoryDomains.contains(domain(url)) || RESOLVERS.contains(domain(url));
   }
 
   private static String domain(String url) {

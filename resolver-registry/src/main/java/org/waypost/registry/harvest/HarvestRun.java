@@ -43,7 +43,7 @@ public final class HarvestRun {
   }
 
   /** When a list began, how many records it had, and why it seems cut short, if it does. */
-  private record Listed(Instant began, long records, String doubt) {}
+  private record ListResult(Instant began, long records, String doubt) {}
 
   /** How a run ended. Records that were stored before a failure are kept. */
   public record Outcome(String source, boolean failed, String summary) {
@@ -69,26 +69,26 @@ public final class HarvestRun {
 
   /** Withdraws all of a source's records, and returns how many there were. */
   public static long forget(RecordStore store, String source) {
-    HarvestedRecordWriter intake = HarvestedRecordWriter.open(store, source, "");
-    intake.withdrawUnseen(item -> true);
+    HarvestedRecordWriter writer = HarvestedRecordWriter.open(store, source, "");
+    writer.withdrawUnseen(item -> true);
     new HarvestLog(store).completed(source, "", Instant.EPOCH, false);
-    return intake.counts().deleted();
+    return writer.counts().deleted();
   }
 
   /** A {@code full} run asks for everything, and withdraws what is no longer there. */
   public Outcome run(boolean full) {
     log.start(source.id());
-    HarvestedRecordWriter intake = HarvestedRecordWriter.open(store, source.id(), source.url());
+    HarvestedRecordWriter writer = HarvestedRecordWriter.open(store, source.id(), source.url());
     Outcome outcome;
-    try (OaiClient repository = OaiClient.open(source.url(), email, this::alive, this::waiting)) {
+    try (OaiClient client = OaiClient.open(source.url(), email, this::heartbeat, this::waiting)) {
       refuseOwnSet();
-      outcome = new Outcome(source.id(), false, harvest(repository, intake, full));
+      outcome = new Outcome(source.id(), false, harvest(client, writer, full));
     } catch (HarvestException | IOException e) {
       outcome =
           new Outcome(
               source.id(),
               true,
-              "FAILED, " + e.getMessage() + ". Kept so far: " + intake.summary());
+              "FAILED, " + e.getMessage() + ". Kept so far: " + writer.summary());
     }
     boolean interrupted = Thread.interrupted();
     log.ended(source.id(), outcome.failed(), outcome.summary());
@@ -109,27 +109,27 @@ public final class HarvestRun {
   }
 
   /** Returns the summary. */
-  private String harvest(OaiClient repository, HarvestedRecordWriter intake, boolean full) {
+  private String harvest(OaiClient client, HarvestedRecordWriter writer, boolean full) {
     HarvestLog.State state = log.of(source.id());
     String request = source.url() + " " + source.set() + " " + source.format();
     boolean whole = full || !state.request().equals(request);
-    Listed list =
+    ListResult list =
         list(
-            repository,
-            intake,
-            whole ? List.of("") : froms(repository, Instant.ofEpochMilli(state.since())));
+            client,
+            writer,
+            whole ? List.of("") : fromArguments(client, Instant.ofEpochMilli(state.since())));
     String doubt =
         whole && list.records() == 0
             ? "its list is empty; check the set and the format"
             : list.doubt();
-    DeletedRecordCheck sweep =
-        new DeletedRecordCheck(repository, intake, source.format(), set(), doubt.isEmpty());
-    String unsettled = whole ? sweep.run() : "";
-    boolean complete = doubt.isEmpty() && !sweep.foundListBroken();
+    DeletedRecordCheck deletedCheck =
+        new DeletedRecordCheck(client, writer, source.format(), set(), doubt.isEmpty());
+    String unchecked = whole ? deletedCheck.run() : "";
+    boolean complete = doubt.isEmpty() && !deletedCheck.foundListBroken();
     if (complete) log.completed(source.id(), request, list.began(), whole);
-    return intake.summary()
+    return writer.summary()
         + (whole ? " (full run)" : "")
-        + Stream.of(doubt, unsettled)
+        + Stream.of(doubt, unchecked)
             .filter(text -> !text.isEmpty())
             .map(text -> ". WARNING, " + text)
             .collect(Collectors.joining())
@@ -137,11 +137,11 @@ public final class HarvestRun {
   }
 
   private void waiting(Duration time) {
-    alive();
+    heartbeat();
     progress.waiting(source.id() + ": it is busy; waiting " + Math.max(1, time.toSeconds()) + " s");
   }
 
-  private void alive() {
+  private void heartbeat() {
     if (Thread.currentThread().isInterrupted()) {
       throw new HarvestException("the run was stopped");
     }
@@ -158,12 +158,12 @@ public final class HarvestRun {
    * The {@code from} arguments to try in turn: to the second, to the day, and none. Some
    * repositories refuse the granularity that they claim.
    */
-  private static List<String> froms(OaiClient repository, Instant since) {
+  private static List<String> fromArguments(OaiClient client, Instant since) {
     String from = "&from=" + since.minus(OVERLAP).truncatedTo(ChronoUnit.SECONDS);
     List<String> byDay = List.of(from.substring(0, from.indexOf('T')), "");
     try {
       boolean bySecond =
-          repository
+          client
               .ask("verb=Identify", (file, charset) -> OaiReply.read(file, charset, entry -> {}))
               .bySecond();
       return bySecond
@@ -175,21 +175,22 @@ public final class HarvestRun {
   }
 
   /** Reads the whole list, and starts again if a resumption token expires. */
-  private Listed list(OaiClient repository, HarvestedRecordWriter intake, List<String> froms) {
+  private ListResult list(
+      OaiClient client, HarvestedRecordWriter writer, List<String> fromArguments) {
     String start =
         "verb=ListRecords&metadataPrefix="
             + source.format()
             + (set().isEmpty() ? "" : "&set=" + URLEncoder.encode(set(), UTF_8));
     int way = 0;
     for (int restarts = 0; ; ) {
-      Walk walk = new Walk(repository, intake);
+      ListAttempt attempt = new ListAttempt(client, writer);
       try {
-        return walk.from(start + froms.get(way));
+        return attempt.from(start + fromArguments.get(way));
       } catch (HarvestException e) {
         boolean refused = e.failure() == HarvestFailure.BAD_ARGUMENT;
-        if (walk.pages == 0 && refused && way + 1 < froms.size()) {
+        if (attempt.pages == 0 && refused && way + 1 < fromArguments.size()) {
           way++;
-        } else if (walk.pages == 0
+        } else if (attempt.pages == 0
             || !(refused || e.failure() == HarvestFailure.BAD_RESUMPTION_TOKEN)
             || ++restarts > MOST_RESTARTS) {
           throw e;
@@ -199,21 +200,21 @@ public final class HarvestRun {
   }
 
   /** One attempt to read the list from its first page to its last. */
-  private final class Walk {
-    private final OaiClient repository;
-    private final HarvestedRecordWriter intake;
+  private final class ListAttempt {
+    private final OaiClient client;
+    private final HarvestedRecordWriter writer;
     private final Set<Long> contents = new HashSet<>();
     private int pages;
     private int emptyInARow;
     private long records;
     private long size;
 
-    Walk(OaiClient repository, HarvestedRecordWriter intake) {
-      this.repository = repository;
-      this.intake = intake;
+    ListAttempt(OaiClient client, HarvestedRecordWriter writer) {
+      this.client = client;
+      this.writer = writer;
     }
 
-    Listed from(String query) {
+    ListResult from(String query) {
       Instant now = Instant.now();
       OaiReply first = page(query);
       OaiReply reply = first;
@@ -225,7 +226,7 @@ public final class HarvestRun {
       }
       Instant began =
           first.date() == null || first.date().isAfter(now.plus(OVERLAP)) ? now : first.date();
-      return new Listed(began, records, doubt(reply));
+      return new ListResult(began, records, doubt(reply));
     }
 
     private String doubt(OaiReply last) {
@@ -244,7 +245,7 @@ public final class HarvestRun {
      * detected by repeated records.
      */
     private OaiReply page(String query) {
-      HarvestedRecordWriter.Page page = repository.ask(query, intake::take);
+      HarvestedRecordWriter.Page page = client.ask(query, writer::take);
       if (page.reply().identifies()) {
         throw new HarvestException("it answers Identify when asked for its records; check the url");
       }

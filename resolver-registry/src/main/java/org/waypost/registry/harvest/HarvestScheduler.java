@@ -55,10 +55,10 @@ public final class HarvestScheduler implements AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own failures.
   public void start() {
-    if (!offline) clock.scheduleWithFixedDelay(this::look, 0, 1, TimeUnit.SECONDS);
+    if (!offline) clock.scheduleWithFixedDelay(this::startDueRuns, 0, 1, TimeUnit.SECONDS);
   }
 
-  private void look() {
+  private void startDueRuns() {
     for (HarvestSource source : settings.get().harvest()) {
       Duration every = source.every();
       if (every == null || registry.isDown() || running.contains(source.id())) continue;

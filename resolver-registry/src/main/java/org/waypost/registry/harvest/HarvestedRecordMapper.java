@@ -32,11 +32,11 @@ final class HarvestedRecordMapper {
   private static final String OWN_DOI = "info:eu-repo/semantics/altIdentifier/doi/";
 
   private final Metadata read;
-  private final FullTextLocator whereabouts;
+  private final FullTextLocator locator;
 
-  private HarvestedRecordMapper(Metadata read, FullTextLocator whereabouts) {
+  private HarvestedRecordMapper(Metadata read, FullTextLocator locator) {
     this.read = read;
-    this.whereabouts = whereabouts;
+    this.locator = locator;
   }
 
   /**
@@ -117,7 +117,7 @@ final class HarvestedRecordMapper {
         article,
         doi,
         read.recordId(),
-        whereabouts.locations(doi),
+        locator.locations(doi),
         List.of(),
         List.of(),
         false,

@@ -42,25 +42,29 @@ final class OaiClient implements AutoCloseable {
    * The OAI-PMH errors that are trusted even with a server-error status, since the harvester can
    * then ask differently.
    */
-  private static final Set<HarvestFailure> OUR_FAULTS =
+  private static final Set<HarvestFailure> REQUEST_ERRORS =
       Set.of(HarvestFailure.BAD_RESUMPTION_TOKEN, HarvestFailure.BAD_ARGUMENT);
 
   /** Reads a reply that has been saved. It may be called again for the same request. */
-  interface Reading<T> {
+  interface ReplyReader<T> {
     T read(Path file, @Nullable Charset charset);
   }
 
   private final String base;
   private final HttpFetch fetch;
-  private final Runnable alive;
+  private final Runnable heartbeat;
   private final Consumer<Duration> waiting;
   private final Path file;
 
   /** Whether the repository has answered in OAI-PMH yet, which shows that the address is right. */
-  private boolean known;
+  private boolean hasAnswered;
 
   private OaiClient(
-      String url, @Nullable String email, Runnable alive, Consumer<Duration> waiting, Path file) {
+      String url,
+      @Nullable String email,
+      Runnable heartbeat,
+      Consumer<Duration> waiting,
+      Path file) {
     String bare = OWN_ARGUMENTS.matcher(Text.before(url, '#')).replaceAll("");
     base = bare + (!bare.contains("?") ? "?" : bare.matches(".*[?&]") ? "" : "&");
     fetch =
@@ -69,7 +73,7 @@ final class OaiClient implements AutoCloseable {
             email == null || !Text.isAscii(email) ? Map.of() : Map.of("From", email),
             LARGEST_PAGE,
             LONGEST_PAGE);
-    this.alive = alive;
+    this.heartbeat = heartbeat;
     this.waiting = waiting;
     this.file = file;
   }
@@ -77,40 +81,40 @@ final class OaiClient implements AutoCloseable {
   /**
    * Makes the temporary file that holds each reply.
    *
-   * @param alive is called before each request
+   * @param heartbeat is called before each request
    * @param waiting is called before each wait that the repository asks for
    */
   static OaiClient open(
-      String url, @Nullable String email, Runnable alive, Consumer<Duration> waiting)
+      String url, @Nullable String email, Runnable heartbeat, Consumer<Duration> waiting)
       throws IOException {
     return new OaiClient(
-        url, email, alive, waiting, Files.createTempFile("waypost-harvest", ".xml"));
+        url, email, heartbeat, waiting, Files.createTempFile("waypost-harvest", ".xml"));
   }
 
   /**
    * Sends a request. A failure's message gives the address, so that staff can look at the answer.
    */
-  <T> T ask(String query, Reading<T> reading) {
+  <T> T ask(String query, ReplyReader<T> reader) {
     try {
-      T answer = persist(query, reading);
-      known = true;
+      T answer = askWithRetries(query, reader);
+      hasAnswered = true;
       return answer;
     } catch (HarvestException e) {
       throw new HarvestException(e.failure(), e.getMessage() + " (at " + base + query + " )");
     }
   }
 
-  private <T> T persist(String query, Reading<T> reading) {
+  private <T> T askWithRetries(String query, ReplyReader<T> reader) {
     int faults = 0;
     for (int waits = 0; ; waits++) {
-      alive.run();
+      heartbeat.run();
       Duration wait = null;
       try {
         HttpResponse<Void> response = call(query);
         if (response.statusCode() == 503 || response.statusCode() == 429) {
           wait = retryAfter(response);
         }
-        return read(response, reading);
+        return read(response, reader);
       } catch (HarvestException e) {
         if (wait != null && wait.compareTo(LONGEST_WAIT) > 0) {
           throw new HarvestException("it asks us to come back in " + wait.toMinutes() + " minutes");
@@ -140,24 +144,24 @@ final class OaiClient implements AutoCloseable {
    * Reads the saved reply. OAI-PMH errors come with any HTTP status, but records that come with a
    * server error are ignored.
    */
-  private <T> T read(HttpResponse<Void> response, Reading<T> reading) {
+  private <T> T read(HttpResponse<Void> response, ReplyReader<T> reader) {
     int status = response.statusCode();
     boolean failing = status >= 500 || status == 429;
     String type = response.headers().firstValue("Content-Type").orElse("");
     Charset charset = Charsets.named(type.replaceFirst("(?is).*charset=\"?([\\w-]+).*", "$1"));
     try {
-      if (!failing) return reading.read(file, charset);
+      if (!failing) return reader.read(file, charset);
       OaiReply.read(file, charset, entry -> {});
     } catch (HarvestException e) {
       boolean foreign = e.failure() == HarvestFailure.NOT_OAI_PMH;
       if (status == 200 && foreign) {
-        throw known
+        throw hasAnswered
             ? new HarvestException(HarvestFailure.GARBLED, String.valueOf(e.getMessage()))
             : new HarvestException(e.getMessage() + "; check the url");
       }
       boolean stated =
           failing
-              ? OUR_FAULTS.contains(e.failure())
+              ? REQUEST_ERRORS.contains(e.failure())
               : !foreign && e.failure() != HarvestFailure.GARBLED;
       if (status == 200 || stated) throw e;
     }

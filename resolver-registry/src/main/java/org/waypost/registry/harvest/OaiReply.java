@@ -39,7 +39,7 @@ record OaiReply(
     boolean bySecond,
     boolean noMatch) {
   /** The largest page that {@link PageRecovery} is tried on, since it holds the page in memory. */
-  private static final int LARGEST_SALVAGED = 16 << 20;
+  private static final int LARGEST_RECOVERED = 16 << 20;
 
   private static final Set<String> ROOTS =
       Set.of("OAI-PMH", "ListRecords", "GetRecord", "Identify", "record");
@@ -74,7 +74,7 @@ record OaiReply(
       try (InputStream in = Files.newInputStream(file)) {
         return read(text(in, file, transport), records.andThen(entry -> passed.incrementAndGet()));
       } catch (XmlException e) {
-        if (Files.size(file) > LARGEST_SALVAGED) throw e;
+        if (Files.size(file) > LARGEST_RECOVERED) throw e;
       }
       try (InputStream in = Files.newInputStream(file)) {
         return read(

@@ -39,12 +39,12 @@ public final class BatchImport {
   }
 
   /** Thrown to roll the transaction back. */
-  private static final class Undo extends RuntimeException {
+  private static final class Rollback extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
   private final RecordStore store;
-  private final RecordAddresses naming;
+  private final RecordAddresses addresses;
   private final ImportOptions options;
   private final Listener listener;
   private final BatchReader reader;
@@ -55,12 +55,12 @@ public final class BatchImport {
   private long bytesInAll;
 
   public BatchImport(
-      RecordStore store, RecordAddresses naming, ImportOptions options, Listener listener) {
+      RecordStore store, RecordAddresses addresses, ImportOptions options, Listener listener) {
     this.store = store;
-    this.naming = naming;
+    this.addresses = addresses;
     this.options = options;
     this.listener = listener;
-    reader = new BatchReader(options.layout(), options.charset());
+    reader = new BatchReader(options.mapping(), options.charset());
   }
 
   /**
@@ -69,7 +69,7 @@ public final class BatchImport {
    */
   public ImportReport run(Path file, String name, boolean alone, String who) {
     try (BatchBundle bundle = BatchBundle.of(file, name, alone);
-        FileStore.Arrivals arrivals = store.files().arrivals()) {
+        FileStore.StagedFiles staged = store.files().stage()) {
       List<BatchBundle.Part> parts = withRecords(bundle);
       for (BatchBundle.Part part : parts) {
         bytesInAll += part.size();
@@ -82,16 +82,16 @@ public final class BatchImport {
             String misspelt = misspeltRegistrant();
             if (misspelt != null) {
               report.add(new ImportRemark(true, name, 0, 0, "", misspelt));
-              throw new Undo();
+              throw new Rollback();
             }
             RecordRegistrar registrar =
-                new RecordRegistrar(change, naming, options, report, listener);
+                new RecordRegistrar(change, addresses, options, report, listener);
             for (BatchBundle.Part part : parts) {
-              new Reading(
+              new FileImport(
                       bundle,
                       part,
                       bundle instanceof ZipBundle ? name + ": " + part.name() : name,
-                      arrivals,
+                      staged,
                       registrar)
                   .run();
             }
@@ -106,12 +106,12 @@ public final class BatchImport {
                       "it has no records. A batch is XML whose root's children hold elements such as title and resolution, or a table with those as headings"));
             }
             if (report.errors() > 0 || options.dryRun()) {
-              throw new Undo();
+              throw new Rollback();
             }
-            keep(arrivals);
+            keep(staged);
             return report;
           });
-    } catch (Undo undone) {
+    } catch (Rollback rolledBack) {
       return report;
     } catch (IOException e) {
       report.add(new ImportRemark(true, name, 0, 0, "", BatchReader.explain(e)));
@@ -132,14 +132,14 @@ public final class BatchImport {
           change -> {
             String misspelt = misspeltRegistrant();
             if (misspelt != null) draft.error(ImportField.IDENTIFIER, misspelt);
-            new RecordRegistrar(change, naming, options, report, listener)
+            new RecordRegistrar(change, addresses, options, report, listener)
                 .register(List.of(new RecordRegistrar.Entry(draft, files, "", 1, 1)));
             if (report.of(ImportReport.Outcome.NEW) == 0) {
-              throw new Undo();
+              throw new Rollback();
             }
             return report;
           });
-    } catch (Undo undone) {
+    } catch (Rollback rolledBack) {
       return report;
     }
   }
@@ -161,9 +161,9 @@ public final class BatchImport {
             + "', which has records; use that code";
   }
 
-  private void keep(FileStore.Arrivals arrivals) {
+  private void keep(FileStore.StagedFiles staged) {
     try {
-      arrivals.keep();
+      staged.keep();
     } catch (IOException e) {
       throw new StoreException("cannot store files in " + store.files().folder(), e);
     }
@@ -196,26 +196,26 @@ public final class BatchImport {
   }
 
   /** Reads one file of records, and passes them to the registrar in groups. */
-  private final class Reading implements BatchReader.Sink {
+  private final class FileImport implements BatchReader.Sink {
     private final BatchBundle bundle;
     private final BatchBundle.Part part;
     private final String file;
-    private final FileStore.Arrivals arrivals;
+    private final FileStore.StagedFiles staged;
     private final RecordRegistrar registrar;
     private String place;
     private long position;
     private long inPlace;
 
-    Reading(
+    FileImport(
         BatchBundle bundle,
         BatchBundle.Part part,
         String file,
-        FileStore.Arrivals arrivals,
+        FileStore.StagedFiles staged,
         RecordRegistrar registrar) {
       this.bundle = bundle;
       this.part = part;
       this.file = file;
-      this.arrivals = arrivals;
+      this.staged = staged;
       this.registrar = registrar;
       place = file;
     }
@@ -269,7 +269,7 @@ public final class BatchImport {
           }
           Attachment stored;
           try (InputStream in = found.open()) {
-            stored = arrivals.add(found.name().substring(found.name().lastIndexOf('/') + 1), in);
+            stored = staged.add(found.name().substring(found.name().lastIndexOf('/') + 1), in);
           }
           if (!cell.attribute("sha256").isEmpty()
               && !cell.attribute("sha256").equals(stored.sha256())) {

@@ -24,7 +24,7 @@ import org.waypost.xml.XmlStream;
  * Reads the records of an XML file or a table. The format is detected from the content, not from
  * the file's name.
  */
-record BatchReader(FieldMapping layout, @Nullable Charset charset) {
+record BatchReader(FieldMapping mapping, @Nullable Charset charset) {
 
   interface Sink {
     /** The records that follow are in this sheet of a workbook. */
@@ -70,9 +70,9 @@ record BatchReader(FieldMapping layout, @Nullable Charset charset) {
   }
 
   private boolean table(BatchBundle.Part part, Sink sink) throws IOException {
-    SpreadsheetRecordReader table = new SpreadsheetRecordReader(layout, sink);
-    if (part instanceof FolderBundle.OnDisk loose) {
-      TableFileReader.read(loose.path(), charset, table);
+    SpreadsheetRecordReader table = new SpreadsheetRecordReader(mapping, sink);
+    if (part instanceof FolderBundle.OnDisk onDisk) {
+      TableFileReader.read(onDisk.path(), charset, table);
       return table.foundHeader();
     }
     Path copy = Files.createTempFile("waypost", ".table");
@@ -90,7 +90,7 @@ record BatchReader(FieldMapping layout, @Nullable Charset charset) {
     try (InputStream in = part.open()) {
       found = charset != null ? charset : XmlEncoding.charsetOf(in, null);
     }
-    XmlRecordDetector shape = new XmlRecordDetector(layout);
+    XmlRecordDetector detector = new XmlRecordDetector(mapping);
     Set<XmlRecordDetector.Level> wrappers;
     try (InputStream in = part.open()) {
       XmlStream xml = XmlStream.open(XmlEncoding.open(in, found), false);
@@ -99,25 +99,26 @@ record BatchReader(FieldMapping layout, @Nullable Charset charset) {
         throw new BatchException(
             "this is a reply of OAI-PMH; list its repository under 'harvest' in the settings");
       }
-      wrappers = shape.wrappers(xml.opening());
+      wrappers = detector.wrappers(xml.opening());
     }
     try (BoundedInputStream in = BoundedInputStream.builder().setInputStream(part.open()).get()) {
       XmlStream xml = XmlStream.open(XmlEncoding.open(in, found), false);
       boolean any = false;
       while (xml.nextElement()) {
         if (!wrappers.contains(new XmlRecordDetector.Level(xml.depth(), xml.name()))) {
-          any |= records(xml.element(), shape, sink, in.getCount());
+          any |= records(xml.element(), detector, sink, in.getCount());
         }
       }
       return any;
     }
   }
 
-  private boolean records(XmlElement element, XmlRecordDetector shape, Sink sink, long position) {
-    if (shape.isList(element)) {
-      element.children().forEach(child -> records(child, shape, sink, position));
-    } else if (shape.isRecord(element)) {
-      sink.record(XmlRecordReader.read(element, layout), position);
+  private boolean records(
+      XmlElement element, XmlRecordDetector detector, Sink sink, long position) {
+    if (detector.isList(element)) {
+      element.children().forEach(child -> records(child, detector, sink, position));
+    } else if (detector.isRecord(element)) {
+      sink.record(XmlRecordReader.read(element, mapping), position);
     } else {
       if (!element.text().isEmpty()) {
         sink.remark(
@@ -125,7 +126,7 @@ record BatchReader(FieldMapping layout, @Nullable Charset charset) {
             element.line(),
             "<"
                 + element.name()
-                + (layout.knows(element.name())
+                + (mapping.knows(element.name())
                     ? "> is outside any record"
                     : "> holds no field of a record")
                 + ", and was passed over");

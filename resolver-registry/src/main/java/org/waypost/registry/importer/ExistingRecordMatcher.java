@@ -17,7 +17,7 @@ import org.waypost.text.Text;
  * work.
  */
 final class ExistingRecordMatcher {
-  private final MatchCandidates holders;
+  private final MatchCandidates candidates;
   private final DraftRecord draft;
   private final Metadata ours;
   private final String local;
@@ -29,14 +29,14 @@ final class ExistingRecordMatcher {
   private String nearMiss = "";
 
   ExistingRecordMatcher(
-      MatchCandidates holders,
+      MatchCandidates candidates,
       DraftRecord draft,
       Metadata ours,
       String local,
       boolean cadal,
       boolean typed) {
     this.typed = typed;
-    this.holders = holders;
+    this.candidates = candidates;
     this.draft = draft;
     this.ours = ours;
     this.local = local;
@@ -47,25 +47,25 @@ final class ExistingRecordMatcher {
    * Returns the record to update, or null. The {@code linked} records are those of the registrant
    * to which the imported record's addresses lead.
    */
-  @Nullable RegistryRecord among(List<MatchKey> clues, List<RegistryRecord> linked) {
+  @Nullable RegistryRecord among(List<MatchKey> matchKeys, List<RegistryRecord> linked) {
     for (RegistryRecord item : linked) {
       // A link alone is not enough: the imported record may be a part, such as an article in an
       // issue's file.
-      if (!holders.isInBatch(item)
+      if (!candidates.isInBatch(item)
           && !isNamedOtherwise(item)
           && Set.of(RecordDifference.ADDRESS).containsAll(differences(item))) {
         return item;
       }
     }
-    for (MatchKey clue : clues) {
-      List<RegistryRecord> items = holders.ofKey(clue.key());
+    for (MatchKey matchKey : matchKeys) {
+      List<RegistryRecord> items = candidates.ofKey(matchKey.key());
       for (RegistryRecord item : items.size() < 2 ? items : likeliestFirst(items)) {
         Set<RecordDifference> differences = differences(item);
-        if (isSame(clue.kind(), item, differences, items.size() == 1)) {
-          remarkOnUpdate(clue.kind(), item, differences);
+        if (isSame(matchKey.kind(), item, differences, items.size() == 1)) {
+          remarkOnUpdate(matchKey.kind(), item, differences);
           return item;
         }
-        if (items.size() == 1) noteMiss(clue.kind(), item, differences);
+        if (items.size() == 1) noteMiss(matchKey.kind(), item, differences);
       }
     }
     if (!nearMiss.isEmpty()) draft.warn(ImportField.TITLE, nearMiss);
@@ -81,7 +81,7 @@ final class ExistingRecordMatcher {
   private Set<RecordDifference> differences(RegistryRecord item) {
     Set<RecordDifference> found = RecordDifference.between(ours, item.metadata());
 
-    if (item.metadata().forthcoming() && !holders.isInBatch(item)) {
+    if (item.metadata().forthcoming() && !candidates.isInBatch(item)) {
       // A forthcoming article's pages, address and year may change when it is published.
       found.removeAll(List.of(RecordDifference.PAGE, RecordDifference.ADDRESS));
       if (!isLongBefore(ours.date(), item.metadata().date())) found.remove(RecordDifference.YEAR);
@@ -96,22 +96,22 @@ final class ExistingRecordMatcher {
   private boolean isSame(
       MatchKey.Kind kind, RegistryRecord item, Set<RecordDifference> differences, boolean alone) {
     boolean sameTitle = !differences.contains(RecordDifference.TITLE);
-    boolean inBatch = holders.isInBatch(item);
+    boolean inBatch = candidates.isInBatch(item);
     return switch (kind) {
       // Two of CADAL's collections may each have an object of this name.
       case NAME -> sameTitle || !cadal || !PersistentIds.isCadal(item.id());
       case CASE -> sameTitle && differences.size() < 2;
       case NUMBER -> !isNamedOtherwise(item);
       case OLD_NAME -> !inBatch && differences.isEmpty();
-      case PLACE, ANNOUNCEMENT -> {
+      case LOCATION, FORTHCOMING_TITLE -> {
         if (isNamedOtherwise(item)) yield false;
         if (differences.isEmpty()) {
           yield !inBatch
-              || (kind == MatchKey.Kind.PLACE && ours.values().equals(item.metadata().values()));
+              || (kind == MatchKey.Kind.LOCATION && ours.values().equals(item.metadata().values()));
         }
         // A single difference is taken for a correction, unless it is the issue: each issue may
         // have an "Editorial".
-        yield kind == MatchKey.Kind.PLACE
+        yield kind == MatchKey.Kind.LOCATION
             && alone
             && !typed
             && !inBatch
@@ -137,7 +137,7 @@ final class ExistingRecordMatcher {
 
   private void remarkOnUpdate(
       MatchKey.Kind kind, RegistryRecord item, Set<RecordDifference> differences) {
-    if (differences.isEmpty() || holders.isInBatch(item)) return;
+    if (differences.isEmpty() || candidates.isInBatch(item)) return;
     boolean mayBeRowNumber = kind == MatchKey.Kind.NAME && local.equals(draft.get(ImportField.ID));
     if (mayBeRowNumber && differences.size() > 1) {
       draft.error(
@@ -149,7 +149,7 @@ final class ExistingRecordMatcher {
               + ". If this column only numbers the rows, remove it; to replace that record, call the column identifier");
     } else if (!item.isWithdrawn()
         && (differences.size() > 1
-            || kind == MatchKey.Kind.PLACE
+            || kind == MatchKey.Kind.LOCATION
             || (mayBeRowNumber && differences.contains(RecordDifference.TITLE)))) {
       draft.warn(ImportField.TITLE, "this replaces " + described(item, differences));
     }
@@ -157,12 +157,12 @@ final class ExistingRecordMatcher {
 
   private void noteMiss(
       MatchKey.Kind kind, RegistryRecord item, Set<RecordDifference> differences) {
-    if (!nearMiss.isEmpty() || differences.isEmpty() || holders.isInBatch(item)) return;
+    if (!nearMiss.isEmpty() || differences.isEmpty() || candidates.isInBatch(item)) return;
     String shared =
         switch (kind) {
           case CASE -> "the local name, but for its case,";
-          case PLACE -> isNamedOtherwise(item) ? "" : "an address or a file";
-          case ANNOUNCEMENT -> isNamedOtherwise(item) ? "" : "the title";
+          case LOCATION -> isNamedOtherwise(item) ? "" : "an address or a file";
+          case FORTHCOMING_TITLE -> isNamedOtherwise(item) ? "" : "the title";
           case NAME, NUMBER, OLD_NAME -> "";
         };
     if (shared.isEmpty()) return;

@@ -15,7 +15,7 @@ public record ImportOptions(
     String registrant,
     String collection,
     boolean cadal,
-    FieldMapping layout,
+    FieldMapping mapping,
     @Nullable Charset charset,
     List<String> categories,
     ObjectLocation.@Nullable Kind kind,

@@ -28,7 +28,7 @@ final class MatchCandidates {
    * Keys that too many records share, such as a collection's address. They identify nothing and are
    * slow to query.
    */
-  private final Set<String> crowded = new HashSet<>();
+  private final Set<String> tooCommon = new HashSet<>();
 
   private Map<String, RegistryRecord> byId = Map.of();
   private Map<String, List<RegistryRecord>> byKey = Map.of();
@@ -39,8 +39,8 @@ final class MatchCandidates {
 
   void load(Collection<String> ids, Stream<String> keys) {
     byId = change.byIds(ids);
-    byKey = change.byKeys(keys.filter(key -> !crowded.contains(key)).collect(Collectors.toSet()));
-    byKey.forEach(this::noteCrowd);
+    byKey = change.byKeys(keys.filter(key -> !tooCommon.contains(key)).collect(Collectors.toSet()));
+    byKey.forEach(this::noteIfTooCommon);
     saved.clear();
   }
 
@@ -50,16 +50,16 @@ final class MatchCandidates {
     byId.put(Text.lower(item.id()), item);
     for (String key : RecordKeys.of(item)) {
       List<RegistryRecord> items = byKey.computeIfAbsent(key, unused -> new ArrayList<>());
-      if (!crowded.contains(key)
+      if (!tooCommon.contains(key)
           && items.stream().noneMatch(each -> each.number() == item.number())) {
         items.add(item);
-        noteCrowd(key, items);
+        noteIfTooCommon(key, items);
       }
     }
   }
 
-  private void noteCrowd(String key, List<RegistryRecord> items) {
-    if (items.size() > RecordTransaction.MOST_HOLDERS) crowded.add(key);
+  private void noteIfTooCommon(String key, List<RegistryRecord> items) {
+    if (items.size() > RecordTransaction.MOST_HOLDERS) tooCommon.add(key);
   }
 
   /** Whether an earlier record of this batch has made, updated or confirmed it. */
@@ -75,7 +75,7 @@ final class MatchCandidates {
   /** The records that have the key, the oldest first. */
   List<RegistryRecord> ofKey(String key) {
     List<RegistryRecord> items = byKey.get(key);
-    return items == null || crowded.contains(key)
+    return items == null || tooCommon.contains(key)
         ? List.of()
         : items.stream().map(this::latest).toList();
   }

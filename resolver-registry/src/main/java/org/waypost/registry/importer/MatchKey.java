@@ -19,41 +19,41 @@ record MatchKey(Kind kind, String key) {
     /** An identifier after the first, which may have been the local name until now. */
     OLD_NAME,
     /** An address or a file, which several objects may share. */
-    PLACE,
+    LOCATION,
     /** The title of a forthcoming record. */
-    ANNOUNCEMENT
+    FORTHCOMING_TITLE
   }
 
   /** The record's keys, the most reliable first. */
   static List<MatchKey> of(String registrant, String local, Metadata metadata) {
-    List<MatchKey> clues = new ArrayList<>();
+    List<MatchKey> matchKeys = new ArrayList<>();
     if (!local.isEmpty()) {
       add(
-          clues,
+          matchKeys,
           Kind.NAME,
           RecordKeys.local(registrant, local),
           RecordKeys.cadalObject(registrant, local));
       String usual = RecordKeys.usual(local);
       add(
-          clues,
+          matchKeys,
           RecordKeys.isbnOf(local) != null ? Kind.NAME : Kind.CASE,
           RecordKeys.local(registrant, usual),
           RecordKeys.variant(registrant, usual));
     }
-    add(clues, Kind.NUMBER, RecordKeys.numbers(registrant, metadata));
+    add(matchKeys, Kind.NUMBER, RecordKeys.numbers(registrant, metadata));
     metadata.texts(DublinCoreElement.IDENTIFIER).stream()
         .skip(1)
-        .forEach(name -> add(clues, Kind.OLD_NAME, RecordKeys.local(registrant, name)));
-    add(clues, Kind.PLACE, RecordKeys.places(registrant, metadata));
-    add(clues, Kind.ANNOUNCEMENT, RecordKeys.announcements(registrant, metadata));
-    return clues;
+        .forEach(name -> add(matchKeys, Kind.OLD_NAME, RecordKeys.local(registrant, name)));
+    add(matchKeys, Kind.LOCATION, RecordKeys.places(registrant, metadata));
+    add(matchKeys, Kind.FORTHCOMING_TITLE, RecordKeys.announcements(registrant, metadata));
+    return matchKeys;
   }
 
-  private static void add(List<MatchKey> clues, Kind kind, String... keys) {
-    add(clues, kind, List.of(keys));
+  private static void add(List<MatchKey> matchKeys, Kind kind, String... keys) {
+    add(matchKeys, kind, List.of(keys));
   }
 
-  private static void add(List<MatchKey> clues, Kind kind, List<String> keys) {
-    keys.forEach(key -> clues.add(new MatchKey(kind, key)));
+  private static void add(List<MatchKey> matchKeys, Kind kind, List<String> keys) {
+    keys.forEach(key -> matchKeys.add(new MatchKey(kind, key)));
   }
 }

@@ -34,51 +34,51 @@ final class RecordRegistrar {
    * @param local its local name, or the empty string
    * @param wanted the identifier that it gets if it is new
    */
-  private record Known(
+  private record KeyedEntry(
       Entry entry,
       Metadata metadata,
       List<String> claimed,
       String local,
       String wanted,
-      List<MatchKey> clues) {}
+      List<MatchKey> matchKeys) {}
 
   private final RecordTransaction change;
-  private final RecordAddresses naming;
+  private final RecordAddresses addresses;
   private final ImportOptions options;
   private final String registrant;
   private final ImportReport report;
   private final BatchImport.Listener listener;
   private final String stamp;
   private final long firstNumber;
-  private final MatchCandidates holders;
+  private final MatchCandidates candidates;
 
   RecordRegistrar(
       RecordTransaction change,
-      RecordAddresses naming,
+      RecordAddresses addresses,
       ImportOptions options,
       ImportReport report,
       BatchImport.Listener listener) {
     this.change = change;
-    this.naming = naming;
+    this.addresses = addresses;
     this.options = options;
     this.report = report;
     this.listener = listener;
     registrant = options.registrant();
     stamp = PersistentIds.stamp(registrant, change.now());
     firstNumber = change.nextNumber();
-    holders = new MatchCandidates(change);
+    candidates = new MatchCandidates(change);
   }
 
   /** Registers a group of records, so that two queries find the candidates for all of them. */
   void register(List<Entry> entries) {
-    List<Known> all = entries.stream().map(this::known).toList();
-    holders.load(
+    List<KeyedEntry> all = entries.stream().map(this::known).toList();
+    candidates.load(
         all.stream()
             .flatMap(each -> Stream.of(each.claimed, linked(each), List.of(each.wanted)))
             .flatMap(List::stream)
             .toList(),
-        all.stream().flatMap(each -> each.clues.stream()).map(MatchKey::key));
-    for (Known each : all) {
+        all.stream().flatMap(each -> each.matchKeys.stream()).map(MatchKey::key));
+    for (KeyedEntry each : all) {
       Entry entry = each.entry;
       if (!entry.draft.hasErrors()) {
         save(each);
@@ -96,9 +96,9 @@ final class RecordRegistrar {
     }
   }
 
-  private Known known(Entry entry) {
+  private KeyedEntry known(Entry entry) {
     DraftRecord draft = entry.draft;
-    String id = naming.bare(draft.get(ImportField.ID));
+    String id = addresses.bare(draft.get(ImportField.ID));
     if (!id.isEmpty() && PersistentIds.registrantOf(id) == null) {
       // This "id" is not a persistent identifier, so it is the registrant's own local name.
       draft.add(ImportField.IDENTIFIER, id);
@@ -114,11 +114,11 @@ final class RecordRegistrar {
     List<String> claimed =
         Stream.concat(
                 Stream.of(id),
-                metadata.texts(DublinCoreElement.IDENTIFIER).stream().map(naming::bare))
+                metadata.texts(DublinCoreElement.IDENTIFIER).stream().map(addresses::bare))
             .filter(name -> PersistentIds.registrantOf(name) != null)
             .toList();
     String first = metadata.first(DublinCoreElement.IDENTIFIER);
-    String local = claimed.contains(naming.bare(first)) ? "" : first;
+    String local = claimed.contains(addresses.bare(first)) ? "" : first;
     String suffix = PersistentIds.suffix(local);
     String wanted =
         options.cadal()
@@ -126,23 +126,23 @@ final class RecordRegistrar {
             : stamp
                 + "-"
                 + (suffix.isEmpty() ? Long.toString(firstNumber + entry.number - 1) : suffix);
-    return new Known(
+    return new KeyedEntry(
         entry, metadata, claimed, local, wanted, MatchKey.of(registrant, local, metadata));
   }
 
   /** The identifiers within its DOI and its addresses, as our own exports write them. */
-  private List<String> linked(Known known) {
+  private List<String> linked(KeyedEntry known) {
     return Stream.concat(
             Stream.of(known.metadata.doi()),
             known.metadata.locations().stream()
                 .map(ObjectLocation::url)
                 .filter(url -> url.contains("/id/")))
-        .map(naming::object)
+        .map(addresses::object)
         .filter(id -> PersistentIds.registrantOf(id) != null)
         .toList();
   }
 
-  private void save(Known known) {
+  private void save(KeyedEntry known) {
     DraftRecord draft = known.entry.draft;
     String own = known.claimed.stream().filter(this::isOurs).findFirst().orElse(null);
     if (own == null && !known.claimed.isEmpty()) {
@@ -155,7 +155,9 @@ final class RecordRegistrar {
                 options,
                 old == null ? known.metadata : withoutOwnLinks(known.metadata, old),
                 old == null ? null : old.metadata())
-            .merged(text -> known.claimed.contains(naming.bare(text)) && isOurs(naming.bare(text)));
+            .merged(
+                text ->
+                    known.claimed.contains(addresses.bare(text)) && isOurs(addresses.bare(text)));
     draft.requireWhole(metadata);
     if (old != null) {
       new IdentifierClashCheck(change, draft).checkDoi(old, metadata);
@@ -165,7 +167,7 @@ final class RecordRegistrar {
     }
     RegistryRecord edited =
         old == null ? null : old.with(collection(draft, old.collection()), metadata);
-    if (old != null && holders.isInBatch(old) && !old.equals(edited) && !old.isWithdrawn()) {
+    if (old != null && candidates.isInBatch(old) && !old.equals(edited) && !old.isWithdrawn()) {
       draft.error(
           ImportField.IDENTIFIER,
           "an earlier record of this batch ('"
@@ -182,13 +184,13 @@ final class RecordRegistrar {
     RegistryRecord item =
         old == null
             ? change.add(
-                own != null ? own : holders.unused(known.wanted),
+                own != null ? own : candidates.unused(known.wanted),
                 registrant,
                 collection(draft, ""),
                 "",
                 metadata)
             : change.replace(old, requireNonNull(edited));
-    holders.saved(item);
+    candidates.saved(item);
     ImportReport.Outcome outcome =
         old == null
             ? ImportReport.Outcome.NEW
@@ -198,15 +200,15 @@ final class RecordRegistrar {
   }
 
   private boolean isOurs(String id) {
-    RegistryRecord holder = holders.ofId(id);
-    return holder != null
-        ? registrant.equals(holder.registrant())
+    RegistryRecord stored = candidates.ofId(id);
+    return stored != null
+        ? registrant.equals(stored.registrant())
         : registrant.equalsIgnoreCase(PersistentIds.registrantOf(id));
   }
 
   private void remarkOnForeign(DraftRecord draft, String id) {
     String whose = "'" + id + "' is an identifier of registrant " + PersistentIds.registrantOf(id);
-    if (id.equals(naming.bare(draft.get(ImportField.ID)))) {
+    if (id.equals(addresses.bare(draft.get(ImportField.ID)))) {
       draft.error(
           ImportField.ID, whose + "; export and import each registrant's records by themselves");
     } else {
@@ -214,7 +216,7 @@ final class RecordRegistrar {
     }
   }
 
-  private @Nullable RegistryRecord existing(Known known) {
+  private @Nullable RegistryRecord existing(KeyedEntry known) {
     List<RegistryRecord> named =
         ours(
             Stream.concat(
@@ -222,19 +224,19 @@ final class RecordRegistrar {
     if (!named.isEmpty()) return named.get(0);
     DraftRecord draft = known.entry.draft;
     // A record whose id is a persistent identifier is matched by that alone.
-    if (known.claimed.contains(naming.bare(draft.get(ImportField.ID)))) return null;
+    if (known.claimed.contains(addresses.bare(draft.get(ImportField.ID)))) return null;
     return new ExistingRecordMatcher(
-            holders,
+            candidates,
             draft,
             known.metadata,
             known.local,
             options.cadal(),
             known.entry.file.isEmpty())
-        .among(known.clues, ours(linked(known).stream()));
+        .among(known.matchKeys, ours(linked(known).stream()));
   }
 
   private List<RegistryRecord> ours(Stream<String> ids) {
-    return ids.flatMap(id -> Stream.ofNullable(holders.ofId(id)))
+    return ids.flatMap(id -> Stream.ofNullable(candidates.ofId(id)))
         .filter(item -> item.registrant().equals(registrant))
         .toList();
   }
@@ -248,13 +250,13 @@ final class RecordRegistrar {
         read.locations().stream()
             .filter(
                 each ->
-                    !each.url().startsWith(naming.site())
-                        || !naming.object(each.url()).equalsIgnoreCase(old.id()))
+                    !each.url().startsWith(addresses.site())
+                        || !addresses.object(each.url()).equalsIgnoreCase(old.id()))
             .toList();
     return new Metadata(
         read.values(),
         read.article(),
-        naming.bare(read.doi()).equalsIgnoreCase(old.id()) ? old.metadata().doi() : read.doi(),
+        addresses.bare(read.doi()).equalsIgnoreCase(old.id()) ? old.metadata().doi() : read.doi(),
         read.recordId(),
         elsewhere.isEmpty() && !read.locations().isEmpty() ? old.metadata().locations() : elsewhere,
         read.files(),
@@ -270,7 +272,7 @@ final class RecordRegistrar {
     return options.collection().isEmpty() ? otherwise : options.collection();
   }
 
-  private void checkCadal(Known known) {
+  private void checkCadal(KeyedEntry known) {
     DraftRecord draft = known.entry.draft;
     if (!PersistentIds.isCadalCollection(collection(draft, ""))) {
       draft.error(
@@ -283,7 +285,7 @@ final class RecordRegistrar {
               + Text.excerpt(known.local)
               + "' is no CADAL object name, which is ASCII without spaces and without % / \\ ? # * - . :");
     } else if (known.wanted.length() > PersistentIds.LONGEST
-        || holders.ofId(known.wanted) != null) {
+        || candidates.ofId(known.wanted) != null) {
       draft.error(
           ImportField.IDENTIFIER,
           "the URN would be longer than 255 characters, or differ only in case from another registrant's");

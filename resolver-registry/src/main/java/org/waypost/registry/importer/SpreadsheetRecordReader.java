@@ -36,15 +36,15 @@ final class SpreadsheetRecordReader implements TableHandler {
   private static final Pattern ADDRESSES =
       Pattern.compile("\\|\\||[;,|\\s]\\s?(?<=[;|\\s])(?=https?://)");
 
-  private final FieldMapping layout;
+  private final FieldMapping mapping;
   private final BatchReader.Sink sink;
   private List<BatchValue> headings = List.of();
   private List<@Nullable ImportField> fields = List.of();
   private List<Integer> numbered = List.of();
   private long characters;
 
-  SpreadsheetRecordReader(FieldMapping layout, BatchReader.Sink sink) {
-    this.layout = layout;
+  SpreadsheetRecordReader(FieldMapping mapping, BatchReader.Sink sink) {
+    this.mapping = mapping;
     this.sink = sink;
   }
 
@@ -60,19 +60,19 @@ final class SpreadsheetRecordReader implements TableHandler {
   @Override
   public boolean isHeader(List<String> cells) {
     return cells.size() < 2000
-        && cells.stream().filter(cell -> layout.knows(layout.heading(cell).name())).count() >= 2;
+        && cells.stream().filter(cell -> mapping.knows(mapping.heading(cell).name())).count() >= 2;
   }
 
   @Override
   public void header(String part, int line, List<String> cells) {
-    headings = cells.stream().map(layout::heading).toList();
+    headings = cells.stream().map(mapping::heading).toList();
     fields = new ArrayList<>();
     headings.forEach(
         heading ->
-            fields.add(layout.isOwn(heading.name()) ? null : ImportField.named(heading.name())));
+            fields.add(mapping.isOwn(heading.name()) ? null : ImportField.named(heading.name())));
     numbered =
         IntStream.range(0, headings.size())
-            .filter(i -> NUMBERS.contains(layout.target(headings.get(i).name())))
+            .filter(i -> NUMBERS.contains(mapping.target(headings.get(i).name())))
             .boxed()
             .toList();
     sink.sheet(part);
@@ -87,8 +87,8 @@ final class SpreadsheetRecordReader implements TableHandler {
   public void sheetRow(int line, List<String> raw, Set<Integer> dates) {
     List<String> row = raw.stream().map(Text::clean).map(CsvWriter::unguarded).toList();
     if (row.stream().allMatch(String::isEmpty)
-        || (row.stream().anyMatch(layout::knows)
-            && row.stream().map(layout::heading).toList().equals(headings))) {
+        || (row.stream().anyMatch(mapping::knows)
+            && row.stream().map(mapping::heading).toList().equals(headings))) {
       return;
     }
     List<List<BatchValue>> groups = new ArrayList<>();
@@ -126,7 +126,7 @@ final class SpreadsheetRecordReader implements TableHandler {
       }
       characters += row.get(i).length() + 1;
     }
-    DraftRecord draft = layout.draft(line, groups.stream().flatMap(List::stream).toList());
+    DraftRecord draft = mapping.draft(line, groups.stream().flatMap(List::stream).toList());
     remarks.forEach(remark -> remark.accept(draft));
     checkNumbers(line, row, dates, draft);
     if (row.stream().skip(headings.size()).anyMatch(text -> !text.isEmpty())) {

@@ -9,7 +9,7 @@ import org.waypost.xml.XmlElement;
  * Finds the records in XML of unknown structure. It tells a record from a list of records, and from
  * an element that only groups fields.
  */
-record XmlRecordDetector(FieldMapping layout) {
+record XmlRecordDetector(FieldMapping mapping) {
   private static final Set<String> SINGLE = Set.of("dc", "mods", "mets", "doajArticle");
   private static final Set<ImportField> TITLE = Set.of(ImportField.TITLE);
   private static final Set<ImportField> ADDRESS =
@@ -67,7 +67,7 @@ record XmlRecordDetector(FieldMapping layout) {
   boolean isRecord(XmlElement element) {
     return SINGLE.contains(element.name())
         || element.children().stream()
-            .anyMatch(child -> layout.knows(child.name()) || isRecord(child));
+            .anyMatch(child -> mapping.knows(child.name()) || isRecord(child));
   }
 
   boolean isList(XmlElement element) {
@@ -94,7 +94,7 @@ record XmlRecordDetector(FieldMapping layout) {
   }
 
   private boolean is(XmlElement element, Set<ImportField> fields) {
-    ImportField field = layout.target(element.name());
+    ImportField field = mapping.target(element.name());
     return field != null && fields.contains(field);
   }
 }

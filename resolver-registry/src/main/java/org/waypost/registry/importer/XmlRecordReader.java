@@ -15,19 +15,19 @@ public final class XmlRecordReader {
 
   private XmlRecordReader() {}
 
-  public static DraftRecord read(XmlElement record, FieldMapping layout) {
+  public static DraftRecord read(XmlElement record, FieldMapping mapping) {
     if (record.name().equals("mets")) return mets(record);
     if (record.name().equals("mods")) return ModsReader.read(record);
     List<BatchValue> cells = new ArrayList<>();
-    collect(record, record, "", layout, cells);
-    return layout.draft(record.line(), cells);
+    collect(record, record, "", mapping, cells);
+    return mapping.draft(record.line(), cells);
   }
 
   private static void collect(
       XmlElement record,
       XmlElement parent,
       String inherited,
-      FieldMapping layout,
+      FieldMapping mapping,
       List<BatchValue> cells) {
     for (XmlElement each : parent.children()) {
       String language =
@@ -37,7 +37,7 @@ public final class XmlRecordReader {
               .orElse("");
       if (each.name().equals("author") && each.at("name").exists()) {
         author(record, each, cells);
-      } else if (each.children().isEmpty() || isProse(each, layout)) {
+      } else if (each.children().isEmpty() || isProse(each, mapping)) {
         Map<String, String> attributes = each.attributes();
         if (!language.isEmpty()) {
           attributes = new HashMap<>(attributes);
@@ -45,15 +45,15 @@ public final class XmlRecordReader {
         }
         cells.add(new BatchValue(each.name(), each.text(), each.line(), attributes));
       } else if (!each.name().equals("affiliationsList")) {
-        collect(record, each, language, layout, cells);
+        collect(record, each, language, mapping, cells);
       }
     }
   }
 
   /** A title or an abstract may have markup in it, while "keywords" only wraps its values. */
-  private static boolean isProse(XmlElement element, FieldMapping layout) {
-    return layout.knows(element.name())
-        && element.children().stream().noneMatch(child -> layout.knows(child.name()));
+  private static boolean isProse(XmlElement element, FieldMapping mapping) {
+    return mapping.knows(element.name())
+        && element.children().stream().noneMatch(child -> mapping.knows(child.name()));
   }
 
   /**

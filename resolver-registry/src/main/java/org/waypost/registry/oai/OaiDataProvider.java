@@ -26,7 +26,7 @@ import org.waypost.store.RecordStore;
 import org.waypost.xml.XmlWriter;
 
 /** Answers the six verbs of OAI-PMH 2.0 from the registry. */
-public record OaiDataProvider(RecordStore store, Settings settings, RecordAddresses naming) {
+public record OaiDataProvider(RecordStore store, Settings settings, RecordAddresses addresses) {
   private static final String OAI = "http://www.openarchives.org/OAI/2.0/";
   private static final int RECORDS = 200;
   private static final int HEADERS = 500;
@@ -87,7 +87,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
             echo.entrySet().stream()
                 .flatMap(each -> Stream.of(each.getKey(), each.getValue()))
                 .toArray(String[]::new))
-        .text(naming.site() + "/oai")
+        .text(addresses.site() + "/oai")
         .close();
   }
 
@@ -99,7 +99,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
     String namespace = settings.registry().namespace();
     String email = settings.library().email();
     xml.leaf("repositoryName", requireNonNullElse(settings.library().name(), "Waypost"))
-        .leaf("baseURL", naming.site() + "/oai")
+        .leaf("baseURL", addresses.site() + "/oai")
         .leaf("protocolVersion", "2.0")
         .leaf(
             "adminEmail",
@@ -117,7 +117,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
         .leaf("scheme", "oai")
         .leaf("repositoryIdentifier", namespace)
         .leaf("delimiter", ":")
-        .leaf("sampleIdentifier", naming.oaiPrefix() + "000001-20260101000000-1");
+        .leaf("sampleIdentifier", addresses.oaiPrefix() + "000001-20260101000000-1");
   }
 
   private void formats(XmlWriter xml, String identifier) throws OaiError {
@@ -223,7 +223,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
     boolean gone = isGone(item, format);
     if (whole) xml.open("record");
     xml.open("header", "status?", gone ? "deleted" : "")
-        .leaf("identifier", naming.oai(item))
+        .leaf("identifier", addresses.oai(item))
         .leaf("datestamp", second(item.changed()));
     // Parent sets are implied by a setSpec, and are not listed.
     Stream.concat(Stream.of(item.collection()), item.metadata().categories().stream())
@@ -232,7 +232,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
         .forEach(spec -> xml.filled("setSpec", spec));
     xml.close();
     if (whole && !gone) {
-      format.write(xml.open("metadata"), item, naming);
+      format.write(xml.open("metadata"), item, addresses);
       xml.close();
     }
     if (whole) xml.close();
@@ -251,7 +251,9 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
 
   private RegistryRecord item(String identifier) throws OaiError {
     RegistryRecord item =
-        identifier.startsWith(naming.oaiPrefix()) ? store.byId(naming.bare(identifier)) : null;
+        identifier.startsWith(addresses.oaiPrefix())
+            ? store.byId(addresses.bare(identifier))
+            : null;
     if (item == null || (item.isHarvested() && !sources().contains(item.collection()))) {
       throw new OaiError(OaiError.Code.ID_DOES_NOT_EXIST, "No record has this identifier.");
     }

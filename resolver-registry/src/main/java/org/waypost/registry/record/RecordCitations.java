@@ -25,7 +25,7 @@ public final class RecordCitations {
   }
 
   /** Builds the citation, with the title in that language if the record has one. */
-  public static Citation of(RegistryRecord item, RecordAddresses naming, String language) {
+  public static Citation of(RegistryRecord item, RecordAddresses addresses, String language) {
     Metadata metadata = item.metadata();
     Genre genre = genre(metadata);
     Citation.Builder citation =
@@ -37,7 +37,7 @@ public final class RecordCitations {
                 genre.isPart() ? Tag.ATITLE : Tag.TITLE,
                 metadata.inLanguage(DublinCoreElement.TITLE, language))
             .set(Tag.PUB, metadata.first(DublinCoreElement.PUBLISHER))
-            .set(Tag.DOI, Text.lower(naming.doi(item)));
+            .set(Tag.DOI, Text.lower(addresses.doi(item)));
     metadata.texts(DublinCoreElement.CREATOR).forEach(citation::author);
     metadata.isbns().forEach(citation::isbn);
     ArticleDetails article = metadata.article();

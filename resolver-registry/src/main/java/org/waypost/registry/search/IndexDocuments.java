@@ -150,17 +150,17 @@ final class IndexDocuments {
   private static String place(Metadata metadata) {
     PartialDate date = metadata.date();
     ArticleDetails article = metadata.article();
-    String year = falling(date == null ? "" : Integer.toString(date.year()));
+    String year = descending(date == null ? "" : Integer.toString(date.year()));
     if (article == null) return year + "~";
     return year
-        + falling(article.volume())
-        + falling(article.issue())
+        + descending(article.volume())
+        + descending(article.issue())
         + Long.toHexString(RecordKeys.folded(article.journalName()).hashCode())
         + " "
         + JournalIssue.sortable(article.firstPage());
   }
 
-  private static String falling(String numbered) {
+  private static String descending(String numbered) {
     Numbering number = Numbering.parse(numbered);
     return Long.toString(9_000_000_000L - (number == null ? 0 : number.first()));
   }

@@ -21,7 +21,7 @@ final class Passwords {
    * Checked when there is no such account, so that the response time does not reveal which accounts
    * exist.
    */
-  static final String NOBODYS = "$2b$" + COST + "$" + ".".repeat(53);
+  static final String DUMMY_HASH = "$2b$" + COST + "$" + ".".repeat(53);
 
   /** Half the cores stay free for readers, however many try to sign in. */
   private static final Semaphore CORES =

@@ -56,7 +56,7 @@ public record Sessions(Database database) {
                     .select("SELECT password_hash FROM account WHERE name = ?", name)
                     .mapTo(String.class)
                     .findOne());
-    if (Passwords.matches(password, hash.orElse(Passwords.NOBODYS)) && hash.isPresent()) {
+    if (Passwords.matches(password, hash.orElse(Passwords.DUMMY_HASH)) && hash.isPresent()) {
       database.write(handle -> clearAttempts(handle, name));
       return Verdict.RIGHT;
     }

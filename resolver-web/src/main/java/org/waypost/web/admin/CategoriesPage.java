@@ -41,19 +41,17 @@ final class CategoriesPage implements StaffPage {
     SubmittedForm form = request.form();
     RegistrantView registrantView = new RegistrantView(request);
     boolean remove = form.get("do").equals("remove");
-    CollectionRename regrouping =
+    CollectionRename rename =
         new CollectionRename(
             form.get("from"), remove ? "" : registrantView.collection(form.get("to")));
-    if (OaiSets.spec(regrouping.from()).isEmpty()
-        || (!remove && OaiSets.spec(regrouping.to()).isEmpty())) {
+    if (OaiSets.spec(rename.from()).isEmpty() || (!remove && OaiSets.spec(rename.to()).isEmpty())) {
       throw new FormError("no-name");
     }
     long changed =
-        registrantView.change(
-            "categorise", change -> regrouping.apply(change, request.registrant()));
+        registrantView.change("categorise", change -> rename.apply(change, request.registrant()));
     request.audit(
         AuditLog.Action.CATEGORISE,
-        request.registrant() + " " + regrouping.from() + " → " + regrouping.to());
+        request.registrant() + " " + rename.from() + " → " + rename.to());
     request.goTo("/categories", "done", "changed", "n", changed);
   }
 }

@@ -102,7 +102,7 @@ public final class ImportPage implements StaffPage {
     PendingUploads.Upload upload =
         PendingUploads.ofRegistrant(request).find(request.form().get("upload"));
     ImportOptions options = options(request, dryRun);
-    return registrantView.patiently(
+    return registrantView.withLockTimeout(
         waiting ->
             ImportPreview.of(
                 waiting,
@@ -122,7 +122,7 @@ public final class ImportPage implements StaffPage {
         request.registrant(),
         registrantView.collection(form.get("collection")),
         form.get("scheme").equals("cadal"),
-        layout(request),
+        mapping(request),
         form.get("charset").isEmpty() ? null : Charsets.named(form.get("charset")),
         form.get("category").isEmpty()
             ? List.of()
@@ -137,7 +137,7 @@ public final class ImportPage implements StaffPage {
     return answer.isEmpty() ? null : answer.equals("yes");
   }
 
-  private static FieldMapping layout(StaffRequest request) throws FormError {
+  private static FieldMapping mapping(StaffRequest request) throws FormError {
     Path conf = request.context.base().setup().folder();
     String name = request.form().get("format");
     if (name.isEmpty()) {

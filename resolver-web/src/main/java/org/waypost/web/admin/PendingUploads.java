@@ -32,7 +32,7 @@ record PendingUploads(Path folder) {
     String id = UUID.randomUUID().toString();
     try (InputStream in = file.getInputStream()) {
       Files.createDirectories(folder);
-      sweep();
+      deleteExpired();
       Path home = Files.createDirectory(folder.resolve(id));
       // The name is kept as text, since the system's charset may not have its letters.
       Files.writeString(home.resolve("name"), SubmittedForm.nameOf(file));
@@ -46,7 +46,7 @@ record PendingUploads(Path folder) {
   /** Records that this registrant uploaded a stored file, so that its forms may attach it. */
   void vouchFor(Attachment file) throws IOException {
     Files.createDirectories(folder);
-    sweep();
+    deleteExpired();
     FileUtils.touch(voucher(file).toFile());
   }
 
@@ -65,7 +65,7 @@ record PendingUploads(Path folder) {
   }
 
   Upload find(String id) throws FormError, IOException {
-    sweep();
+    deleteExpired();
     if (!id.matches("[0-9a-f-]{36}") || !Files.exists(folder.resolve(id).resolve("content"))) {
       throw new FormError("upload-gone");
     }
@@ -74,7 +74,7 @@ record PendingUploads(Path folder) {
         folder.resolve(id).resolve("content"));
   }
 
-  private void sweep() throws IOException {
+  private void deleteExpired() throws IOException {
     if (!Files.isDirectory(folder)) {
       return;
     }

@@ -44,7 +44,7 @@ public final class RecordEditorPage implements StaffPage {
   public record View(
       @Nullable RegistryRecord item,
       long serial,
-      RecordForm sheet,
+      RecordForm recordForm,
       List<ImportRemark> remarks,
       List<ImportField> conflicts) {
     public List<ImportRemark> on(ImportField field) {
@@ -69,14 +69,18 @@ public final class RecordEditorPage implements StaffPage {
   public void show(StaffRequest request) throws IOException, Refusal {
     RegistryRecord item = item(request);
     long serial = item == null ? 0 : item.serial();
-    RecordForm sheet =
+    RecordForm recordForm =
         item == null
             ? RecordFormInputs.read(request.form(), List.of())
             : version(request, item, request.form().number("version", serial));
     send(
         request,
         new View(
-            item, serial, sheet, item == null ? List.of() : sheet.draft().remarks(), List.of()));
+            item,
+            serial,
+            recordForm,
+            item == null ? List.of() : recordForm.draft().remarks(),
+            List.of()));
   }
 
   private static @Nullable RegistryRecord item(StaffRequest request) throws Refusal {
@@ -107,18 +111,19 @@ public final class RecordEditorPage implements StaffPage {
     RegistryRecord item = item(request);
     RegistrantView registrantView = new RegistrantView(request);
     RecordForm sent = RecordFormInputs.read(request.form(), store(request));
-    RecordForm sheet = new RecordForm(sent.fields(), ownFiles(request, item, sent.files()));
-    View view = new View(item, request.form().number("serial", 0), sheet, List.of(), List.of());
+    RecordForm recordForm = new RecordForm(sent.fields(), ownFiles(request, item, sent.files()));
+    View view =
+        new View(item, request.form().number("serial", 0), recordForm, List.of(), List.of());
     try {
-      if (!sheet.equals(sent)) {
+      if (!recordForm.equals(sent)) {
         throw new FormError("upload-gone");
       }
       if (!request.form().has("more")) {
-        registrantView.collection(sheet.first(ImportField.COLLECTION));
+        registrantView.collection(recordForm.first(ImportField.COLLECTION));
         view =
             item == null
-                ? add(request, sheet)
-                : save(request, item, version(request, item, view.serial()), sheet);
+                ? add(request, recordForm)
+                : save(request, item, version(request, item, view.serial()), recordForm);
       }
     } catch (FormError formError) {
       request.failed(formError);
@@ -150,13 +155,13 @@ public final class RecordEditorPage implements StaffPage {
    */
   private static List<Attachment> store(StaffRequest request) {
     List<Attachment> stored = new ArrayList<>();
-    try (FileStore.Arrivals arrivals = new FileStore(request.app.files()).arrivals()) {
+    try (FileStore.StagedFiles staged = new FileStore(request.app.files()).stage()) {
       for (Part file : request.form().files()) {
         try (InputStream in = file.getInputStream()) {
-          stored.add(arrivals.add(SubmittedForm.nameOf(file), in));
+          stored.add(staged.add(SubmittedForm.nameOf(file), in));
         }
       }
-      arrivals.keep();
+      staged.keep();
       for (Attachment file : stored) {
         PendingUploads.ofRegistrant(request).vouchFor(file);
       }
@@ -167,7 +172,7 @@ public final class RecordEditorPage implements StaffPage {
   }
 
   /** Returns the form to show again, or null if the record was added. */
-  private static @Nullable View add(StaffRequest request, RecordForm sheet) throws FormError {
+  private static @Nullable View add(StaffRequest request, RecordForm recordForm) throws FormError {
     RegistrantView registrantView = new RegistrantView(request);
     ImportOptions options =
         new ImportOptions(
@@ -181,9 +186,9 @@ public final class RecordEditorPage implements StaffPage {
             null,
             null,
             false);
-    DraftRecord draft = sheet.draft();
+    DraftRecord draft = recordForm.draft();
     ImportPreview preview =
-        registrantView.patiently(
+        registrantView.withLockTimeout(
             waiting ->
                 ImportPreview.of(
                     waiting,
@@ -193,10 +198,10 @@ public final class RecordEditorPage implements StaffPage {
                                 request.context.recordAddresses(),
                                 options,
                                 listener)
-                            .add(draft, sheet.files(), request.account().name())));
+                            .add(draft, recordForm.files(), request.account().name())));
     if (draft.hasErrors()) {
       request.failed(new FormError("fields"));
-      return new View(null, 0, sheet, draft.remarks(), List.of());
+      return new View(null, 0, recordForm, draft.remarks(), List.of());
     }
     ImportPreview.Line added = preview.lines().get(0);
     if (added.outcome() != ImportReport.Outcome.NEW) {
@@ -210,26 +215,26 @@ public final class RecordEditorPage implements StaffPage {
   private static @Nullable View save(
       StaffRequest request, RegistryRecord item, RecordForm base, RecordForm ours)
       throws FormError {
-    SaveResult saving =
+    SaveResult result =
         new RegistrantView(request)
             .change("edit", change -> SaveResult.of(change, item.id(), base, ours));
-    if (saving.isSaved()) {
-      if (saving.current().serial() != item.serial()) {
+    if (result.isSaved()) {
+      if (result.current().serial() != item.serial()) {
         request.audit(AuditLog.Action.EDIT_RECORD, item.id());
       }
-      request.goTo("/record", "id", item.id(), "done", saving.merged() ? "merged" : "saved");
+      request.goTo("/record", "id", item.id(), "done", result.merged() ? "merged" : "saved");
       return null;
     }
-    List<ImportField> conflicts = saving.reconciled().conflicts();
+    List<ImportField> conflicts = result.edits().conflicts();
     request.failed(
         conflicts.isEmpty()
             ? new FormError("fields")
             : new FormError(409, Phrase.of("mistake.conflict")));
     return new View(
-        saving.current(),
-        saving.current().serial(),
-        saving.reconciled().sheet(),
-        saving.remarks(),
+        result.current(),
+        result.current().serial(),
+        result.edits().form(),
+        result.remarks(),
         conflicts);
   }
 }

@@ -40,9 +40,10 @@ public final class RecordFormInputs {
   }
 
   /** The rows to show: those that are filled, one to fill if there is none, and any asked for. */
-  public static List<FormValue> rows(StaffRequest request, RecordForm sheet, ImportField field) {
+  public static List<FormValue> rows(
+      StaffRequest request, RecordForm recordForm, ImportField field) {
     List<FormValue> rows = new ArrayList<>();
-    for (FormValue entry : sheet.get(field)) {
+    for (FormValue entry : recordForm.get(field)) {
       int last = rows.size() - 1;
       if (isList(field) && last >= 0 && rows.get(last).language().equals(entry.language())) {
         rows.set(last, entry.with(rows.get(last).text() + "\n" + entry.text()));

@@ -33,7 +33,7 @@ import org.waypost.web.http.Refusal;
  * not create a store.
  */
 record RegistrantView(StaffRequest request) {
-  private static final Duration PATIENCE = Duration.ofSeconds(5);
+  private static final Duration LONGEST_LOCK_WAIT = Duration.ofSeconds(5);
 
   /** Thrown to abandon a change that has waited too long for the write lock. */
   private static final class Busy extends RuntimeException {
@@ -89,15 +89,16 @@ record RegistrantView(StaffRequest request) {
   }
 
   <T> T change(String what, Function<RecordTransaction, T> work) throws FormError {
-    return patiently(waiting -> store().change(request.account().name(), what, waiting, work));
+    return withLockTimeout(
+        waiting -> store().change(request.account().name(), what, waiting, work));
   }
 
   /**
    * Runs a change. If a long import holds the write lock, the form comes back with a message
    * instead of timing out.
    */
-  <T> T patiently(Function<Runnable, T> work) throws FormError {
-    Instant end = Instant.now().plus(PATIENCE);
+  <T> T withLockTimeout(Function<Runnable, T> work) throws FormError {
+    Instant end = Instant.now().plus(LONGEST_LOCK_WAIT);
     try {
       T result =
           work.apply(
@@ -133,7 +134,7 @@ record RegistrantView(StaffRequest request) {
    * Asks an administrator to choose a registrant. A link to a record is redirected instead, since
    * the record names its own.
    */
-  void askWho() throws IOException, Refusal {
+  void askForRegistrant() throws IOException, Refusal {
     SubmittedForm form = request.form();
     if (request.exchange.isPost()) {
       throw new Refusal(ErrorCode.MALFORMED);

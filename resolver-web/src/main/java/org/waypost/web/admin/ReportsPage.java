@@ -27,36 +27,37 @@ final class ReportsPage implements StaffPage {
 
   @Override
   public void show(StaffRequest request) throws IOException, Refusal {
-    ReportRequest question = question(request);
+    ReportRequest reportRequest = reportRequest(request);
     KnowledgeBase base = request.context.base();
     request.app.statistics().write();
     Set<String> packages =
-        question.topic() == ReportRequest.Topic.WHATIF
-                || question.topic() == ReportRequest.Topic.OVERLAP
-            ? question.knownPackages(
+        reportRequest.topic() == ReportRequest.Topic.WHATIF
+                || reportRequest.topic() == ReportRequest.Topic.OVERLAP
+            ? reportRequest.knownPackages(
                 request.staff(), base.packages().stream().map(HoldingsPackage::id))
             : Set.of();
-    if (!packages.containsAll(question.packages())) {
+    if (!packages.containsAll(reportRequest.packages())) {
       throw new Refusal(ErrorCode.NOT_FOUND);
     }
-    Report report = answer(question, request.staff(), base);
+    Report report = answer(reportRequest, request.staff(), base);
     String wanted = request.form().get("csv");
     if (wanted.isEmpty()) {
       String address =
           request.link(
                   "/reports",
                   "topic",
-                  Text.key(question.topic()),
+                  Text.key(reportRequest.topic()),
                   "from",
-                  question.from(),
+                  reportRequest.from(),
                   "to",
-                  question.to())
-              + question.packages().stream()
+                  reportRequest.to())
+              + reportRequest.packages().stream()
                   .map(id -> "&package=" + PercentEncoding.queryValue(id))
                   .collect(joining());
       request.send(
           out ->
-              JtereportsGenerated.render(out, null, request, question, report, packages, address));
+              JtereportsGenerated.render(
+                  out, null, request, reportRequest, report, packages, address));
       return;
     }
     DisplayTable table =
@@ -64,32 +65,33 @@ final class ReportsPage implements StaffPage {
             .filter(each -> each.key().equals(wanted))
             .findFirst()
             .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND));
-    request.download(Text.key(question.topic()) + "-" + table.key() + "-" + question.to() + ".csv");
+    request.download(
+        Text.key(reportRequest.topic()) + "-" + table.key() + "-" + reportRequest.to() + ".csv");
     request.exchange.text(200, "text/csv;charset=utf-8", table.csv(request.page().words()));
   }
 
-  private Report answer(ReportRequest question, StaffStore store, KnowledgeBase base) {
-    if (question.topic() != ReportRequest.Topic.OVERLAP) {
-      return question.answer(store, () -> base);
+  private Report answer(ReportRequest reportRequest, StaffStore store, KnowledgeBase base) {
+    if (reportRequest.topic() != ReportRequest.Topic.OVERLAP) {
+      return reportRequest.answer(store, () -> base);
     }
     synchronized (overlaps) {
-      return question.packages().isEmpty()
-          ? overlaps.get(base, unused -> question.answer(store, () -> base))
-          : question.answer(store, () -> base);
+      return reportRequest.packages().isEmpty()
+          ? overlaps.get(base, unused -> reportRequest.answer(store, () -> base))
+          : reportRequest.answer(store, () -> base);
     }
   }
 
-  private static ReportRequest question(StaffRequest request) {
+  private static ReportRequest reportRequest(StaffRequest request) {
     SubmittedForm form = request.form();
     ReportRequest.Topic topic =
         form.choice("topic", ReportRequest.Topic.class).orElse(ReportRequest.Topic.USAGE);
     try {
-      ReportRequest question =
+      ReportRequest reportRequest =
           ReportRequest.of(topic, form.day("from"), form.day("to"), form.all("package"));
-      if (question.from().isAfter(question.to())) {
+      if (reportRequest.from().isAfter(reportRequest.to())) {
         throw new FormError("backwards");
       }
-      return question;
+      return reportRequest;
     } catch (FormError formError) {
       request.failed(formError);
       return ReportRequest.of(topic, null, null, form.all("package"));

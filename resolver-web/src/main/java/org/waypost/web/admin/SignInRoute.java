@@ -38,7 +38,7 @@ final class SignInRoute {
   }
 
   /** Ends the session at {@code /admin/logout}. */
-  static final class Out implements StaffPage {
+  static final class SignOutPage implements StaffPage {
     @Override
     public void show(StaffRequest request) {
       request.goTo("");

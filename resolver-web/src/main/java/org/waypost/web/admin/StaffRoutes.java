@@ -45,7 +45,7 @@ public final class StaffRoutes {
           "/export", new ExportPage());
 
   private static final Map<String, StaffPage> FOR_ALL =
-      Map.of("/password", new PasswordPage(), "/logout", new SignInRoute.Out());
+      Map.of("/password", new PasswordPage(), "/logout", new SignInRoute.SignOutPage());
   private static final Map<String, StaffPage> PAGES =
       Stream.of(FOR_ADMINS, FOR_REGISTRANTS, FOR_ALL)
           .flatMap(pages -> pages.entrySet().stream())
@@ -69,7 +69,7 @@ public final class StaffRoutes {
   }
 
   public void forEach(BiConsumer<String, Route> add) {
-    BiConsumer<String, Route> unshared =
+    BiConsumer<String, Route> guarded =
         (path, route) ->
             add.accept(
                 "/admin" + path,
@@ -85,10 +85,10 @@ public final class StaffRoutes {
                   }
                   route.answer(exchange, context);
                 });
-    unshared.accept("/login", signIn::answer);
+    guarded.accept("/login", signIn::answer);
     PAGES.forEach(
         (path, page) ->
-            unshared.accept(path, (exchange, context) -> answer(exchange, context, path, page)));
+            guarded.accept(path, (exchange, context) -> answer(exchange, context, path, page)));
   }
 
   private void answer(Exchange exchange, RequestContext context, String path, StaffPage page)
@@ -139,7 +139,7 @@ public final class StaffRoutes {
     if (PersistentIds.isRegistrant(request.registrant())) {
       return true;
     }
-    new RegistrantView(request).askWho();
+    new RegistrantView(request).askForRegistrant();
     return false;
   }
 

@@ -56,9 +56,9 @@ public record PersistentIdRoute(Registry registry) {
 
   public void answer(Exchange exchange, RequestContext context, String path)
       throws IOException, Refusal {
-    RecordAddresses naming = context.recordAddresses();
+    RecordAddresses addresses = context.recordAddresses();
     int files = path.lastIndexOf(FILES);
-    String id = naming.bare(files < 0 ? path : path.substring(0, files));
+    String id = addresses.bare(files < 0 ? path : path.substring(0, files));
     String object = PersistentIds.withoutFileForm(id);
     RegistryRecord item = find(object);
     exchange.response().setHeader("Vary", "Accept");
@@ -76,7 +76,7 @@ public record PersistentIdRoute(Registry registry) {
     } else if (!object.equals(id)) {
       fileForm(exchange, context, item, Text.lower(id.substring(object.length())));
     } else {
-      object(exchange, context, item, naming);
+      object(exchange, context, item, addresses);
     }
   }
 
@@ -93,14 +93,14 @@ public record PersistentIdRoute(Registry registry) {
   }
 
   private void object(
-      Exchange exchange, RequestContext context, RegistryRecord item, RecordAddresses naming)
+      Exchange exchange, RequestContext context, RegistryRecord item, RecordAddresses addresses)
       throws IOException, Refusal {
     String query = exchange.queryString();
     String format = query.isEmpty() ? "" : Text.lower(exchange.parameters().get("format"));
     if (format.isEmpty()) format = accepted(exchange.header("Accept"));
     Metadata metadata = item.metadata();
     if (!format.isEmpty()) {
-      describe(exchange, item, naming, format);
+      describe(exchange, item, addresses, format);
     } else if (query.contains("noredirect")
         || query.contains("ui-lang")
         || metadata.locations().size() + metadata.files().size() != 1) {
@@ -110,7 +110,7 @@ public record PersistentIdRoute(Registry registry) {
           302,
           metadata.files().isEmpty()
               ? metadata.locations().get(0).url()
-              : naming.url(item, metadata.files().get(0)));
+              : addresses.url(item, metadata.files().get(0)));
     }
   }
 
@@ -124,10 +124,13 @@ public record PersistentIdRoute(Registry registry) {
         .orElse("");
   }
 
-  private void describe(Exchange exchange, RegistryRecord item, RecordAddresses naming, String name)
+  private void describe(
+      Exchange exchange, RegistryRecord item, RecordAddresses addresses, String name)
       throws IOException, Refusal {
     Citation citation =
-        RecordCitations.of(item, naming, "").toBuilder().otherIdentifier(naming.url(item)).build();
+        RecordCitations.of(item, addresses, "").toBuilder()
+            .otherIdentifier(addresses.url(item))
+            .build();
     switch (name) {
       case "ris" ->
           CiteRoute.download(exchange, "ris", RIS, Stream.of(CitationExports.ris(citation)));
@@ -148,7 +151,7 @@ public record PersistentIdRoute(Registry registry) {
         exchange.text(
             200,
             (negotiated ? format.mediaType() : "application/xml") + ";charset=utf-8",
-            format.document(item, naming));
+            format.document(item, addresses));
       }
     }
   }

@@ -16,13 +16,13 @@ import org.waypost.text.Text;
  * Flattens a record into the named values from which an import would recreate it. Its files are
  * left out.
  */
-public final class RecordCells {
+public final class RecordFlattener {
   private final List<BatchValue> cells = new ArrayList<>();
 
-  private RecordCells() {}
+  private RecordFlattener() {}
 
   public static List<BatchValue> of(RegistryRecord item) {
-    RecordCells all = new RecordCells();
+    RecordFlattener all = new RecordFlattener();
     Metadata metadata = item.metadata();
     all.add(ImportField.ID, item.id());
 
@@ -48,7 +48,7 @@ public final class RecordCells {
    * The values without attributes: everything except the identifier, Dublin Core and the addresses.
    */
   public static List<BatchValue> details(String collection, Metadata metadata) {
-    RecordCells all = new RecordCells();
+    RecordFlattener all = new RecordFlattener();
     all.add(ImportField.COLLECTION, collection);
     ArticleDetails article = metadata.article();
     if (article != null) {
