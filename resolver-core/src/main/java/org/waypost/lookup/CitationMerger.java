@@ -75,8 +75,9 @@ final class CitationMerger {
     retracted |= work.retracted();
     copies.addAll(work.copies());
     Citation filled = filled(work.citation());
-    if (!filled.equals(citation))
+    if (!filled.equals(citation)) {
       findings.add(Finding.of(FindingCode.LOOKUP_COMPLETED, provider.title()));
+    }
     citation = filled;
   }
 

@@ -83,8 +83,9 @@ final class CitationReader {
   }
 
   private void noteRepeat(String key, @Nullable String first, String next) {
-    if (first != null && !first.equalsIgnoreCase(next))
+    if (first != null && !first.equalsIgnoreCase(next)) {
       findings.note(key, FindingCode.REPEATED_KEY, next);
+    }
   }
 
   private void titles(@Nullable Genre sent) {

@@ -39,8 +39,9 @@ final class GenreTable {
       String tag =
           pair.key().equals("jtitle") || pair.key().equals("btitle") ? "title" : pair.key();
       List<String> fitting = GENRES_BY_TAG.get(tag);
-      if (fitting != null && !fitting.contains(genre))
+      if (fitting != null && !fitting.contains(genre)) {
         findings.note(tag, FindingCode.TAG_NOT_IN_GENRE, sent);
+      }
     }
   }
 }

@@ -169,8 +169,9 @@ final class IdentifierReader {
     for (Issn issn : found.issns()) {
       citation.issn(issn);
       if (key.equals("eissn")) citation.fill(Tag.EISSN, issn.toString());
-      if (!issn.hasValidCheckDigit())
+      if (!issn.hasValidCheckDigit()) {
         findings.note(key, FindingCode.BAD_CHECK_DIGIT, issn.toString());
+      }
     }
     for (Isbn isbn : found.isbns()) {
       citation.isbn(isbn);

@@ -66,8 +66,9 @@ final class QuerySplitter {
     }
     finishPair();
     if (keyStart > start) findings.note(FindingCode.ESCAPED_SEPARATOR);
-    if (!lower.equals(name) && OpenUrlKeys.isKnown(lower))
+    if (!lower.equals(name) && OpenUrlKeys.isKnown(lower)) {
       findings.note(name, FindingCode.KEY_CASE);
+    }
     key = lower;
     valueStart = Math.min(keyEnd + 1, end);
     valueEnd = end;

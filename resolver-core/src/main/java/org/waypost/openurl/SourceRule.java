@@ -80,8 +80,9 @@ record SourceRule(
     for (Map.Entry<String, Pattern> condition : when.entrySet()) {
       matchedKey = condition.getKey();
       List<KeyValue> among = OpenUrlKeys.isPrivate(matchedKey) ? privateData : referent;
-      if (matchedKey.equals("sid") && referrer != null)
+      if (matchedKey.equals("sid") && referrer != null) {
         among = List.of(new KeyValue("sid", referrer));
+      }
       match = find(matchedKey, condition.getValue(), among);
       if (match == null) return referent;
     }

@@ -43,8 +43,9 @@ final class ValueRepairs {
     if (OpenUrlKeys.isPrivate(key)) return Text.clean(decoded);
     String value = Text.clean(htmlEscapes(key, doubleEncoding(key, decoded, findings), findings));
     if (value.isEmpty() || !isPlaceholder(key, value)) return value;
-    if (OpenUrlKeys.isKnown(key))
+    if (OpenUrlKeys.isKnown(key)) {
       findings.note(OpenUrlKeys.bare(key), FindingCode.PLACEHOLDER, value);
+    }
     return "";
   }
 

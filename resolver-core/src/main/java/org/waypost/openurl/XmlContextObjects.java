@@ -35,8 +35,9 @@ final class XmlContextObjects {
   static List<List<KeyValue>> in(XmlElement root) throws OpenUrlException {
     List<XmlElement> objects =
         root.name().equals("context-object") ? List.of(root) : root.all("context-object");
-    if (objects.isEmpty())
+    if (objects.isEmpty()) {
       throw new OpenUrlException(OpenUrlException.Code.BAD_XML, Phrase.of("xml.no-object"));
+    }
     return objects.stream().map(object -> new XmlContextObjects().object(object)).toList();
   }
 

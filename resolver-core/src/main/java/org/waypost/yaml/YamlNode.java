@@ -110,8 +110,9 @@ public final class YamlNode {
     Set<String> seen = new HashSet<>();
     for (NodeTuple entry : tuples()) {
       YamlNode key = new YamlNode("a key", entry.getKeyNode(), place);
-      if (!keys.contains(key.text()))
+      if (!keys.contains(key.text())) {
         throw key.error(NameSuggestion.unknown("key", key.text(), keys));
+      }
       if (!seen.add(key.text())) throw key.error("'" + key.text() + "' is given twice; keep one");
     }
     return this;

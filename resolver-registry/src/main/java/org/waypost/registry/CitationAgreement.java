@@ -114,8 +114,9 @@ record CitationAgreement(RegistryRecord item, int score, @Nullable Phrase doubt)
       return new CitationAgreement(item, 0, null);
     }
     if (title == Match.OTHER) return doubted(item, 1, "doubt.other-article");
-    if (issue == Match.OTHER || page == Match.OTHER || otherDoi)
+    if (issue == Match.OTHER || page == Match.OTHER || otherDoi) {
       return doubted(item, 2, "doubt.other-place");
+    }
     boolean placed = volume == Match.SAME || issue == Match.SAME || title == Match.SAME;
     return placed
         ? new CitationAgreement(item, 3 + title.points + page.points, null)

@@ -36,8 +36,9 @@ final class HarvestCommand extends BaseCommand {
       throw new CommandFailure("the settings have no source; list repositories under 'harvest'");
     }
     for (String id : ids) {
-      if (!known.contains(id))
+      if (!known.contains(id)) {
         throw new CommandFailure(NameSuggestion.unknown("source", id, known));
+      }
     }
     if (offline) throw new CommandFailure("nothing was harvested, because of --offline");
     List<String> failed = new ArrayList<>();

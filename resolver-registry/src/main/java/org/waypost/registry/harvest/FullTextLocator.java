@@ -81,10 +81,12 @@ final class FullTextLocator {
     // The metadata format, such as MODS, has already said which addresses are full text.
     if (read.hasFulltext()) return location.kind();
     if (isAccessory(url) || isPublishersDoi(url)) return Kind.DESCRIPTION;
-    if (!isAtRepository(url) && read.locations().isEmpty() && !isIdentifier(url))
+    if (!isAtRepository(url) && read.locations().isEmpty() && !isIdentifier(url)) {
       return Kind.DESCRIPTION;
-    if (rights == AccessRights.OPEN || WebAddress.host(url).equals("arxiv.org"))
+    }
+    if (rights == AccessRights.OPEN || WebAddress.host(url).equals("arxiv.org")) {
       return Kind.DIGITAL;
+    }
     // A document on another domain may be in the repository's file store, or behind a publisher's
     // paywall.
     if (LocationKinds.isDocument(url)) return isAtRepository(url) ? Kind.DIGITAL : Kind.UNKNOWN;

@@ -68,8 +68,9 @@ record OaiReply(
   /** Reads a file, and passes on each record. An error other than an empty list is thrown. */
   static OaiReply read(Path file, @Nullable Charset transport, Consumer<Entry> records) {
     try {
-      if (Files.size(file) == 0)
+      if (Files.size(file) == 0) {
         throw new HarvestException(HarvestFailure.GARBLED, "its answer is empty");
+      }
       AtomicInteger passed = new AtomicInteger();
       try (InputStream in = Files.newInputStream(file)) {
         return read(text(in, file, transport), records.andThen(entry -> passed.incrementAndGet()));

@@ -105,8 +105,9 @@ public record FieldMapping(
 
   private static ImportField field(String name, YamlNode place) {
     ImportField field = ImportField.named(name);
-    if (field == null)
+    if (field == null) {
       throw place.error(NameSuggestion.unknown("element", name, ImportField.keys()));
+    }
     return field;
   }
 

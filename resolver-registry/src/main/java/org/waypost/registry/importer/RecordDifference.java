@@ -31,10 +31,13 @@ enum RecordDifference {
   static Set<RecordDifference> between(Metadata ours, Metadata theirs) {
     Set<RecordDifference> found = EnumSet.noneOf(RecordDifference.class);
     if (!ours.values().equals(theirs.values())) {
-      if (apart(folded(ours, DublinCoreElement.TITLE), folded(theirs, DublinCoreElement.TITLE)))
+      if (apart(folded(ours, DublinCoreElement.TITLE), folded(theirs, DublinCoreElement.TITLE))) {
         found.add(TITLE);
-      if (apart(folded(ours, DublinCoreElement.CREATOR), folded(theirs, DublinCoreElement.CREATOR)))
+      }
+      if (apart(
+          folded(ours, DublinCoreElement.CREATOR), folded(theirs, DublinCoreElement.CREATOR))) {
         found.add(CREATOR);
+      }
       if (differ(year(ours), year(theirs))) found.add(YEAR);
     }
     ArticleDetails one = ours.article();
@@ -49,8 +52,9 @@ enum RecordDifference {
           || differ(RecordKeys.number(one.issue()), RecordKeys.number(other.issue()))) {
         found.add(ISSUE);
       }
-      if (differ(RecordKeys.number(one.firstPage()), RecordKeys.number(other.firstPage())))
+      if (differ(RecordKeys.number(one.firstPage()), RecordKeys.number(other.firstPage()))) {
         found.add(PAGE);
+      }
     }
     if (differ(ours.doi(), theirs.doi())) found.add(DOI);
     if (apart(places(ours), places(theirs))) found.add(ADDRESS);

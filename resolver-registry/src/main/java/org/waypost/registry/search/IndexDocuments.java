@@ -78,8 +78,9 @@ final class IndexDocuments {
         document.add(
             new TextField(ALL, (SearchAnalyzer.folded(value.text()) + " ").repeat(2), Store.NO));
       }
-      if (value.element() == DublinCoreElement.CREATOR)
+      if (value.element() == DublinCoreElement.CREATOR) {
         filter(document, Filter.AUTHOR, value.text());
+      }
     }
     for (String name : List.of(item.id(), item.origin(), metadata.doi())) {
       text(document, DublinCoreElement.IDENTIFIER, name);
