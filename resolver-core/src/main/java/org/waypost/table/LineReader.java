@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.waypost.text.Charsets;
 import org.waypost.text.LegacyCharsets;
 
-/** The lines of a text, ended by CR, LF or both, in whichever encoding each turns out to be. */
+/** Reads lines that end in CR, LF or both, and detects the encoding of each. */
 final class LineReader {
   static final int LONGEST_LINE = 256 * 1024;
 
@@ -26,21 +26,26 @@ final class LineReader {
   private boolean unterminated;
   private @Nullable Charset legacy;
 
-  /** The stream must support {@code mark}. */
-  LineReader(InputStream source, @Nullable Charset charset, TableHandler handler)
+  private LineReader(InputStream in, TableHandler handler) {
+    this.in = in;
+    this.handler = handler;
+  }
+
+  /** Looks for a byte order mark, so the stream must support {@code mark}. */
+  static LineReader open(InputStream source, @Nullable Charset charset, TableHandler handler)
       throws IOException {
     source.mark(4);
     Charset marked = Charsets.marked(source.readNBytes(4));
     source.reset();
     Charset known = marked != null ? marked : charset;
-    this.in =
+    InputStream utf8 =
         known == null || known.equals(UTF_8)
             ? source
             : ReaderInputStream.builder()
                 .setReader(new InputStreamReader(source, known))
                 .setCharset(UTF_8)
                 .get();
-    this.handler = handler;
+    return new LineReader(utf8, handler);
   }
 
   /** The number of the line that was returned last. */
@@ -91,7 +96,9 @@ final class LineReader {
     return line.startsWith("\uFEFF") ? line.substring(1) : line;
   }
 
-  /** Line by line, because files pasted together from several sources mix encodings. */
+  /**
+   * Decodes one line at a time, because files pasted together from several sources mix encodings.
+   */
   private String decode(int length) {
     if (legacy != null && !LegacyCharsets.isSingleByte(legacy)) {
       return new String(buffer, start, length, legacy);

@@ -19,10 +19,10 @@ import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
 import org.waypost.config.DatabaseSettings;
 
-/** One schema, migrated and pooled: a file of SQLite, or its tables in PostgreSQL. */
+/** A migrated database schema with its connection pool, in a SQLite file or in PostgreSQL. */
 public final class Database implements AutoCloseable {
   private static final int CONNECTIONS = 12;
-  private static final int PATIENCE_MS = 2000;
+  private static final int TIMEOUT_MS = 2000;
   private static final int LONGEST_QUERY_MS = 30_000;
   private static final long MIGRATION_LOCK = "waypost".hashCode();
   private static final Object MIGRATING = new Object();
@@ -54,8 +54,8 @@ public final class Database implements AutoCloseable {
     HikariConfig config = postgres == null ? sqlite(file(schema, folder)) : postgres(postgres);
     config.setMaximumPoolSize(CONNECTIONS);
     config.setMinimumIdle(1);
-    config.setConnectionTimeout(PATIENCE_MS);
-    config.setValidationTimeout(PATIENCE_MS / 2);
+    config.setConnectionTimeout(TIMEOUT_MS);
+    config.setValidationTimeout(TIMEOUT_MS / 2);
     config.setInitializationFailTimeout(-1);
     Database database = new Database(schema, postgres == null, name, new HikariDataSource(config));
     try {
@@ -76,7 +76,7 @@ public final class Database implements AutoCloseable {
     config.setJdbcUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
     config.addDataSourceProperty("journal_mode", "WAL");
     config.addDataSourceProperty("journal_size_limit", Integer.toString(64 << 20));
-    config.addDataSourceProperty("busy_timeout", Integer.toString(PATIENCE_MS));
+    config.addDataSourceProperty("busy_timeout", Integer.toString(TIMEOUT_MS));
     config.addDataSourceProperty("mmap_size", Long.toString(16L << 30));
     config.addDataSourceProperty("jdbc.get_generated_keys", "false");
     return config;
@@ -145,14 +145,14 @@ public final class Database implements AutoCloseable {
 
   <T> T quickly(Quick<T> query) {
     try (Connection connection = pool.getConnection()) {
-      if (!sqlite) connection.setNetworkTimeout(Runnable::run, PATIENCE_MS);
+      if (!sqlite) connection.setNetworkTimeout(Runnable::run, TIMEOUT_MS);
       return query.run(connection);
     } catch (SQLException e) {
       throw failure(e);
     }
   }
 
-  /** Reads one unchanging state, while others go on writing. */
+  /** Runs queries against a consistent snapshot, while others go on writing. */
   public <T> T snapshot(Function<Handle, T> query) {
     return read(
         handle ->
@@ -165,12 +165,17 @@ public final class Database implements AutoCloseable {
                 }));
   }
 
-  /** One transaction, and the only one that writes to this schema, in any process or node. */
+  /**
+   * Runs a transaction. Only one at a time writes to this schema, across all processes and nodes.
+   */
   public <T> T write(Function<Handle, T> work) {
     return write(() -> {}, work);
   }
 
-  /** As the other, and calls {@code waiting} every few seconds while another writer is at work. */
+  /**
+   * As {@link #write(Function)}, and calls {@code waiting} every few seconds while another writer
+   * holds the lock.
+   */
   public <T> T write(Runnable waiting, Function<Handle, T> work) {
     return read(
         handle -> {
@@ -190,11 +195,11 @@ public final class Database implements AutoCloseable {
     handle.begin();
     try {
       if (sqlite) {
-        // An import writes keys all over their index.
+        // A large cache is needed because an import writes to pages all over the key index.
         handle.execute("PRAGMA cache_size = -200000");
         handle.execute("DELETE FROM " + schema + "_migrations WHERE 0");
       } else {
-        handle.execute("SET LOCAL lock_timeout = " + PATIENCE_MS);
+        handle.execute("SET LOCAL lock_timeout = " + TIMEOUT_MS);
         handle.execute("LOCK TABLE " + schema + "_migrations IN SHARE UPDATE EXCLUSIVE MODE");
       }
       return true;

@@ -18,7 +18,10 @@ import org.waypost.registry.record.Attachment;
 import org.waypost.registry.record.Sha256;
 import org.waypost.yaml.Folders;
 
-/** Files under their SHA-256. One is never changed or removed, so copying needs no lock. */
+/**
+ * Stores records' files under their SHA-256 hashes. A file is never changed or removed, so a backup
+ * needs no lock.
+ */
 public record FileStore(Path folder) {
   /** What {@link #check} finds. */
   public enum State {
@@ -47,16 +50,16 @@ public record FileStore(Path folder) {
         name, HexFormat.of().formatHex(digested.getMessageDigest().digest()), size);
   }
 
-  public Arrivals arrivals() {
-    return new Arrivals(this);
+  public StagedFiles stage() {
+    return new StagedFiles(this);
   }
 
-  /** Files that wait beside the store until their batch is known to be good. */
-  public static final class Arrivals implements AutoCloseable {
+  /** Files that wait in a temporary folder until their batch is known to be good. */
+  public static final class StagedFiles implements AutoCloseable {
     private final FileStore store;
     private @Nullable Path waiting;
 
-    private Arrivals(FileStore store) {
+    private StagedFiles(FileStore store) {
       this.store = store;
     }
 
@@ -79,7 +82,10 @@ public record FileStore(Path folder) {
       return file;
     }
 
-    /** A file that is there already is replaced, which mends it if it was damaged. */
+    /**
+     * Moves the files into the store. One that is there already is replaced, which repairs it if it
+     * was damaged.
+     */
     public void keep() throws IOException {
       if (waiting == null) return;
       for (Path file : Folders.files(waiting)) {

@@ -36,8 +36,9 @@ final class HarvestCommand extends BaseCommand {
       throw new CommandFailure("the settings have no source; list repositories under 'harvest'");
     }
     for (String id : ids) {
-      if (!known.contains(id))
+      if (!known.contains(id)) {
         throw new CommandFailure(NameSuggestion.unknown("source", id, known));
+      }
     }
     if (offline) throw new CommandFailure("nothing was harvested, because of --offline");
     List<String> failed = new ArrayList<>();
@@ -45,7 +46,7 @@ final class HarvestCommand extends BaseCommand {
       for (HarvestSource source : settings.harvest()) {
         if (!ids.isEmpty() && !ids.contains(source.id())) continue;
         HarvestRun.Outcome outcome;
-        try (ProgressDisplay progress = new ProgressDisplay(source.id(), err())) {
+        try (ProgressDisplay progress = ProgressDisplay.open(source.id(), err())) {
           outcome = new HarvestRun(store, settings, source, shownBy(progress)).run(full);
         }
         out().println(outcome);
@@ -78,7 +79,7 @@ final class HarvestCommand extends BaseCommand {
     if (ids.isEmpty()) throw misuse("name the sources to forget");
     try (RecordStore store = existingStore(settings)) {
       for (String id : ids) {
-        // A source that has left the settings is known by its runs.
+        // A source that was removed from the settings is still known from the harvest log.
         if (!settings.isSource(id) && new HarvestLog(store).of(id).started() == 0) {
           throw new CommandFailure(NameSuggestion.unknown("source", id, known));
         }

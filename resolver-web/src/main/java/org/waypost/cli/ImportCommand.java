@@ -111,10 +111,13 @@ final class ImportCommand extends BaseCommand {
       throw new CommandFailure("there is no file " + file);
     }
     Path scratch = Files.createTempDirectory("waypost-import");
-    boolean trial = dryRun && !RecordStore.exists(settings, data);
+    boolean useScratchStore = dryRun && !RecordStore.exists(settings, data);
     try (RecordStore store =
-        trial ? RecordStore.open(null, scratch, scratch) : RecordStore.open(settings, data)) {
-      // In a file, since they are printed only once they are stored, and may be millions.
+        useScratchStore
+            ? RecordStore.open(null, scratch, scratch)
+            : RecordStore.open(settings, data)) {
+      // The identifiers wait in a file: they are printed only after the commit, and there may be
+      // millions.
       Path identifiers = scratch.resolve("identifiers");
       ImportReport report = run(store, RecordAddresses.of(settings, ""), options, identifiers);
       if (report.errors() == 0) {
@@ -150,7 +153,7 @@ final class ImportCommand extends BaseCommand {
         registrant,
         Text.clean(collection),
         scheme == Scheme.CADAL,
-        format == null ? FieldMapping.STANDARD : layout(folder, format),
+        format == null ? FieldMapping.STANDARD : mapping(folder, format),
         named,
         categories.stream().map(Text::clean).filter(name -> !name.isEmpty()).toList(),
         kind,
@@ -159,7 +162,7 @@ final class ImportCommand extends BaseCommand {
         dryRun);
   }
 
-  private FieldMapping layout(Path folder, String name) {
+  private FieldMapping mapping(Path folder, String name) {
     if (name.matches("(?i).*\\.ya?ml")) {
       return FieldMapping.read(Path.of(name));
     }
@@ -175,15 +178,15 @@ final class ImportCommand extends BaseCommand {
   }
 
   private ImportReport run(
-      RecordStore store, RecordAddresses naming, ImportOptions options, Path identifiers)
+      RecordStore store, RecordAddresses addresses, ImportOptions options, Path identifiers)
       throws IOException {
     Runnable waiting = waiting();
     try (Writer out = Files.newBufferedWriter(identifiers);
-        ProgressDisplay progress = new ProgressDisplay("Importing", err())) {
+        ProgressDisplay progress = ProgressDisplay.open("Importing", err())) {
       ImportReport report =
           new BatchImport(
                   store,
-                  naming,
+                  addresses,
                   options,
                   new BatchImport.Listener() {
                     @Override

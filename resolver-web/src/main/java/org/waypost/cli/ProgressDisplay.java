@@ -12,7 +12,9 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A bar on standard error if that is a terminal, and else a line now and then. */
+/**
+ * Shows progress on standard error: as a bar on a terminal, and otherwise as an occasional line.
+ */
 final class ProgressDisplay implements AutoCloseable {
   private static final Duration BETWEEN_LINES = Duration.ofSeconds(10);
 
@@ -21,10 +23,14 @@ final class ProgressDisplay implements AutoCloseable {
   private final @Nullable ProgressBar bar;
   private Instant lastLine = Instant.now();
 
-  ProgressDisplay(String task, PrintWriter err) {
+  private ProgressDisplay(String task, PrintWriter err, @Nullable ProgressBar bar) {
     this.task = task;
     this.err = err;
-    bar =
+    this.bar = bar;
+  }
+
+  static ProgressDisplay open(String task, PrintWriter err) {
+    ProgressBar bar =
         !isTerminal()
             ? null
             : new ProgressBarBuilder()
@@ -36,9 +42,13 @@ final class ProgressDisplay implements AutoCloseable {
                 .hideEta()
                 .setConsumer(new ConsoleProgressBarConsumer(System.err, 80))
                 .build();
+    return new ProgressDisplay(task, err, bar);
   }
 
-  /** Java's console looks only at input and output, and identifiers are often sent to a file. */
+  /**
+   * Whether standard error is a terminal. {@code System.console()} is null when standard output is
+   * redirected, as an import's often is.
+   */
   @SuppressWarnings("SystemConsoleNull") // It is null on the JDKs that Waypost is tested on.
   private static boolean isTerminal() {
     Path link = Path.of("/proc/self/fd/2");

@@ -13,7 +13,7 @@ import org.waypost.store.StoreException;
 /** The database of accounts, reports and statistics. It is made or opened on first use. */
 public final class StaffStore implements AutoCloseable {
   public static final String SCHEMA = "staff";
-  private static final Duration REST = Duration.ofSeconds(1);
+  private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
 
   private final @Nullable DatabaseSettings postgres;
   private final Path data;
@@ -26,7 +26,7 @@ public final class StaffStore implements AutoCloseable {
     this.data = data;
   }
 
-  /** Whether there may be one, which can be told without making one. */
+  /** Whether the database may exist. Asking does not create it. */
   public boolean exists() {
     return postgres != null || Files.exists(Database.file(SCHEMA, data));
   }
@@ -41,8 +41,8 @@ public final class StaffStore implements AutoCloseable {
     if (database != null) {
       return database;
     }
-    // Those who queued behind a failure should not each wait for their own.
-    if (failure != null && failed.plus(REST).isAfter(Instant.now())) {
+    // Threads that waited behind a failed attempt fail at once, instead of each timing out in turn.
+    if (failure != null && failed.plus(RETRY_DELAY).isAfter(Instant.now())) {
       throw failure;
     }
     try {

@@ -9,14 +9,14 @@ import org.waypost.registry.record.RecordAddresses;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.xml.XmlWriter;
 
-/** MODS 3.8. */
+/** Writes a record as MODS 3.8. */
 public final class ModsWriter {
   public static final String NAMESPACE = "http://www.loc.gov/mods/v3";
   public static final String SCHEMA = "https://www.loc.gov/standards/mods/v3/mods-3-8.xsd";
 
   private ModsWriter() {}
 
-  static void write(XmlWriter xml, RegistryRecord item, RecordAddresses naming) {
+  static void write(XmlWriter xml, RegistryRecord item, RecordAddresses addresses) {
     Metadata metadata = item.metadata();
     xml.open(
         "mods",
@@ -29,12 +29,14 @@ public final class ModsWriter {
         "version",
         "3.8");
     DublinCoreWriter.values(metadata).forEach(value -> value(xml, value));
-    xml.filled("identifier", naming.doi(item), "type", "doi")
-        .filled("identifier", naming.url(item), "type", "uri");
+    xml.filled("identifier", addresses.doi(item), "type", "doi")
+        .filled("identifier", addresses.url(item), "type", "uri");
     if (metadata.article() != null) host(xml, metadata.article());
     String digital = metadata.forthcoming() ? "object in context" : "raw object";
     xml.open("location");
-    metadata.files().forEach(file -> xml.filled("url", naming.url(item, file), "access", digital));
+    metadata
+        .files()
+        .forEach(file -> xml.filled("url", addresses.url(item, file), "access", digital));
     for (ObjectLocation location : metadata.locations()) {
       xml.filled(
           "url",

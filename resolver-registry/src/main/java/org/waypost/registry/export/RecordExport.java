@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -35,8 +36,12 @@ import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 import org.waypost.xml.XmlWriter;
 
-/** Writes many records to one file, a page of them at a time. */
-public record RecordExport(RecordStore store, RecordAddresses naming, ExportSelection selection) {
+/**
+ * Exports the selected records to one file. It reads them a page at a time, so any number fits in
+ * memory.
+ */
+public record RecordExport(
+    RecordStore store, RecordAddresses addresses, ExportSelection selection) {
   /** The kinds of file. */
   public enum Kind {
     DOAJ("xml"),
@@ -55,26 +60,37 @@ public record RecordExport(RecordStore store, RecordAddresses naming, ExportSele
   }
 
   /**
-   * What goes into the file, and what is left out of DOAJ's.
+   * How many records are exported, and how many are left out of an export for DOAJ.
    *
-   * @param unfit records that are no articles, have no date or full text, or are forthcoming
+   * @param unfit records that are not articles, lack a date or full text, or are forthcoming
    */
   public record Count(long written, long withoutPermission, long unfit) {}
+
+  /** Whether a record goes into the file, or why it does not. */
+  private enum Eligibility {
+    WRITTEN,
+    WITHOUT_PERMISSION,
+    UNFIT
+  }
 
   private Stream<RegistryRecord> selected() {
     return store.all().filter(selection::takes);
   }
 
   public Count count(Kind kind) {
-    long[] counts = new long[3];
-    selected()
-        .forEach(
-            item ->
-                counts[
-                    kind != Kind.DOAJ
-                        ? 0
-                        : !DoajWriter.lists(item) ? 2 : item.metadata().exportable() ? 0 : 1]++);
-    return new Count(counts[0], counts[1], counts[2]);
+    Map<Eligibility, Long> counts =
+        selected()
+            .collect(Collectors.groupingBy(item -> eligibility(kind, item), Collectors.counting()));
+    return new Count(
+        counts.getOrDefault(Eligibility.WRITTEN, 0L),
+        counts.getOrDefault(Eligibility.WITHOUT_PERMISSION, 0L),
+        counts.getOrDefault(Eligibility.UNFIT, 0L));
+  }
+
+  private static Eligibility eligibility(Kind kind, RegistryRecord item) {
+    if (kind != Kind.DOAJ) return Eligibility.WRITTEN;
+    if (!DoajWriter.lists(item)) return Eligibility.UNFIT;
+    return item.metadata().exportable() ? Eligibility.WRITTEN : Eligibility.WITHOUT_PERMISSION;
   }
 
   public void write(Kind kind, OutputStream out) throws IOException {
@@ -91,8 +107,9 @@ public record RecordExport(RecordStore store, RecordAddresses naming, ExportSele
     out.write(XmlWriter.DECLARATION + "<records>\n");
     for (Iterator<RegistryRecord> items = selected().iterator(); items.hasNext(); ) {
       RegistryRecord item = items.next();
-      if (DoajWriter.lists(item) && item.metadata().exportable()) {
-        out.write(DoajWriter.write(new XmlWriter().open("record"), item, naming).finish() + "\n");
+      if (eligibility(Kind.DOAJ, item) == Eligibility.WRITTEN) {
+        out.write(
+            DoajWriter.write(new XmlWriter().open("record"), item, addresses).finish() + "\n");
       }
     }
     out.write("</records>\n");
@@ -119,7 +136,10 @@ public record RecordExport(RecordStore store, RecordAddresses naming, ExportSele
     }
   }
 
-  /** Bars after a lone name keep its punctuation from being read as a separator. */
+  /**
+   * Joins values with {@code ||}. A single value with a semicolon in it gets a trailing {@code ||},
+   * so that an import does not split it.
+   */
   private static String joined(String heading, List<String> values) {
     boolean listed =
         values.size() == 1
@@ -130,7 +150,7 @@ public record RecordExport(RecordStore store, RecordAddresses naming, ExportSele
 
   private static Map<String, List<String>> row(RegistryRecord item) {
     Map<String, List<String>> row = new LinkedHashMap<>();
-    for (BatchValue cell : RecordCells.of(item)) {
+    for (BatchValue cell : RecordFlattener.of(item)) {
       String language = cell.name().equals("creator") ? "" : cell.attribute("lang");
       row.computeIfAbsent(
               cell.name() + (language.isEmpty() ? "" : "[" + language + "]"),
@@ -150,14 +170,14 @@ public record RecordExport(RecordStore store, RecordAddresses naming, ExportSele
     return row;
   }
 
-  /** A folder for each record, with its METS document and its files. */
+  /** Writes a folder for each record, with its METS document and its files. */
   private void packages(ZipOutputStream zip) throws IOException {
     for (Iterator<RegistryRecord> items = selected().iterator(); items.hasNext(); ) {
       RegistryRecord item = items.next();
       String folder =
           PersistentIds.isCadal(item.id()) ? PercentEncoding.queryValue(item.id()) : item.id();
       XmlWriter xml = new XmlWriter();
-      MetsWriter.write(xml, item, naming, file -> "files/" + PercentEncoding.path(file.name()));
+      MetsWriter.write(xml, item, addresses, file -> "files/" + PercentEncoding.path(file.name()));
       zip.putNextEntry(new ZipEntry(folder + "/mets.xml"));
       zip.write((XmlWriter.DECLARATION + xml.finish() + "\n").getBytes(UTF_8));
       for (Attachment file : item.metadata().files()) {

@@ -22,27 +22,30 @@ import org.waypost.store.ChangeListing;
 import org.waypost.store.RecordStore;
 import org.waypost.text.Text;
 
-/** One run over one source. Only a complete run moves the date from which the next one asks. */
+/** Harvests one source once. Only a complete run advances the {@code from} date of the next. */
 public final class HarvestRun {
   private static final int MOST_RESTARTS = 3;
   private static final int MOST_EMPTY_PAGES = 1000;
 
-  /** For records that a repository dates before it shows them, or dates in its local time. */
+  /**
+   * How far back before the last run to ask, since a repository may publish a record after its
+   * datestamp, or use local time.
+   */
   private static final Duration OVERLAP = Duration.ofDays(1);
 
-  /** Hears how a run is going. */
+  /** Receives reports of a run's progress. */
   public interface Progress {
-    /** After each page; {@code size} is 0 if the repository does not state it. */
+    /** Called after each page; {@code size} is 0 if the repository does not state it. */
     void after(long records, long size);
 
-    /** Before each wait that the repository asks for. */
+    /** Called before each wait that the repository asks for. */
     default void waiting(String notice) {}
   }
 
   /** When a list began, how many records it had, and why it seems cut short, if it does. */
-  private record Listed(Instant began, long records, String doubt) {}
+  private record ListResult(Instant began, long records, String doubt) {}
 
-  /** How a run ended. What came before a failure is kept. */
+  /** How a run ended. Records that were stored before a failure are kept. */
   public record Outcome(String source, boolean failed, String summary) {
     @Override
     public String toString() {
@@ -64,28 +67,28 @@ public final class HarvestRun {
     log = new HarvestLog(store);
   }
 
-  /** Takes a source's records out, and returns how many there were. */
+  /** Withdraws all of a source's records, and returns how many there were. */
   public static long forget(RecordStore store, String source) {
-    HarvestedRecordWriter intake = new HarvestedRecordWriter(store, source, "");
-    intake.withdrawUnseen(item -> true);
+    HarvestedRecordWriter writer = HarvestedRecordWriter.open(store, source, "");
+    writer.withdrawUnseen(item -> true);
     new HarvestLog(store).completed(source, "", Instant.EPOCH, false);
-    return intake.counts().deleted();
+    return writer.counts().deleted();
   }
 
   /** A {@code full} run asks for everything, and withdraws what is no longer there. */
   public Outcome run(boolean full) {
     log.start(source.id());
-    HarvestedRecordWriter intake = new HarvestedRecordWriter(store, source.id(), source.url());
+    HarvestedRecordWriter writer = HarvestedRecordWriter.open(store, source.id(), source.url());
     Outcome outcome;
-    try (OaiClient repository = new OaiClient(source.url(), email, this::alive, this::waiting)) {
+    try (OaiClient client = OaiClient.open(source.url(), email, this::heartbeat, this::waiting)) {
       refuseOwnSet();
-      outcome = new Outcome(source.id(), false, harvest(repository, intake, full));
+      outcome = new Outcome(source.id(), false, harvest(client, writer, full));
     } catch (HarvestException | IOException e) {
       outcome =
           new Outcome(
               source.id(),
               true,
-              "FAILED, " + e.getMessage() + ". Kept so far: " + intake.summary());
+              "FAILED, " + e.getMessage() + ". Kept so far: " + writer.summary());
     }
     boolean interrupted = Thread.interrupted();
     log.ended(source.id(), outcome.failed(), outcome.summary());
@@ -93,37 +96,40 @@ public final class HarvestRun {
     return outcome;
   }
 
-  /** The search and OAI-PMH could not tell the two collections apart. */
+  /**
+   * Refuses a source whose id is also one of the library's collections, since search and OAI-PMH
+   * could not tell them apart.
+   */
   private void refuseOwnSet() {
     if (new ChangeListing(store, OaiSets.spec(source.id()), List.of(""), false)
         .page(0, Long.MAX_VALUE, 1)
         .isEmpty()) return;
     throw new HarvestException(
-        "", "the library has a collection or category of that name; give the source another id");
+        "the library has a collection or category of that name; give the source another id");
   }
 
   /** Returns the summary. */
-  private String harvest(OaiClient repository, HarvestedRecordWriter intake, boolean full) {
+  private String harvest(OaiClient client, HarvestedRecordWriter writer, boolean full) {
     HarvestLog.State state = log.of(source.id());
     String request = source.url() + " " + source.set() + " " + source.format();
     boolean whole = full || !state.request().equals(request);
-    Listed list =
+    ListResult list =
         list(
-            repository,
-            intake,
-            whole ? List.of("") : froms(repository, Instant.ofEpochMilli(state.since())));
+            client,
+            writer,
+            whole ? List.of("") : fromArguments(client, Instant.ofEpochMilli(state.since())));
     String doubt =
         whole && list.records() == 0
             ? "its list is empty; check the set and the format"
             : list.doubt();
-    DeletedRecordCheck sweep =
-        new DeletedRecordCheck(repository, intake, source.format(), set(), doubt.isEmpty());
-    String unsettled = whole ? sweep.run() : "";
-    boolean complete = doubt.isEmpty() && !sweep.foundListBroken();
+    DeletedRecordCheck deletedCheck =
+        new DeletedRecordCheck(client, writer, source.format(), set(), doubt.isEmpty());
+    String unchecked = whole ? deletedCheck.run() : "";
+    boolean complete = doubt.isEmpty() && !deletedCheck.foundListBroken();
     if (complete) log.completed(source.id(), request, list.began(), whole);
-    return intake.summary()
+    return writer.summary()
         + (whole ? " (full run)" : "")
-        + Stream.of(doubt, unsettled)
+        + Stream.of(doubt, unchecked)
             .filter(text -> !text.isEmpty())
             .map(text -> ". WARNING, " + text)
             .collect(Collectors.joining())
@@ -131,30 +137,33 @@ public final class HarvestRun {
   }
 
   private void waiting(Duration time) {
-    alive();
+    heartbeat();
     progress.waiting(source.id() + ": it is busy; waiting " + Math.max(1, time.toSeconds()) + " s");
   }
 
-  private void alive() {
+  private void heartbeat() {
     if (Thread.currentThread().isInterrupted()) {
-      throw new HarvestException("", "the run was stopped");
+      throw new HarvestException("the run was stopped");
     }
     log.renew(source.id());
   }
 
-  /** A url that is pasted from a browser may name the set. */
+  /** The set to harvest. If the settings name none, a url that was pasted from a browser may. */
   private String set() {
     String query = Text.before(source.url(), '#').replaceFirst("^[^?]*\\??", "");
     return source.set().isEmpty() ? QueryParameters.of(query).get("set") : source.set();
   }
 
-  /** The ways to ask for what has changed, the best first. Some repositories overstate theirs. */
-  private static List<String> froms(OaiClient repository, Instant since) {
+  /**
+   * The {@code from} arguments to try in turn: to the second, to the day, and none. Some
+   * repositories refuse the granularity that they claim.
+   */
+  private static List<String> fromArguments(OaiClient client, Instant since) {
     String from = "&from=" + since.minus(OVERLAP).truncatedTo(ChronoUnit.SECONDS);
     List<String> byDay = List.of(from.substring(0, from.indexOf('T')), "");
     try {
       boolean bySecond =
-          repository
+          client
               .ask("verb=Identify", (file, charset) -> OaiReply.read(file, charset, entry -> {}))
               .bySecond();
       return bySecond
@@ -165,23 +174,24 @@ public final class HarvestRun {
     }
   }
 
-  /** Walks the list, afresh if a token expires. */
-  private Listed list(OaiClient repository, HarvestedRecordWriter intake, List<String> froms) {
+  /** Reads the whole list, and starts again if a resumption token expires. */
+  private ListResult list(
+      OaiClient client, HarvestedRecordWriter writer, List<String> fromArguments) {
     String start =
         "verb=ListRecords&metadataPrefix="
             + source.format()
             + (set().isEmpty() ? "" : "&set=" + URLEncoder.encode(set(), UTF_8));
     int way = 0;
     for (int restarts = 0; ; ) {
-      Walk walk = new Walk(repository, intake);
+      ListAttempt attempt = new ListAttempt(client, writer);
       try {
-        return walk.from(start + froms.get(way));
+        return attempt.from(start + fromArguments.get(way));
       } catch (HarvestException e) {
-        boolean refused = e.code().equals("badArgument");
-        if (walk.pages == 0 && refused && way + 1 < froms.size()) {
+        boolean refused = e.failure() == HarvestFailure.BAD_ARGUMENT;
+        if (attempt.pages == 0 && refused && way + 1 < fromArguments.size()) {
           way++;
-        } else if (walk.pages == 0
-            || !(refused || e.code().equals("badResumptionToken"))
+        } else if (attempt.pages == 0
+            || !(refused || e.failure() == HarvestFailure.BAD_RESUMPTION_TOKEN)
             || ++restarts > MOST_RESTARTS) {
           throw e;
         }
@@ -189,22 +199,22 @@ public final class HarvestRun {
     }
   }
 
-  /** One try at the list. */
-  private final class Walk {
-    private final OaiClient repository;
-    private final HarvestedRecordWriter intake;
+  /** One attempt to read the list from its first page to its last. */
+  private final class ListAttempt {
+    private final OaiClient client;
+    private final HarvestedRecordWriter writer;
     private final Set<Long> contents = new HashSet<>();
     private int pages;
     private int emptyInARow;
     private long records;
     private long size;
 
-    Walk(OaiClient repository, HarvestedRecordWriter intake) {
-      this.repository = repository;
-      this.intake = intake;
+    ListAttempt(OaiClient client, HarvestedRecordWriter writer) {
+      this.client = client;
+      this.writer = writer;
     }
 
-    Listed from(String query) {
+    ListResult from(String query) {
       Instant now = Instant.now();
       OaiReply first = page(query);
       OaiReply reply = first;
@@ -216,7 +226,7 @@ public final class HarvestRun {
       }
       Instant began =
           first.date() == null || first.date().isAfter(now.plus(OVERLAP)) ? now : first.date();
-      return new Listed(began, records, doubt(reply));
+      return new ListResult(began, records, doubt(reply));
     }
 
     private String doubt(OaiReply last) {
@@ -230,12 +240,14 @@ public final class HarvestRun {
           + " records";
     }
 
-    /** Some repositories keep one token for the whole list, so a loop is told by the records. */
+    /**
+     * Fetches and stores a page. Some repositories use one token for the whole list, so a loop is
+     * detected by repeated records.
+     */
     private OaiReply page(String query) {
-      HarvestedRecordWriter.Page page = repository.ask(query, intake::take);
+      HarvestedRecordWriter.Page page = client.ask(query, writer::take);
       if (page.reply().identifies()) {
-        throw new HarvestException(
-            "", "it answers Identify when asked for its records; check the url");
+        throw new HarvestException("it answers Identify when asked for its records; check the url");
       }
       pages++;
       if (page.reply().size() > 0) size = page.reply().size();
@@ -245,7 +257,7 @@ public final class HarvestRun {
           !contents.add(page.records() == 0 ? Sha256.hash(page.reply().token()) : page.content());
       if (!page.reply().token().isEmpty() && (again || emptyInARow > MOST_EMPTY_PAGES)) {
         throw new HarvestException(
-            "", "its resumption tokens go round in a loop, after " + pages + " pages");
+            "its resumption tokens go round in a loop, after " + pages + " pages");
       }
       progress.after(records, size);
       return page.reply();

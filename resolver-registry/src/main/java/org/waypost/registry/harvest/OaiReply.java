@@ -1,8 +1,5 @@
 package org.waypost.registry.harvest;
 
-import static org.waypost.registry.harvest.HarvestException.FOREIGN;
-import static org.waypost.registry.harvest.HarvestException.GARBLED;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -27,9 +24,10 @@ import org.waypost.xml.XmlException;
 import org.waypost.xml.XmlStream;
 
 /**
- * What a reply of version 2.0 or 1.1 says besides its records. Validity is not demanded.
+ * Parses a reply of OAI-PMH 2.0 or 1.1, which need not be valid, and holds what it says besides its
+ * records.
  *
- * @param date null if it is missing or illegal
+ * @param date the responseDate, or null if it is missing or invalid
  * @param size the length of the whole list, or 0 if that is not stated
  * @param noMatch whether it is the error noRecordsMatch
  */
@@ -40,13 +38,13 @@ record OaiReply(
     boolean identifies,
     boolean bySecond,
     boolean noMatch) {
-  /** Salvage holds the page in memory. */
-  private static final int LARGEST_SALVAGED = 16 << 20;
+  /** The largest page that {@link PageRecovery} is tried on, since it holds the page in memory. */
+  private static final int LARGEST_RECOVERED = 16 << 20;
 
   private static final Set<String> ROOTS =
       Set.of("OAI-PMH", "ListRecords", "GetRecord", "Identify", "record");
 
-  /** A record; its metadata does not exist if it is deleted. Datestamps are of no use here. */
+  /** One record of a reply. A deleted record has no metadata. The datestamp is not needed. */
   record Entry(String identifier, boolean deleted, List<String> sets, XmlElement metadata) {
     static Entry of(XmlElement record) {
       XmlElement header = record.at("header");
@@ -61,7 +59,7 @@ record OaiReply(
               : record.at("metadata"));
     }
 
-    /** Every record is in the set whose spec is empty. */
+    /** Whether the record is in that set or one within it. An empty spec matches every record. */
     boolean isIn(String spec) {
       return spec.isEmpty() || sets.stream().anyMatch(set -> (set + ":").startsWith(spec + ":"));
     }
@@ -70,12 +68,14 @@ record OaiReply(
   /** Reads a file, and passes on each record. An error other than an empty list is thrown. */
   static OaiReply read(Path file, @Nullable Charset transport, Consumer<Entry> records) {
     try {
-      if (Files.size(file) == 0) throw new HarvestException(GARBLED, "its answer is empty");
+      if (Files.size(file) == 0) {
+        throw new HarvestException(HarvestFailure.GARBLED, "its answer is empty");
+      }
       AtomicInteger passed = new AtomicInteger();
       try (InputStream in = Files.newInputStream(file)) {
         return read(text(in, file, transport), records.andThen(entry -> passed.incrementAndGet()));
       } catch (XmlException e) {
-        if (Files.size(file) > LARGEST_SALVAGED) throw e;
+        if (Files.size(file) > LARGEST_RECOVERED) throw e;
       }
       try (InputStream in = Files.newInputStream(file)) {
         return read(
@@ -86,28 +86,29 @@ record OaiReply(
       }
     } catch (IOException e) {
       throw new HarvestException(
-          GARBLED, "its answer is no XML that can be read: " + e.getMessage());
+          HarvestFailure.GARBLED, "its answer is no XML that can be read: " + e.getMessage());
     }
   }
 
   private static Reader text(InputStream in, Path file, @Nullable Charset transport)
       throws IOException {
     try (InputStream sample = Files.newInputStream(file)) {
-      return new XmlRepair(XmlEncoding.open(in, XmlEncoding.charsetOf(sample, transport)));
+      return XmlRepair.open(XmlEncoding.open(in, XmlEncoding.charsetOf(sample, transport)));
     }
   }
 
   private static XmlStream atRoot(Reader text) {
     String cause;
     try {
-      XmlStream xml = new XmlStream(text, false);
+      XmlStream xml = XmlStream.open(text, false);
       xml.nextElement();
       if (ROOTS.contains(xml.name())) return xml;
       cause = "it begins with <" + Text.excerpt(xml.name()) + ">";
     } catch (XmlException e) {
       cause = e.getMessage();
     }
-    throw new HarvestException(FOREIGN, "its answer is not OAI-PMH (" + cause + ")");
+    throw new HarvestException(
+        HarvestFailure.NOT_OAI_PMH, "its answer is not OAI-PMH (" + cause + ")");
   }
 
   private static OaiReply read(Reader text, Consumer<Entry> records) throws XmlException {
@@ -145,7 +146,8 @@ record OaiReply(
       }
     } while (xml.nextWithinRoot());
     if (!answered) {
-      throw new HarvestException(GARBLED, "its answer has neither records nor an error");
+      throw new HarvestException(
+          HarvestFailure.GARBLED, "its answer has neither records nor an error");
     }
     return new OaiReply(date, token, size, identifies, bySecond, noMatch);
   }
@@ -154,7 +156,7 @@ record OaiReply(
     String code = error.attribute("code");
     if (!code.equals("noRecordsMatch")) {
       throw new HarvestException(
-          code.isEmpty() ? "error" : code,
+          HarvestFailure.ofOaiCode(code),
           "it answered "
               + Text.excerpt(Text.clean(code))
               + " ("

@@ -18,28 +18,33 @@ import org.waypost.store.RecordStore;
 import org.waypost.store.RegistrantRecords;
 import org.waypost.store.StoreException;
 
-/** Takes a batch in, whole or not at all. */
+/**
+ * Imports a batch of records in one transaction, so that any error leaves the registry unchanged.
+ */
 public final class BatchImport {
   private static final int AT_ONCE = 500;
 
-  /** Hears how an import goes. Nothing is stored before {@link BatchImport#run} has returned. */
+  /**
+   * Receives reports of an import's progress. Nothing is stored until {@link BatchImport#run}
+   * returns.
+   */
   public interface Listener {
     default void progress(double share, long records) {}
 
-    /** Each record, in the order of the batch. */
+    /** Called for each record, in the order of the batch. */
     default void registered(RegistryRecord item, ImportReport.Outcome outcome) {}
 
     /** Called every few seconds while another change holds the store; it may throw to give up. */
     default void waiting() {}
   }
 
-  /** Undoes the transaction. */
-  private static final class Undo extends RuntimeException {
+  /** Thrown to roll the transaction back. */
+  private static final class Rollback extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
   private final RecordStore store;
-  private final RecordAddresses naming;
+  private final RecordAddresses addresses;
   private final ImportOptions options;
   private final Listener listener;
   private final BatchReader reader;
@@ -50,18 +55,21 @@ public final class BatchImport {
   private long bytesInAll;
 
   public BatchImport(
-      RecordStore store, RecordAddresses naming, ImportOptions options, Listener listener) {
+      RecordStore store, RecordAddresses addresses, ImportOptions options, Listener listener) {
     this.store = store;
-    this.naming = naming;
+    this.addresses = addresses;
     this.options = options;
     this.listener = listener;
-    reader = new BatchReader(options.layout(), options.charset());
+    reader = new BatchReader(options.mapping(), options.charset());
   }
 
-  /** Imports a file. One that came {@code alone}, as an upload does, has no files beside it. */
+  /**
+   * Imports a file. If it came {@code alone}, as an upload does, its records may not name files
+   * beside it.
+   */
   public ImportReport run(Path file, String name, boolean alone, String who) {
     try (BatchBundle bundle = BatchBundle.of(file, name, alone);
-        FileStore.Arrivals arrivals = store.files().arrivals()) {
+        FileStore.StagedFiles staged = store.files().stage()) {
       List<BatchBundle.Part> parts = withRecords(bundle);
       for (BatchBundle.Part part : parts) {
         bytesInAll += part.size();
@@ -74,16 +82,16 @@ public final class BatchImport {
             String misspelt = misspeltRegistrant();
             if (misspelt != null) {
               report.add(new ImportRemark(true, name, 0, 0, "", misspelt));
-              throw new Undo();
+              throw new Rollback();
             }
             RecordRegistrar registrar =
-                new RecordRegistrar(change, naming, options, report, listener);
+                new RecordRegistrar(change, addresses, options, report, listener);
             for (BatchBundle.Part part : parts) {
-              new Reading(
+              new FileImport(
                       bundle,
                       part,
                       bundle instanceof ZipBundle ? name + ": " + part.name() : name,
-                      arrivals,
+                      staged,
                       registrar)
                   .run();
             }
@@ -98,12 +106,12 @@ public final class BatchImport {
                       "it has no records. A batch is XML whose root's children hold elements such as title and resolution, or a table with those as headings"));
             }
             if (report.errors() > 0 || options.dryRun()) {
-              throw new Undo();
+              throw new Rollback();
             }
-            keep(arrivals);
+            keep(staged);
             return report;
           });
-    } catch (Undo undone) {
+    } catch (Rollback rolledBack) {
       return report;
     } catch (IOException e) {
       report.add(new ImportRemark(true, name, 0, 0, "", BatchReader.explain(e)));
@@ -111,7 +119,10 @@ public final class BatchImport {
     return report;
   }
 
-  /** Registers one new record, whose files are stored already. One that is known stays as it is. */
+  /**
+   * Registers one new record, whose files are stored already. If it matches an existing record,
+   * nothing is changed.
+   */
   public ImportReport add(DraftRecord draft, List<Attachment> files, String who) {
     try {
       return store.change(
@@ -121,19 +132,22 @@ public final class BatchImport {
           change -> {
             String misspelt = misspeltRegistrant();
             if (misspelt != null) draft.error(ImportField.IDENTIFIER, misspelt);
-            new RecordRegistrar(change, naming, options, report, listener)
+            new RecordRegistrar(change, addresses, options, report, listener)
                 .register(List.of(new RecordRegistrar.Entry(draft, files, "", 1, 1)));
             if (report.of(ImportReport.Outcome.NEW) == 0) {
-              throw new Undo();
+              throw new Rollback();
             }
             return report;
           });
-    } catch (Undo undone) {
+    } catch (Rollback rolledBack) {
       return report;
     }
   }
 
-  /** Identifiers ignore case, but staff's rights do not, so the code is not put right unasked. */
+  /**
+   * Returns an error if the registrant's code differs from a known one only in case. It is not
+   * corrected silently, since staff permissions are case-sensitive though identifiers are not.
+   */
   private @Nullable String misspeltRegistrant() {
     String given = options.registrant();
     List<String> alike =
@@ -147,15 +161,18 @@ public final class BatchImport {
             + "', which has records; use that code";
   }
 
-  private void keep(FileStore.Arrivals arrivals) {
+  private void keep(FileStore.StagedFiles staged) {
     try {
-      arrivals.keep();
+      staged.keep();
     } catch (IOException e) {
       throw new StoreException("cannot store files in " + store.files().folder(), e);
     }
   }
 
-  /** A zip may hold XML or tables that are some record's full text, and no batch. */
+  /**
+   * The files to read records from. An XML file or table that a record names as its attachment is
+   * left out.
+   */
   private List<BatchBundle.Part> withRecords(BatchBundle bundle) {
     List<BatchBundle.Part> parts = bundle.candidates();
     if (parts.size() < 2) {
@@ -170,7 +187,7 @@ public final class BatchImport {
               try {
                 attached.add(bundle.named(part, file.text()).name());
               } catch (IOException e) {
-                // It is reported when the batch is read in earnest.
+                // The second pass over the batch reports this.
               }
             }
           });
@@ -178,27 +195,27 @@ public final class BatchImport {
     return parts.stream().filter(part -> !attached.contains(part.name())).toList();
   }
 
-  /** The reading of one file of records. */
-  private final class Reading implements BatchReader.Sink {
+  /** Reads one file of records, and passes them to the registrar in groups. */
+  private final class FileImport implements BatchReader.Sink {
     private final BatchBundle bundle;
     private final BatchBundle.Part part;
     private final String file;
-    private final FileStore.Arrivals arrivals;
+    private final FileStore.StagedFiles staged;
     private final RecordRegistrar registrar;
     private String place;
     private long position;
     private long inPlace;
 
-    Reading(
+    FileImport(
         BatchBundle bundle,
         BatchBundle.Part part,
         String file,
-        FileStore.Arrivals arrivals,
+        FileStore.StagedFiles staged,
         RecordRegistrar registrar) {
       this.bundle = bundle;
       this.part = part;
       this.file = file;
-      this.arrivals = arrivals;
+      this.staged = staged;
       this.registrar = registrar;
       place = file;
     }
@@ -220,7 +237,7 @@ public final class BatchImport {
     @Override
     public void record(DraftRecord draft, long at) {
       waiting.add(new RecordRegistrar.Entry(draft, attach(draft), place, ++inPlace, ++records));
-      // Counted in bytes too, since a record may be a million characters long.
+      // A group is limited in bytes too, since one record may be a million characters long.
       if (waiting.size() >= AT_ONCE || at - position > 8 << 20) {
         position = at;
         flush();
@@ -252,7 +269,7 @@ public final class BatchImport {
           }
           Attachment stored;
           try (InputStream in = found.open()) {
-            stored = arrivals.add(found.name().substring(found.name().lastIndexOf('/') + 1), in);
+            stored = staged.add(found.name().substring(found.name().lastIndexOf('/') + 1), in);
           }
           if (!cell.attribute("sha256").isEmpty()
               && !cell.attribute("sha256").equals(stored.sha256())) {

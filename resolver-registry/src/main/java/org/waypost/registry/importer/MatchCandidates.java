@@ -16,14 +16,19 @@ import org.waypost.registry.record.RegistryRecord;
 import org.waypost.store.RecordTransaction;
 import org.waypost.text.Text;
 
-/** The records that have the identifiers and keys of the part of a batch that is in hand. */
+/**
+ * The stored records that share an identifier or a key with the group of records being imported.
+ */
 final class MatchCandidates {
   private final RecordTransaction change;
   private final BitSet inBatch = new BitSet();
   private final Map<Long, RegistryRecord> saved = new HashMap<>();
 
-  /** Keys that tell nothing, such as a whole collection's address, and are slow to ask for. */
-  private final Set<String> crowded = new HashSet<>();
+  /**
+   * Keys that too many records share, such as a collection's address. They identify nothing and are
+   * slow to query.
+   */
+  private final Set<String> tooCommon = new HashSet<>();
 
   private Map<String, RegistryRecord> byId = Map.of();
   private Map<String, List<RegistryRecord>> byKey = Map.of();
@@ -34,8 +39,8 @@ final class MatchCandidates {
 
   void load(Collection<String> ids, Stream<String> keys) {
     byId = change.byIds(ids);
-    byKey = change.byKeys(keys.filter(key -> !crowded.contains(key)).collect(Collectors.toSet()));
-    byKey.forEach(this::noteCrowd);
+    byKey = change.byKeys(keys.filter(key -> !tooCommon.contains(key)).collect(Collectors.toSet()));
+    byKey.forEach(this::noteIfTooCommon);
     saved.clear();
   }
 
@@ -45,16 +50,16 @@ final class MatchCandidates {
     byId.put(Text.lower(item.id()), item);
     for (String key : RecordKeys.of(item)) {
       List<RegistryRecord> items = byKey.computeIfAbsent(key, unused -> new ArrayList<>());
-      if (!crowded.contains(key)
+      if (!tooCommon.contains(key)
           && items.stream().noneMatch(each -> each.number() == item.number())) {
         items.add(item);
-        noteCrowd(key, items);
+        noteIfTooCommon(key, items);
       }
     }
   }
 
-  private void noteCrowd(String key, List<RegistryRecord> items) {
-    if (items.size() > RecordTransaction.MOST_HOLDERS) crowded.add(key);
+  private void noteIfTooCommon(String key, List<RegistryRecord> items) {
+    if (items.size() > RecordTransaction.MOST_HOLDERS) tooCommon.add(key);
   }
 
   /** Whether an earlier record of this batch has made, updated or confirmed it. */
@@ -67,15 +72,18 @@ final class MatchCandidates {
     return item == null ? null : latest(item);
   }
 
-  /** The oldest first. */
+  /** The records that have the key, the oldest first. */
   List<RegistryRecord> ofKey(String key) {
     List<RegistryRecord> items = byKey.get(key);
-    return items == null || crowded.contains(key)
+    return items == null || tooCommon.contains(key)
         ? List.of()
         : items.stream().map(this::latest).toList();
   }
 
-  /** Local names such as "a/b" and "A-B" would give one identifier within the same second. */
+  /**
+   * Makes the identifier unique. Local names such as "a/b" and "A-B" would get the same one within
+   * one second.
+   */
   String unused(String wanted) {
     String id = wanted;
     for (long n = change.nextNumber(); byId.containsKey(Text.lower(id)); n++) {

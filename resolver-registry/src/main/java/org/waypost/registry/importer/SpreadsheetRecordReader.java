@@ -27,7 +27,7 @@ final class SpreadsheetRecordReader implements TableHandler {
           ImportField.END_PAGE,
           ImportField.PAGES);
 
-  /** As a spreadsheet saves 1-2 in a CSV file. */
+  /** The dates that a spreadsheet makes of numbers such as 1-2 when it saves CSV. */
   private static final Pattern LIKE_DATE =
       Pattern.compile(
           "(?i)(?:[0-9]{1,2}-%1$s|%1$s-[0-9]{2})|[0-9]+月[0-9]+日|[0-9]+/[0-9]+/[0-9]{4}|[0-9]{4}/[0-9]+/[0-9]+"
@@ -36,15 +36,15 @@ final class SpreadsheetRecordReader implements TableHandler {
   private static final Pattern ADDRESSES =
       Pattern.compile("\\|\\||[;,|\\s]\\s?(?<=[;|\\s])(?=https?://)");
 
-  private final FieldMapping layout;
+  private final FieldMapping mapping;
   private final BatchReader.Sink sink;
   private List<BatchValue> headings = List.of();
   private List<@Nullable ImportField> fields = List.of();
   private List<Integer> numbered = List.of();
   private long characters;
 
-  SpreadsheetRecordReader(FieldMapping layout, BatchReader.Sink sink) {
-    this.layout = layout;
+  SpreadsheetRecordReader(FieldMapping mapping, BatchReader.Sink sink) {
+    this.mapping = mapping;
     this.sink = sink;
   }
 
@@ -60,19 +60,19 @@ final class SpreadsheetRecordReader implements TableHandler {
   @Override
   public boolean isHeader(List<String> cells) {
     return cells.size() < 2000
-        && cells.stream().filter(cell -> layout.knows(layout.heading(cell).name())).count() >= 2;
+        && cells.stream().filter(cell -> mapping.knows(mapping.heading(cell).name())).count() >= 2;
   }
 
   @Override
   public void header(String part, int line, List<String> cells) {
-    headings = cells.stream().map(layout::heading).toList();
+    headings = cells.stream().map(mapping::heading).toList();
     fields = new ArrayList<>();
     headings.forEach(
         heading ->
-            fields.add(layout.isOwn(heading.name()) ? null : ImportField.named(heading.name())));
+            fields.add(mapping.isOwn(heading.name()) ? null : ImportField.named(heading.name())));
     numbered =
         IntStream.range(0, headings.size())
-            .filter(i -> NUMBERS.contains(layout.target(headings.get(i).name())))
+            .filter(i -> NUMBERS.contains(mapping.target(headings.get(i).name())))
             .boxed()
             .toList();
     sink.sheet(part);
@@ -87,8 +87,8 @@ final class SpreadsheetRecordReader implements TableHandler {
   public void sheetRow(int line, List<String> raw, Set<Integer> dates) {
     List<String> row = raw.stream().map(Text::clean).map(CsvWriter::unguarded).toList();
     if (row.stream().allMatch(String::isEmpty)
-        || (row.stream().anyMatch(layout::knows)
-            && row.stream().map(layout::heading).toList().equals(headings))) {
+        || (row.stream().anyMatch(mapping::knows)
+            && row.stream().map(mapping::heading).toList().equals(headings))) {
       return;
     }
     List<List<BatchValue>> groups = new ArrayList<>();
@@ -109,13 +109,14 @@ final class SpreadsheetRecordReader implements TableHandler {
       }
       if (field == ImportField.CREATOR) {
         firstCreator = groups.size();
-        // A separator at the end adds nobody.
+        // A trailing separator does not add a creator.
         creators = parts.size() - (parts.get(parts.size() - 1).isEmpty() ? 1 : 0);
       }
       for (int n = 0; n < parts.size(); n++) {
         BatchValue cell = whole.with(parts.get(n));
         if ((field == ImportField.AFFILIATION || field == ImportField.ORCID) && n < creators) {
-          // The nth goes with the nth creator, who may have several.
+          // The nth value belongs to the nth creator. A single bar separates several for one
+          // creator.
           for (String each : cell.text().split(" \\| ", -1)) {
             groups.get(firstCreator + n).add(cell.with(each));
           }
@@ -125,7 +126,7 @@ final class SpreadsheetRecordReader implements TableHandler {
       }
       characters += row.get(i).length() + 1;
     }
-    DraftRecord draft = layout.draft(line, groups.stream().flatMap(List::stream).toList());
+    DraftRecord draft = mapping.draft(line, groups.stream().flatMap(List::stream).toList());
     remarks.forEach(remark -> remark.accept(draft));
     checkNumbers(line, row, dates, draft);
     if (row.stream().skip(headings.size()).anyMatch(text -> !text.isEmpty())) {
@@ -137,7 +138,8 @@ final class SpreadsheetRecordReader implements TableHandler {
   }
 
   /**
-   * One affiliation may have a semicolon in it, so they are parted only if each creator gets one.
+   * Splits affiliations only if that gives one to each creator, since an affiliation may contain a
+   * semicolon.
    */
   private static List<String> affiliations(
       BatchValue cell, int creators, List<Consumer<DraftRecord>> remarks) {
@@ -184,7 +186,7 @@ final class SpreadsheetRecordReader implements TableHandler {
           case SUBJECT, CATEGORY, FILE, ISSN, ORCID -> LIST;
           default -> BARS;
         };
-    // Bars leave no doubt, so beside them a semicolon is text.
+    // If the cell has "||", that is the only separator, and a semicolon is ordinary text.
     return Stream.of((text.contains("||") ? BARS : separator).split(text, -1))
         .map(String::strip)
         .map(part -> field == ImportField.RESOLUTION ? Text.stripEnd(part, ";,") : part)

@@ -26,7 +26,10 @@ import org.waypost.text.LegacyCharsets;
 import org.waypost.text.Text;
 import org.waypost.yaml.Folders;
 
-/** A zipped batch. Nothing is unpacked under its own name, so no name can lead anywhere. */
+/**
+ * A zipped batch. No entry is unpacked under its own name, so a name cannot lead outside the
+ * folder.
+ */
 final class ZipBundle implements BatchBundle {
   private static final int MOST_ENTRIES = 200_000;
   private static final long MOST_UNPACKED = 50L << 30;
@@ -35,7 +38,12 @@ final class ZipBundle implements BatchBundle {
   private static final Pattern RECORDS = Pattern.compile("(?is).*\\.(xml|csv|tsv|txt|xlsx?)");
 
   private final ZipFile zip;
-  private final Map<String, Part> parts = new TreeMap<>();
+  private final Map<String, Part> parts;
+
+  private ZipBundle(ZipFile zip, Map<String, Part> parts) {
+    this.zip = zip;
+    this.parts = parts;
+  }
 
   /** Whether the file is a zip, other than a workbook. */
   static boolean isBatch(Path file) throws IOException {
@@ -55,8 +63,8 @@ final class ZipBundle implements BatchBundle {
     }
   }
 
-  ZipBundle(Path file) throws IOException {
-    zip = ZipFile.builder().setPath(file).get();
+  static ZipBundle open(Path file) throws IOException {
+    ZipFile zip = ZipFile.builder().setPath(file).get();
     List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
     double unpacked = entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum();
     if (unpacked > MOST_UNPACKED
@@ -71,6 +79,7 @@ final class ZipBundle implements BatchBundle {
         Charsets.strictly(names.toByteArray(), UTF_8) != null
             ? UTF_8
             : LegacyCharsets.guess(names.toByteArray());
+    Map<String, Part> parts = new TreeMap<>();
     for (ZipArchiveEntry entry : entries) {
       // Windows writes names in its code page, and does not say which.
       boolean stated = entry.getNameSource() != ZipArchiveEntry.NameSource.NAME;
@@ -84,6 +93,7 @@ final class ZipBundle implements BatchBundle {
         parts.put(name, new Zipped(zip, entry, name));
       }
     }
+    return new ZipBundle(zip, parts);
   }
 
   @Override
@@ -113,7 +123,10 @@ final class ZipBundle implements BatchBundle {
       return entry.getSize();
     }
 
-    /** The limits rest on the sizes that the zip states, so each entry is held to its own. */
+    /**
+     * Opens the entry, and fails if it exceeds its stated size, since the limits were checked
+     * against that.
+     */
     @Override
     public InputStream open() throws IOException {
       CheckedInputStream checked = new CheckedInputStream(zip.getInputStream(entry), new CRC32());

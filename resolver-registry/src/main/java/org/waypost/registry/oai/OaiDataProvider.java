@@ -25,8 +25,8 @@ import org.waypost.store.ChangeListing;
 import org.waypost.store.RecordStore;
 import org.waypost.xml.XmlWriter;
 
-/** Answers the six verbs. */
-public record OaiDataProvider(RecordStore store, Settings settings, RecordAddresses naming) {
+/** Answers the six verbs of OAI-PMH 2.0 from the registry. */
+public record OaiDataProvider(RecordStore store, Settings settings, RecordAddresses addresses) {
   private static final String OAI = "http://www.openarchives.org/OAI/2.0/";
   private static final int RECORDS = 200;
   private static final int HEADERS = 500;
@@ -45,7 +45,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
               "rss", MetadataFormat.RSS1, RssWriter.NAMESPACE + "schema.rdf", RssWriter.NAMESPACE));
 
   public String answer(String query) {
-    // Taken first: whatever this reply does not see will have a later datestamp.
+    // The time is taken before any query, so a change that this reply misses has a later datestamp.
     Instant now = Instant.now();
     Map<String, String> echo = new LinkedHashMap<>();
     XmlWriter xml;
@@ -64,7 +64,9 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
       }
     } catch (OaiError e) {
       xml =
-          envelope(now, echo).open("error", "code", e.code()).text(String.valueOf(e.getMessage()));
+          envelope(now, echo)
+              .open("error", "code", e.code().word)
+              .text(String.valueOf(e.getMessage()));
     }
     return XmlWriter.DECLARATION + xml.finish() + "\n";
   }
@@ -85,7 +87,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
             echo.entrySet().stream()
                 .flatMap(each -> Stream.of(each.getKey(), each.getValue()))
                 .toArray(String[]::new))
-        .text(naming.site() + "/oai")
+        .text(addresses.site() + "/oai")
         .close();
   }
 
@@ -97,7 +99,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
     String namespace = settings.registry().namespace();
     String email = settings.library().email();
     xml.leaf("repositoryName", requireNonNullElse(settings.library().name(), "Waypost"))
-        .leaf("baseURL", naming.site() + "/oai")
+        .leaf("baseURL", addresses.site() + "/oai")
         .leaf("protocolVersion", "2.0")
         .leaf(
             "adminEmail",
@@ -115,13 +117,13 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
         .leaf("scheme", "oai")
         .leaf("repositoryIdentifier", namespace)
         .leaf("delimiter", ":")
-        .leaf("sampleIdentifier", naming.oaiPrefix() + "000001-20260101000000-1");
+        .leaf("sampleIdentifier", addresses.oaiPrefix() + "000001-20260101000000-1");
   }
 
   private void formats(XmlWriter xml, String identifier) throws OaiError {
     RegistryRecord item = identifier.isEmpty() ? null : item(identifier);
     if (item != null && item.isWithdrawn()) {
-      throw new OaiError("noMetadataFormats", "This record has been withdrawn.");
+      throw new OaiError(OaiError.Code.NO_METADATA_FORMATS, "This record has been withdrawn.");
     }
     for (Offered each : FORMATS) {
       if (item != null && isGone(item, each.format)) continue;
@@ -135,7 +137,8 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
 
   private void sets(XmlWriter xml, OaiRequest request) throws OaiError {
     if (!request.get(OaiRequest.TOKEN).isEmpty()) {
-      throw new OaiError("badResumptionToken", "The sets come in one list, which has no token.");
+      throw new OaiError(
+          OaiError.Code.BAD_RESUMPTION_TOKEN, "The sets come in one list, which has no token.");
     }
     Set<String> own =
         new ChangeListing(store, "", List.of(""), false)
@@ -154,7 +157,8 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
   private List<OaiSets.Named> allSets() throws OaiError {
     List<OaiSets.Named> sets = new ChangeListing(store, "", sources(), false).sets();
     if (sets.isEmpty()) {
-      throw new OaiError("noSetHierarchy", "No record is in a collection or a category.");
+      throw new OaiError(
+          OaiError.Code.NO_SET_HIERARCHY, "No record is in a collection or a category.");
     }
     return sets;
   }
@@ -163,7 +167,8 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
     RegistryRecord item = item(request.get("identifier"));
     MetadataFormat format = format(request.get(OaiRequest.PREFIX));
     if (format == MetadataFormat.OAI_DOAJ && item.metadata().article() == null) {
-      throw new OaiError("cannotDisseminateFormat", "This record is no journal article.");
+      throw new OaiError(
+          OaiError.Code.CANNOT_DISSEMINATE_FORMAT, "This record is no journal article.");
     }
     write(xml, item, format, true);
   }
@@ -188,7 +193,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
     List<RegistryRecord> items = listing.page(at.after(), last, most + 1);
     if (items.isEmpty()) {
       if (!at.set().isEmpty()) allSets();
-      throw new OaiError("noRecordsMatch", "No record fits these arguments.");
+      throw new OaiError(OaiError.Code.NO_RECORDS_MATCH, "No record fits these arguments.");
     }
     int sent = 0;
     while (sent < Math.min(most, items.size()) && xml.length() < LONGEST_PAGE) {
@@ -197,7 +202,8 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
     boolean more = sent < items.size();
     if (first && !more) return;
     long cursor = at.cursor() + sent;
-    // Records that change meanwhile come again, so the list may outgrow its first count.
+    // Records that change during a harvest are listed again, so the list may outgrow its first
+    // count.
     long size =
         more ? Math.max(first ? listing.count(at.after(), last) : at.size(), cursor + 1) : cursor;
     xml.open(
@@ -217,22 +223,25 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
     boolean gone = isGone(item, format);
     if (whole) xml.open("record");
     xml.open("header", "status?", gone ? "deleted" : "")
-        .leaf("identifier", naming.oai(item))
+        .leaf("identifier", addresses.oai(item))
         .leaf("datestamp", second(item.changed()));
-    // A set's parents go without saying.
+    // Parent sets are implied by a setSpec, and are not listed.
     Stream.concat(Stream.of(item.collection()), item.metadata().categories().stream())
         .map(OaiSets::spec)
         .distinct()
         .forEach(spec -> xml.filled("setSpec", spec));
     xml.close();
     if (whole && !gone) {
-      format.write(xml.open("metadata"), item, naming);
+      format.write(xml.open("metadata"), item, addresses);
       xml.close();
     }
     if (whole) xml.close();
   }
 
-  /** DOAJ's format must name a full text, so an article without one is as good as withdrawn. */
+  /**
+   * Whether the record is reported as deleted. In DOAJ's format that includes articles without full
+   * text or without permission to export.
+   */
   private static boolean isGone(RegistryRecord item, MetadataFormat format) {
     boolean forDoaj = item.metadata().exportable() && DoajWriter.lists(item);
     return item.isWithdrawn()
@@ -242,9 +251,11 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
 
   private RegistryRecord item(String identifier) throws OaiError {
     RegistryRecord item =
-        identifier.startsWith(naming.oaiPrefix()) ? store.byId(naming.bare(identifier)) : null;
+        identifier.startsWith(addresses.oaiPrefix())
+            ? store.byId(addresses.bare(identifier))
+            : null;
     if (item == null || (item.isHarvested() && !sources().contains(item.collection()))) {
-      throw new OaiError("idDoesNotExist", "No record has this identifier.");
+      throw new OaiError(OaiError.Code.ID_DOES_NOT_EXIST, "No record has this identifier.");
     }
     return item;
   }
@@ -257,7 +268,7 @@ public record OaiDataProvider(RecordStore store, Settings settings, RecordAddres
         .orElseThrow(
             () ->
                 new OaiError(
-                    "cannotDisseminateFormat",
+                    OaiError.Code.CANNOT_DISSEMINATE_FORMAT,
                     "The formats are "
                         + FORMATS.stream().map(Offered::prefix).collect(Collectors.joining(", "))
                         + "."));

@@ -13,14 +13,13 @@ import org.waypost.text.Text;
  * An issue of a journal in the registry.
  *
  * @param journal a key made of the owner and the journal's title
- * @param owner the registrant, or the source of a harvest after a tilde
  * @param year 0 if it is not known
  * @param online how many of its articles are published and have their full text
- * @param planned whether staff made it, so that it stays though it has no article
+ * @param planned whether staff created it, in which case it is kept even without articles
  */
 public record JournalIssue(
     String journal,
-    String owner,
+    Owner owner,
     String title,
     String issn,
     String eissn,
@@ -37,12 +36,12 @@ public record JournalIssue(
           .thenComparingInt(each -> each.volume.isEmpty() ? each.year : 0)
           .thenComparing(each -> sortable(each.issue));
 
-  /** The issue with just this record counted, or null if it is in none. */
+  /** The record's issue, with counts for this record alone, or null if it is in no issue. */
   public static @Nullable JournalIssue of(RegistryRecord item) {
     Metadata metadata = item.metadata();
     ArticleDetails article = metadata.article();
     if (article == null || article.deposited() || item.isWithdrawn()) return null;
-    String owner = item.isHarvested() ? "~" + item.collection() : item.registrant();
+    Owner owner = Owner.of(item);
     PartialDate date = metadata.date();
     return new JournalIssue(
         journalKey(owner, article.journalName()),
@@ -59,11 +58,11 @@ public record JournalIssue(
         false);
   }
 
-  public static String journalKey(String owner, String title) {
-    return HexFormat.of().toHexDigits(Sha256.hash(owner + " " + RecordKeys.folded(title)));
+  public static String journalKey(Owner owner, String title) {
+    return HexFormat.of().toHexDigits(Sha256.hash(owner.stored() + " " + RecordKeys.folded(title)));
   }
 
-  /** With the key of its journal made again. */
+  /** Returns a copy whose journal key is computed afresh. */
   public JournalIssue rekeyed() {
     return new JournalIssue(
         journalKey(owner, title),

@@ -7,7 +7,7 @@ import org.waypost.citation.PersonName;
 import org.waypost.citation.Tag;
 import org.waypost.text.Text;
 
-/** A record as a citation, for the resolver, for styles and for reference managers. */
+/** Converts a record to a citation, for the resolver, citation styles and reference managers. */
 public final class RecordCitations {
   private static final Pattern THESIS = Pattern.compile("(?i)thesis|dissertation|[學学]位|[碩硕博]士");
   private static final Pattern CHAPTER = Pattern.compile("(?i)chapter|book ?(part|section)");
@@ -24,8 +24,8 @@ public final class RecordCitations {
     return !metadata.isbns().isEmpty() || BOOK.matcher(types).find() ? Genre.BOOK : Genre.DOCUMENT;
   }
 
-  /** With the title in that language, if the record has it. */
-  public static Citation of(RegistryRecord item, RecordAddresses naming, String language) {
+  /** Builds the citation, with the title in that language if the record has one. */
+  public static Citation of(RegistryRecord item, RecordAddresses addresses, String language) {
     Metadata metadata = item.metadata();
     Genre genre = genre(metadata);
     Citation.Builder citation =
@@ -37,7 +37,7 @@ public final class RecordCitations {
                 genre.isPart() ? Tag.ATITLE : Tag.TITLE,
                 metadata.inLanguage(DublinCoreElement.TITLE, language))
             .set(Tag.PUB, metadata.first(DublinCoreElement.PUBLISHER))
-            .set(Tag.DOI, Text.lower(naming.doi(item)));
+            .set(Tag.DOI, Text.lower(addresses.doi(item)));
     metadata.texts(DublinCoreElement.CREATOR).forEach(citation::author);
     metadata.isbns().forEach(citation::isbn);
     ArticleDetails article = metadata.article();

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.waypost.registry.record.Attachment;
 
-/** Files that wait between their preview and being applied, in a folder that all nodes share. */
+/** Keeps uploaded files between their preview and their use, in a folder that all nodes share. */
 record PendingUploads(Path folder) {
   private static final Duration KEPT = Duration.ofDays(1);
 
@@ -32,7 +32,7 @@ record PendingUploads(Path folder) {
     String id = UUID.randomUUID().toString();
     try (InputStream in = file.getInputStream()) {
       Files.createDirectories(folder);
-      sweep();
+      deleteExpired();
       Path home = Files.createDirectory(folder.resolve(id));
       // The name is kept as text, since the system's charset may not have its letters.
       Files.writeString(home.resolve("name"), SubmittedForm.nameOf(file));
@@ -43,10 +43,10 @@ record PendingUploads(Path folder) {
     return id;
   }
 
-  /** Notes that a file in the store came from here, so that a form may name it. */
+  /** Records that this registrant uploaded a stored file, so that its forms may attach it. */
   void vouchFor(Attachment file) throws IOException {
     Files.createDirectories(folder);
-    sweep();
+    deleteExpired();
     FileUtils.touch(voucher(file).toFile());
   }
 
@@ -65,7 +65,7 @@ record PendingUploads(Path folder) {
   }
 
   Upload find(String id) throws FormError, IOException {
-    sweep();
+    deleteExpired();
     if (!id.matches("[0-9a-f-]{36}") || !Files.exists(folder.resolve(id).resolve("content"))) {
       throw new FormError("upload-gone");
     }
@@ -74,7 +74,7 @@ record PendingUploads(Path folder) {
         folder.resolve(id).resolve("content"));
   }
 
-  private void sweep() throws IOException {
+  private void deleteExpired() throws IOException {
     if (!Files.isDirectory(folder)) {
       return;
     }

@@ -17,7 +17,10 @@ import org.waypost.text.Text;
 import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
 
-/** Lists and finds a registrant's records, and moves, files or withdraws the ticked ones. */
+/**
+ * Lists and searches a registrant's records, and moves, categorises, withdraws or reinstates the
+ * ticked ones.
+ */
 final class RecordsPage implements StaffPage {
   private static final int PAGE = 50;
   private static final int DEEPEST = 10_000;
@@ -96,9 +99,7 @@ final class RecordsPage implements StaffPage {
     if (ids.isEmpty()) {
       throw new FormError("none-ticked");
     }
-    AuditLog.Action action =
-        form.choice("do", AuditLog.Action.class)
-            .orElseThrow(() -> new Refusal(ErrorCode.MALFORMED));
+    AuditLog.Action action = form.action(AuditLog.Action.class);
     String text = form.get("text");
     if (action == AuditLog.Action.MOVE || action == AuditLog.Action.CATEGORISE) {
       if (registrantView.collection(text).isEmpty()) {

@@ -15,6 +15,7 @@ import org.waypost.registry.Journals;
 import org.waypost.registry.importer.DraftRecord;
 import org.waypost.registry.importer.ImportRemark;
 import org.waypost.registry.record.JournalIssue;
+import org.waypost.registry.record.Owner;
 import org.waypost.registry.record.PersistentIds;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.staff.account.Account;
@@ -28,12 +29,13 @@ import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Refusal;
 
 /**
- * The registry as far as the desk's registrant owns it. Looking makes no store where there is none.
+ * Reads and changes the records of the registrant that a staff request is for. Listing them does
+ * not create a store.
  */
 record RegistrantView(StaffRequest request) {
-  private static final Duration PATIENCE = Duration.ofSeconds(5);
+  private static final Duration LONGEST_LOCK_WAIT = Duration.ofSeconds(5);
 
-  /** Thrown through a change that has waited long enough for another. */
+  /** Thrown to abandon a change that has waited too long for the write lock. */
   private static final class Busy extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
@@ -55,7 +57,7 @@ record RegistrantView(StaffRequest request) {
         store ->
             Journals.runs(
                 store.issues().all().stream()
-                    .filter(issue -> issue.owner().equals(request.registrant()))
+                    .filter(issue -> issue.owner().equals(Owner.registrant(request.registrant())))
                     .toList()));
   }
 
@@ -72,7 +74,10 @@ record RegistrantView(StaffRequest request) {
     return item;
   }
 
-  /** A harvest's records and the library's own must not share a set. */
+  /**
+   * Validates the name of a collection or category. It may not be a harvest source's id, since both
+   * would be one OAI-PMH set.
+   */
   String collection(String name) throws FormError {
     if (request.context.settings().isSource(name)) {
       throw new FormError("harvested", name);
@@ -84,12 +89,16 @@ record RegistrantView(StaffRequest request) {
   }
 
   <T> T change(String what, Function<RecordTransaction, T> work) throws FormError {
-    return patiently(waiting -> store().change(request.account().name(), what, waiting, work));
+    return withLockTimeout(
+        waiting -> store().change(request.account().name(), what, waiting, work));
   }
 
-  /** Behind a long import, the form comes back with a message rather than a time-out. */
-  <T> T patiently(Function<Runnable, T> work) throws FormError {
-    Instant end = Instant.now().plus(PATIENCE);
+  /**
+   * Runs a change. If a long import holds the write lock, the form comes back with a message
+   * instead of timing out.
+   */
+  <T> T withLockTimeout(Function<Runnable, T> work) throws FormError {
+    Instant end = Instant.now().plus(LONGEST_LOCK_WAIT);
     try {
       T result =
           work.apply(
@@ -98,7 +107,7 @@ record RegistrantView(StaffRequest request) {
                   throw new Busy();
                 }
               });
-      // So that the next page, and any that it links to, has the change.
+      // Refreshes the registry now, so that the next page shows the change.
       request.app.registry().look();
       return result;
     } catch (Busy busy) {
@@ -121,8 +130,11 @@ record RegistrantView(StaffRequest request) {
                 DisplayTable.Cell.styled(each.message(), DisplayTable.Style.ENGLISH)));
   }
 
-  /** A link to a record needs no registrant, since the record says whose it is. */
-  void askWho() throws IOException, Refusal {
+  /**
+   * Asks an administrator to choose a registrant. A link to a record is redirected instead, since
+   * the record names its own.
+   */
+  void askForRegistrant() throws IOException, Refusal {
     SubmittedForm form = request.form();
     if (request.exchange.isPost()) {
       throw new Refusal(ErrorCode.MALFORMED);
@@ -138,7 +150,10 @@ record RegistrantView(StaffRequest request) {
     List<String> known =
         Stream.of(
                 list(RegistrantRecords::registrants).stream(),
-                list(store -> store.issues().all()).stream().map(JournalIssue::owner),
+                list(store -> store.issues().all()).stream()
+                    .map(JournalIssue::owner)
+                    .filter(owner -> !owner.harvested())
+                    .map(Owner::name),
                 new Accounts(request.staff().database()).all().stream().map(Account::registrant))
             .flatMap(codes -> codes)
             .filter(PersistentIds::isRegistrant)

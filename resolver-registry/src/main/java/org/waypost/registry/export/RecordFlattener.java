@@ -12,14 +12,17 @@ import org.waypost.registry.record.ObjectLocation;
 import org.waypost.registry.record.RegistryRecord;
 import org.waypost.text.Text;
 
-/** A record as the cells of a batch that would bring it about again, but for its files. */
-public final class RecordCells {
+/**
+ * Flattens a record into the named values from which an import would recreate it. Its files are
+ * left out.
+ */
+public final class RecordFlattener {
   private final List<BatchValue> cells = new ArrayList<>();
 
-  private RecordCells() {}
+  private RecordFlattener() {}
 
   public static List<BatchValue> of(RegistryRecord item) {
-    RecordCells all = new RecordCells();
+    RecordFlattener all = new RecordFlattener();
     Metadata metadata = item.metadata();
     all.add(ImportField.ID, item.id());
 
@@ -41,9 +44,11 @@ public final class RecordCells {
     return all.cells;
   }
 
-  /** The cells that are plain text: all but the identifier, Dublin Core and the addresses. */
+  /**
+   * The values without attributes: everything except the identifier, Dublin Core and the addresses.
+   */
   public static List<BatchValue> details(String collection, Metadata metadata) {
-    RecordCells all = new RecordCells();
+    RecordFlattener all = new RecordFlattener();
     all.add(ImportField.COLLECTION, collection);
     ArticleDetails article = metadata.article();
     if (article != null) {
