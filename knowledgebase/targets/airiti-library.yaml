@@ -2,6 +2,7 @@
 id: airiti-library
 name: Airiti Library 華藝線上圖書館
 type: fulltext
+aggregator: true
 hosts: [airitilibrary.com]
 evidence: 2024
 links:

@@ -2,6 +2,7 @@
 id: cnki
 name: CNKI 中国知网
 type: fulltext
+aggregator: true
 hosts: ['*.cnki.net']
 evidence: 2023
 links:

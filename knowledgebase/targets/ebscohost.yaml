@@ -2,6 +2,7 @@
 id: ebscohost
 name: EBSCOhost
 type: fulltext
+aggregator: true
 hosts: ['*.ebscohost.com', openurl.ebsco.com, research.ebsco.com]
 evidence: 2023 to 2026
 links:

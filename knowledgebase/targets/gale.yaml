@@ -3,6 +3,7 @@
 id: gale
 name: Gale
 type: fulltext
+aggregator: true
 hosts: ['*.gale.com', '*.galegroup.com']
 evidence: 2023 to 2026
 links:

@@ -1,6 +1,7 @@
 id: hathitrust
 name: HathiTrust
 type: fulltext
+aggregator: true
 hosts: ['*.hathitrust.org']
 evidence: 2021
 links:

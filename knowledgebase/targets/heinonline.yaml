@@ -2,6 +2,7 @@
 id: heinonline
 name: HeinOnline
 type: fulltext
+aggregator: true
 hosts: [heinonline.org]
 evidence: 2019
 links:

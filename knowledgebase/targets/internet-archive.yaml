@@ -1,6 +1,7 @@
 id: internet-archive
 name: Internet Archive
 type: fulltext
+aggregator: true
 hosts: [archive.org]
 free: true
 evidence: 2011

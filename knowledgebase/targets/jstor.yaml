@@ -2,6 +2,7 @@
 id: jstor
 name: JSTOR
 type: fulltext
+aggregator: true
 hosts: [jstor.org, links.jstor.org]
 evidence: 2011 to 2026
 links:

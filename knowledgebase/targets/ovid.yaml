@@ -2,6 +2,7 @@
 id: ovid
 name: Journals@Ovid
 type: fulltext
+aggregator: true
 hosts: ['*.ovid.com', journals.lww.com]
 evidence: undated
 links:

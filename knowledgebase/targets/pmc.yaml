@@ -2,6 +2,7 @@
 id: pmc
 name: PubMed Central
 type: open-access
+aggregator: true
 hosts: [pmc.ncbi.nlm.nih.gov, ncbi.nlm.nih.gov, pubmedcentral.nih.gov]
 evidence: 2025 to 2026, some undated
 links:

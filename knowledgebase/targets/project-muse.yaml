@@ -3,6 +3,7 @@
 id: project-muse
 name: Project MUSE
 type: fulltext
+aggregator: true
 hosts: [muse.jhu.edu]
 evidence: 2025 to 2026
 links:

@@ -2,6 +2,7 @@
 id: proquest
 name: ProQuest
 type: fulltext
+aggregator: true
 hosts: [proquest.com, search.proquest.com, gateway.proquest.com, proquest.umi.com]
 evidence: 2023, some undated
 links:

@@ -1,4 +1,5 @@
 @import org.waypost.citation.Issn
+@import org.waypost.resolve.Service
 @import org.waypost.titles.ListedJournal
 @import org.waypost.web.page.AzListPage
 @import org.waypost.web.page.PageContext
@@ -19,6 +20,21 @@
     <rect x="${bar.from()}" width="${bar.width()}" height="4"></rect>
   @endfor
   </svg>${list.thisYear()}</p>
+@endif
+@if(!list.copies(journal).isEmpty())
+  <ul class="platforms">
+  @for(Service copy : list.copies(journal))
+    !{String notice = AzListPage.notice(copy, page.words());}
+    <li><a href="${copy.url()}">${copy.name()}</a>
+    @if(copy.coverage() != null)
+      <span>${page.say(copy.coverage())}</span>
+    @endif
+    @if(notice != null)
+      <em>${notice}</em>
+    @endif
+    </li>
+  @endfor
+  </ul>
 @endif
 <details>
 <summary>${page.say("az.go-to")}</summary>

@@ -1,12 +1,15 @@
 @import java.util.List
 @import org.waypost.text.Phrase
+@import org.waypost.titles.ListedJournal
 @import org.waypost.web.page.Menu
 @import org.waypost.web.page.PageContext
 @param PageContext page
 @param List<Menu> menus
+@param List<List<ListedJournal>> similar
 @param boolean posted
 @template.layout(page = page, title = menus.get(0).reference().heading(), content = @`
-@for(Menu menu : menus)
+@for(int i = 0; i < menus.size(); i++)
+  !{Menu menu = menus.get(i);}
   <article>
   @template.menu.reference(page, menu.reference())
   @if(menu.resolution().retracted())
@@ -15,7 +18,13 @@
   @for(Phrase conflict : menu.resolution().conflicts())
     <p class="notice">${page.say(conflict)}</p>
   @endfor
+  @if(menu.limitNotice() != null)
+    <p class="notice">${page.say(menu.limitNotice())}</p>
+  @endif
   @template.menu.answer(page, menu)
+  @if(menu.unlistedJournal() != null)
+    @template.menu.similar(page, menu, similar.get(i))
+  @endif
   @if(menu.resolution().pending())
     <p class="onward">${page.say("menu.pending")} <a href="${page.root()}/sfxmenu?${menu.again()}">${page.say("menu.look-again")}</a></p>
   @endif

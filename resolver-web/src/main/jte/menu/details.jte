@@ -16,6 +16,9 @@
   <span class="badge">${page.say("menu.free")}</span>
 @endif
 </p>
+@if(service.listedAs() != null)
+  <p class="listed" dir="auto"><cite>${page.say(service.listedAs())}</cite></p>
+@endif
 @if(service.outage() != null)
   <p class="notice">${service.outage()}</p>
 @endif

@@ -12,7 +12,20 @@ public final class Abbreviation {
       Set.of(
           "the", "of", "and", "for", "in", "on", "to", "an", "at", "from", "with", "de", "des",
           "du", "d", "l", "la", "le", "les", "et", "der", "die", "das", "und", "fur", "fuer", "zur",
-          "di", "del", "della", "y", "e", "a", "s", "part", "section", "series");
+          "di", "del", "della", "y", "e", "a", "s", "part", "section", "series", "ser", "sect",
+          "pt", "its", "by", "en", "da", "do", "dei", "voor", "och", "i", "into");
+
+  /** A word that lacks only one of these endings is a word of its own, not an abbreviation. */
+  private static final Set<String> ENDINGS = Set.of("er", "ers", "es", "ed", "ing");
+
+  /** How well an abbreviation fits a title, the best first. */
+  public enum Fit {
+    /** Each word is cut short as is usual, and enough are that it must be an abbreviation. */
+    CLEAR,
+    /** It could be an abbreviation of the title, but also another title. */
+    POSSIBLE,
+    NONE
+  }
 
   private final List<String> typed;
   private final List<String> words;
@@ -22,14 +35,13 @@ public final class Abbreviation {
 
   public Abbreviation(String title) {
     typed = Titles.words(title);
-    words = significant(title);
+    words = significant(typed);
     for (String piece : title.split("(?<=\\.)|\\s", -1)) {
       if (piece.endsWith(".")) stopped.addAll(Titles.words(piece));
     }
   }
 
-  private static List<String> significant(String title) {
-    List<String> all = Titles.words(title);
+  private static List<String> significant(List<String> all) {
     List<String> kept = new ArrayList<>(all.size());
     for (int i = 0; i < all.size(); i++) {
       // A last letter names a section, as in Physical Review A.
@@ -40,8 +52,9 @@ public final class Abbreviation {
     return kept;
   }
 
-  public static String initialsOf(String title) {
-    return initials(significant(title));
+  /** The initials of a title, from its {@link Titles#words}. */
+  public static String initialsOf(List<String> words) {
+    return initials(significant(words));
   }
 
   public String initials() {
@@ -60,22 +73,43 @@ public final class Abbreviation {
     return !stopped.isEmpty() && words.size() > 2;
   }
 
-  public boolean fits(String title) {
+  /** Compares with a title's {@link Titles#words}. */
+  public Fit fit(List<String> title) {
     List<String> full = significant(title);
-    if (full.size() != words.size()) return false;
+    if (full.size() != words.size()) return Fit.NONE;
     int shortened = 0;
+    boolean regular = true;
+    String ending = "";
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
-      if (word.equals(full.get(i))) continue;
-      boolean last = i == words.size() - 1;
-      if (!shortens(word, full.get(i))
-          || (!stopped.isEmpty() && !stopped.contains(word) && !last)) {
-        return false;
-      }
+      String whole = full.get(i);
+      // Abbreviations write "Men's" as "Mens".
+      if (word.equals(whole)
+          || (word.endsWith("s") && word.length() == whole.length() + 1 && word.startsWith(whole)))
+        continue;
+      if (!shortens(word, whole) && !barelyShortens(word, whole)) return Fit.NONE;
+      regular &=
+          shortens(word, whole)
+              && (stopped.isEmpty() || stopped.contains(word) || i == words.size() - 1);
+      ending = whole.startsWith(word) ? whole.substring(word.length()) : "";
       shortened++;
     }
+    if (shortened > 1 || !stopped.isEmpty() || words.contains("j"))
+      return regular ? Fit.CLEAR : Fit.POSSIBLE;
     // Without full stops, "Social Work" must not pass for "Social Worker".
-    return shortened > 1 || (shortened == 1 && (!stopped.isEmpty() || words.contains("j")));
+    return shortened == 1 && ENDINGS.contains(ending) ? Fit.NONE : Fit.POSSIBLE;
+  }
+
+  /** Higher for a title that has more of the words whole, or at least at the start of its own. */
+  public int closeness(List<String> title) {
+    List<String> full = significant(title);
+    int closeness = 0;
+    for (int i = 0; i < Math.min(words.size(), full.size()); i++) {
+      String word = words.get(i);
+      boolean journal = word.equals("j") && full.get(i).equals("journal");
+      closeness += journal || word.equals(full.get(i)) ? 2 : full.get(i).startsWith(word) ? 1 : 0;
+    }
+    return closeness;
   }
 
   /** More loosely: whether each word begins or shortens the title's next, which may then go on. */
@@ -101,7 +135,16 @@ public final class Abbreviation {
     return at > 1;
   }
 
-  /** By cutting the end off, or the middle out as in "Natl". */
+  /** NLM also drops a single letter, and writes "Jpn" for "Japanese" as it does for "Japan". */
+  private static boolean barelyShortens(String word, String full) {
+    return word.length() > 2
+        && (full.startsWith(word)
+            || (full.length() > word.length()
+                && word.charAt(0) == full.charAt(0)
+                && full.replaceAll("[aeiou]", "").startsWith(word)));
+  }
+
+  /** A word is shortened by cutting off its end, or by cutting out its middle as in "Natl". */
   private static boolean shortens(String word, String full) {
     if (full.length() < word.length() + 2) return false;
     if (full.startsWith(word)) return true;

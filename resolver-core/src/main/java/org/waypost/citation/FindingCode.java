@@ -43,11 +43,13 @@ public enum FindingCode {
   PRIVATE_MARKUP,
   REGISTRY_FAILED,
   REPEATED_KEY,
+  RUN_AS_DATE,
   SHORTENED_END_PAGE,
   SOURCE_RULE,
   STRAY_PIECE,
   STRAY_SEPARATOR,
   TAG_NOT_IN_GENRE,
+  TOO_MANY_COPIES,
   UNESCAPED_AMPERSAND,
   UNHYPHENATED_ISSN,
   UNKNOWN_CHARSET,
@@ -75,6 +77,9 @@ public enum FindingCode {
 
   /** Whether it tells of the resolver's own trouble, for which the source is not to blame. */
   public boolean isOurTrouble() {
-    return this == LOOKUP_FAILED || this == LOOKUP_MISMATCH || this == REGISTRY_FAILED;
+    return this == LOOKUP_FAILED
+        || this == LOOKUP_MISMATCH
+        || this == REGISTRY_FAILED
+        || this == TOO_MANY_COPIES;
   }
 }

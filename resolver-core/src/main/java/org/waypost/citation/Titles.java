@@ -1,16 +1,16 @@
 package org.waypost.citation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.ibm.icu.text.Transliterator;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.waypost.text.Text;
 
 /** Reduces titles to what two spellings of the same one have in common. */
@@ -37,11 +37,28 @@ public final class Titles {
 
   private static final Pattern NOTE =
       Pattern.compile(
-          "(?i) ?[(\\[](?:via |formerly|former title|früher|ältere |ehem|ab [0-9]|bis [0-9]|online[)\\]]|print[)\\]]|electronic resource|[0-9]{4} ?- ?(?:[0-9]{4})?[)\\]]).*");
+          "(?i) ?[(\\[](?:(?:[^()\\[]{0,60} )?via |formerly|former title|früher|ältere |ehem|ab [0-9]|bis [0-9]|online[)\\]]|print[)\\]]|electronic resource|[0-9]{4} ?- ?(?:[0-9]{4})?[)\\]]).*");
+
+  /** An article that a list has moved behind the title, as in "Lancet, The : a journal". */
+  private static final Pattern MOVED_ARTICLE =
+      Pattern.compile(
+          "(?:, ?(The|Der|Die|Das|Les|Le|La|El|Il)| \\((The)\\))(?=\\.?$| ?[:/(\\[=;]| - )");
+
+  private static volatile boolean chineseLoaded;
 
   private Titles() {}
 
-  /** Loaded only when a Chinese title turns up, since that takes a moment. */
+  /** Loads what comparing Chinese titles needs, so that no request has to wait for it. */
+  public static void loadChinese() {
+    Chinese.simplified('書');
+    chineseLoaded = true;
+  }
+
+  public static boolean isChineseLoaded() {
+    return chineseLoaded;
+  }
+
+  /** ICU takes most of a second to load, so that waits until it is needed or asked for. */
   private static final class Chinese {
     private static final Transliterator SIMPLIFIER = Transliterator.getInstance("Hant-Hans");
     private static final Map<Integer, String> SIMPLIFIED = new ConcurrentHashMap<>();
@@ -59,13 +76,23 @@ public final class Titles {
       Matcher note = NOTE.matcher(title);
       if (note.find(1)) bare = title.substring(0, note.start());
     }
-    if (bare.endsWith(" (The)")) return "The " + bare.substring(0, bare.length() - 6);
-    return bare.endsWith(", The") ? "The " + bare.substring(0, bare.length() - 5) : bare;
+    if (bare.indexOf(',') < 0 && !bare.contains("(The)")) return bare;
+    Matcher moved = MOVED_ARTICLE.matcher(bare);
+    if (!moved.find()) return bare;
+    return requireNonNullElse(moved.group(1), "The")
+        + " "
+        + bare.substring(0, moved.start())
+        + bare.substring(moved.end());
   }
 
   /** Letters and digits only: no case, accents, spaces, "and" or leading article. */
   public static String key(String title) {
-    List<String> words = words(withoutNotes(title));
+    String bare = withoutNotes(title);
+    return key(bare, words(bare));
+  }
+
+  /** The key of a title that has no notes, from its {@link #words}. */
+  static String key(String title, List<String> words) {
     StringBuilder key = new StringBuilder(title.length());
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
@@ -120,15 +147,6 @@ public final class Titles {
   public static boolean isShort(String title) {
     return filingWords(title).size() <= 2
         && title.codePoints().filter(Character::isIdeographic).count() < 5;
-  }
-
-  /** The keys of a journal's title and of each of its parallel titles. */
-  public static List<String> keys(String title) {
-    if (!title.contains(" = ")) return List.of(key(title));
-    return Stream.concat(Stream.of(title), Arrays.stream(title.split(" = ")))
-        .map(Titles::key)
-        .distinct()
-        .toList();
   }
 
   /** The key of a book's title without its subtitle. */

@@ -32,7 +32,7 @@ record FileStamp(long size, FileTime modified, @Nullable Object identity) {
                     file ->
                         file.equals(Setup.settingsFile(folder))
                             || Logo.typeOf(file.toString()) != null),
-            Stream.of("holdings", "targets", "sources", "messages")
+            Stream.of("holdings", "targets", "sources", "messages", TitleTableFolder.NAME)
                 .flatMap(name -> Folders.files(folder.resolve(name)).stream()))
         .forEach(
             file -> {

@@ -21,10 +21,13 @@ import org.waypost.openurl.OpenUrlReader;
 import org.waypost.policy.Corrections;
 import org.waypost.policy.Terms;
 import org.waypost.resolve.HoldingsPackage;
+import org.waypost.resolve.LibraryHoldings;
 import org.waypost.resolve.RegistryCopies;
 import org.waypost.resolve.Resolver;
 import org.waypost.text.Text;
 import org.waypost.titles.TitleList;
+import org.waypost.titles.index.TitleIndex;
+import org.waypost.titles.index.TitleTables;
 import org.waypost.yaml.ConfigException;
 import org.waypost.yaml.Folders;
 
@@ -37,7 +40,9 @@ public final class KnowledgeBaseLoader {
   private Lookups lookups;
   private CallListener calls = CallListener.NONE;
   private RegistryHoldings own = RegistryHoldings.NONE;
+  private final TitleTableFolder tables = new TitleTableFolder();
   private @Nullable Setup setup;
+  private @Nullable TitleIndex index;
   private Map<String, HoldingsFile> files = Map.of();
 
   /**
@@ -101,8 +106,9 @@ public final class KnowledgeBaseLoader {
               0,
               "is gone. The last good holdings stay in use"));
     }
+    List<String> names = present.stream().map(KnowledgeBaseLoader::name).toList();
     for (PackageSettings listed : settings.packages()) {
-      if (present.stream().noneMatch(file -> listed.isFor(name(file)))) {
+      if (names.stream().noneMatch(listed::isFor)) {
         missing(listed, first, next, problems);
       }
     }
@@ -128,11 +134,12 @@ public final class KnowledgeBaseLoader {
     if (!offline && !lookups.settings().equals(settings.lookups())) {
       lookups = new Lookups(settings.lookups(), clock, calls);
     }
+    List<HoldingsPackage> listed = withOwnJournals(packages);
+    TitleIndex titles = index(listed, tables.refreshed(folder, problems));
     Resolver resolver =
         new Resolver(
-            packages,
-            current.targets(),
-            settings.policy(),
+            new LibraryHoldings(
+                List.copyOf(packages), titles, current.targets(), settings.policy()),
             lookups,
             own.copies(settings),
             clock,
@@ -145,8 +152,16 @@ public final class KnowledgeBaseLoader {
             current.sources(),
             offline ? ByReference.NOWHERE : settings.byReference()),
         resolver,
-        new TitleList(withOwnJournals(packages), resolver::embargoDay),
+        titles,
+        new TitleList(listed, titles, resolver),
         List.copyOf(problems));
+  }
+
+  /** A change to the settings alone leaves the index as it is. */
+  private TitleIndex index(List<HoldingsPackage> packages, TitleTables known) {
+    List<Holdings> holdings = packages.stream().map(HoldingsPackage::holdings).toList();
+    if (index == null || !index.isOf(holdings, known)) index = TitleIndex.of(holdings, known);
+    return index;
   }
 
   /**

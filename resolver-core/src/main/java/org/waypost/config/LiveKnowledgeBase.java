@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
+import org.waypost.citation.Titles;
 import org.waypost.holdings.Holdings;
 import org.waypost.holdings.Problem;
+import org.waypost.titles.TitleList;
 import org.waypost.yaml.ConfigException;
 
 /**
@@ -124,7 +126,14 @@ public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoClo
 
   /** On a thread of its own, so that the next change need not wait for it. */
   private void prepareTitles() {
-    Thread thread = new Thread(current.titles()::prepare, "titles");
+    TitleList titles = current.titles();
+    Thread thread =
+        new Thread(
+            () -> {
+              Titles.loadChinese();
+              titles.prepare();
+            },
+            "titles");
     thread.setDaemon(true);
     thread.start();
   }

@@ -1,9 +1,7 @@
 package org.waypost.config;
 
 import java.nio.charset.Charset;
-import java.util.Arrays;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import org.waypost.policy.Corrections;
 import org.waypost.policy.Terms;
@@ -22,8 +20,12 @@ public record PackageSettings(
     @Nullable Charset charset,
     @Nullable String url,
     Place place) {
+  /** This is asked for every pair of file and entry, so it compiles no pattern. */
   boolean isFor(String fileName) {
-    return fileName.matches(
-        Arrays.stream(file.split("\\*", -1)).map(Pattern::quote).collect(Collectors.joining(".*")));
+    int star = file.indexOf('*');
+    if (star < 0) return file.equals(fileName);
+    // A question mark is no wildcard here, and no real name has a NUL.
+    return fileName.regionMatches(0, file, 0, star)
+        && FilenameUtils.wildcardMatch(fileName.replace('?', '\0'), file.replace('?', '\0'));
   }
 }

@@ -32,7 +32,11 @@ public enum Column {
   PRECEDING_PUBLICATION_TITLE_ID,
   ACCESS_TYPE,
   /** Not KBART's: SFX's number for the title, by which old catalogue records still ask. */
-  OBJECT_ID;
+  OBJECT_ID,
+  /** Not KBART's: the ISSNs and ISBNs of further columns, such as {@code all_issns}. */
+  OTHER_IDENTIFIERS,
+  /** Not KBART's: the alternative and abbreviated titles, with bars between them. */
+  OTHER_TITLES;
 
   public static final List<Column> ALL = List.of(values());
 

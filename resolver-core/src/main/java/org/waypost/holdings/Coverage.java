@@ -153,6 +153,24 @@ public final class Coverage {
         : CoverageVerdict.COVERED;
   }
 
+  /** Whether that volume belongs to about that year here, which speaks for a guessed title. */
+  public boolean wouldHave(Numbering volume, int year) {
+    return first.leadsTo(volume, year) || last.leadsTo(volume, year);
+  }
+
+  /** The run from this one's first issue to the other's last. */
+  Coverage through(Coverage later) {
+    return new Coverage(first, later.last, new Embargo(embargo.recent(), later.embargo.withheld()));
+  }
+
+  /** The last day that is open to a reader today, as far as the row tells. */
+  LocalDate lastDay(LocalDate today) {
+    LocalDate closes = closes(today);
+    return closes != null
+        ? closes
+        : last.dates().isEmpty() ? LocalDate.MAX : last.dates().get(0).lastDay();
+  }
+
   private CoverageVerdict walls(@Nullable PartialDate date, LocalDate today) {
     LocalDate opens = opens(today);
 
@@ -225,8 +243,9 @@ public final class Coverage {
   public @Nullable YearRange years(LocalDate today) {
     LocalDate opens = opens(today);
     LocalDate closes = closes(today);
-    int from = opens != null ? opens.getYear() : first.year();
-    int to = closes != null ? closes.getYear() : last.isOpen() ? YearRange.ONGOING : last.year();
+    int from = opens != null ? opens.getYear() : first.statedYear();
+    int to =
+        closes != null ? closes.getYear() : last.isOpen() ? YearRange.ONGOING : last.statedYear();
     return from == 0 || to < from ? null : new YearRange(from, to);
   }
 }

@@ -1,5 +1,7 @@
 package org.waypost.holdings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Numbering;
@@ -30,6 +32,10 @@ record CoverageBound(
 
   @Nullable Edge edge() {
     PartialDate date = dates.size() == 1 ? dates.get(0) : PartialDate.asFarAsValid(year(), 0, 0);
+    if (hasYearAsVolume()) {
+      return new Edge(
+          date != null ? date : PartialDate.ofYear(requireNonNull(volume).first()), null, issue);
+    }
     return date == null && volume == null ? null : new Edge(date, volume, issue);
   }
 
@@ -42,6 +48,24 @@ record CoverageBound(
     return dates.isEmpty() || dates.get(0).year() != dates.get(dates.size() - 1).year()
         ? 0
         : dates.get(0).year();
+  }
+
+  /** As {@link #year}, or else the year that stands in the volume's column. */
+  int statedYear() {
+    return dates.isEmpty() && hasYearAsVolume() ? requireNonNull(volume).first() : year();
+  }
+
+  /** Volume 1850 of a series that appeared in 2000 is a volume, and no year. */
+  private boolean hasYearAsVolume() {
+    return volume != null
+        && isYear(volume)
+        && (year() == 0 || Math.abs(year() - volume.first()) <= 2);
+  }
+
+  /** Whether counting one volume a year from this issue leads to about that volume in that year. */
+  boolean leadsTo(Numbering cited, int citedYear) {
+    if (volume == null || year() == 0 || isYear(volume)) return false;
+    return Math.abs((cited.first() - volume.first()) - (citedYear - year())) <= 1;
   }
 
   /** Which side the citation is on. Volumes alone say nothing if the numbering started afresh. */
@@ -113,11 +137,15 @@ record CoverageBound(
   /** As short as a coverage line needs: the year, or failing that the volume. */
   Phrase brief() {
     if (year() > 0) return Phrase.of("bound.date", year());
+    if (hasYearAsVolume()) return Phrase.of("bound.date", requireNonNull(volume).first());
     return volume != null ? Phrase.of("bound.volume", volume) : Phrase.of("bound.unknown");
   }
 
   /** With all that is known, to say why a citation falls outside. */
   Phrase full() {
+    if (hasYearAsVolume()) {
+      return dates.size() == 1 ? Phrase.of("bound.date", dates.get(0)) : brief();
+    }
     if (year() == 0) {
       return volume != null && issue != null
           ? Phrase.of("bound.volume-issue", volume, issue)

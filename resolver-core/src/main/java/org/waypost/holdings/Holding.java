@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
@@ -19,6 +20,9 @@ import org.waypost.text.WebAddress;
 
 /** One KBART row: a book, or one unbroken run of a journal. */
 public final class Holding {
+  private static final int MOST_TITLES = 20;
+
+  private static final int MOST_NUMBERS = 50;
   private final int line;
   private final String[] cells;
   private final DateOrder dateOrder;
@@ -70,7 +74,7 @@ public final class Holding {
     if (first.isEmpty() || second.isEmpty()) return first.isEmpty() ? second : first;
     List<T> both = new ArrayList<>(first);
     for (T item : second) {
-      if (!both.contains(item)) both.add(item);
+      if (both.size() < MOST_NUMBERS && !both.contains(item)) both.add(item);
     }
     return Collections.unmodifiableList(both);
   }
@@ -103,6 +107,33 @@ public final class Holding {
     return isbns;
   }
 
+  /** The ISSNs of every column, such as {@code all_issns}. Links are built from {@link #issns}. */
+  public List<Issn> allIssns() {
+    return union(issns, others().issns());
+  }
+
+  /** The ISBNs of every column. Links are built from {@link #isbns}. */
+  public List<Isbn> allIsbns() {
+    return union(isbns, others().isbns());
+  }
+
+  private StandardNumbers others() {
+    return StandardNumbers.in(get(Column.OTHER_IDENTIFIERS));
+  }
+
+  /** The title, and then any alternative or abbreviated ones that the list gives. */
+  public List<String> allTitles() {
+    String others = get(Column.OTHER_TITLES);
+    if (others.isEmpty()) return List.of(title());
+    return Stream.concat(
+            Stream.of(title()),
+            Stream.of(others.split("\\|+|;(?! ?\\p{Ll})"))
+                .map(String::strip)
+                .filter(Text::hasLetterOrDigit)
+                .limit(MOST_TITLES))
+        .toList();
+  }
+
   /** The title's web address, or null if the cell holds none. */
   public @Nullable String url() {
     String cell = get(Column.TITLE_URL);
@@ -110,8 +141,14 @@ public final class Holding {
     return WebAddress.isValid(url) ? PercentEncoding.url(url) : null;
   }
 
+  /** Whether the list calls the row a chapter. It then counts as a book too. */
+  public boolean isChapter() {
+    String type = get(Column.PUBLICATION_TYPE);
+    return type.length() > 6 && Text.lower(type).contains("chapter");
+  }
+
   public boolean isBook() {
-    if (!isbns.isEmpty() && issns.isEmpty()) return true;
+    if ((!isbns.isEmpty() && issns.isEmpty()) || isChapter()) return true;
     String type = get(Column.PUBLICATION_TYPE);
     boolean monograph =
         Text.startsWithIgnoreCase(type, "mono")
@@ -144,7 +181,7 @@ public final class Holding {
     return KbartDates.readings(get(column), dateOrder);
   }
 
-  List<String> precedingIds() {
+  public List<String> precedingIds() {
     String cell = get(Column.PRECEDING_PUBLICATION_TITLE_ID);
     return cell.isEmpty()
         ? List.of()

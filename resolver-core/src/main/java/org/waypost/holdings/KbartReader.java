@@ -25,7 +25,7 @@ public final class KbartReader {
    * @throws ConfigException if it cannot be read or has no rows
    */
   public static Holdings read(Path file, String name, @Nullable Charset charset) {
-    Handler handler = new Handler(new FileWarnings(name, 10));
+    Handler handler = new Handler(name, new FileWarnings(name, 10));
     try {
       if (Files.size(file) == 0) {
         throw new ConfigException(name, 0, "the file is empty; fetch it again");
@@ -47,7 +47,7 @@ public final class KbartReader {
           0,
           "has no KBART header with publication_title, print_identifier and so on; if it is a web page, the download failed");
     }
-    Holdings holdings = handler.rows.build(name, handler.warnings.toList(), handler.cutShort);
+    Holdings holdings = handler.rows.build(handler.warnings.toList(), handler.cutShort);
     if (holdings.size() == 0) {
       throw new ConfigException(name, 0, "has a header but no usable rows; fetch it again");
     }
@@ -56,26 +56,27 @@ public final class KbartReader {
 
   /** Holdings that come from no file. The first row names the columns. */
   public static Holdings of(String name, List<List<String>> table) {
-    Handler handler = new Handler(new FileWarnings(name, 0));
+    Handler handler = new Handler(name, new FileWarnings(name, 0));
     handler.header("", 1, table.get(0));
     for (int i = 1; i < table.size(); i++) handler.row(i + 1, table.get(i), false);
-    return handler.rows.build(name, List.of(), false);
+    return handler.rows.build(List.of(), false);
   }
 
   private static final class Handler implements TableHandler {
-    final Holdings.Builder rows = new Holdings.Builder();
+    final Holdings.Builder rows;
     final FileWarnings warnings;
     @Nullable KbartHeader header;
     boolean cutShort;
     private int fewestCells;
 
-    Handler(FileWarnings warnings) {
+    Handler(String name, FileWarnings warnings) {
+      this.rows = new Holdings.Builder(name);
       this.warnings = warnings;
     }
 
     @Override
     public boolean isHeader(List<String> cells) {
-      return cells.size() > 1 && cells.size() < 1000 && new KbartHeader(cells).isKbart();
+      return cells.size() > 1 && cells.size() < 1000 && KbartHeader.of(cells).isKbart();
     }
 
     @Override
@@ -87,7 +88,7 @@ public final class KbartReader {
                 + Text.excerpt(part)
                 + "' is a further table in this file, and was loaded too; its lines are counted from 1");
       }
-      header = new KbartHeader(cells);
+      header = KbartHeader.of(cells);
       fewestCells = cells.size();
       for (Column column : header.doubled()) {
         warnings.add(line, column, "", "is in the header twice; the first was used");

@@ -61,6 +61,7 @@ final class RowStore {
   void close() {
     closeBlock();
     pending = ByteBuffer.allocate(0);
+    offsets = new int[0];
   }
 
   Row get(int row) {
@@ -83,7 +84,11 @@ final class RowStore {
 
   private void closeBlock() {
     if (pending.position() > 0) {
-      blocks.add(new Block(first, offsets, Arrays.copyOf(pending.array(), pending.position())));
+      blocks.add(
+          new Block(
+              first,
+              Arrays.copyOf(offsets, (size - 1) % ROWS_IN_BLOCK + 1),
+              Arrays.copyOf(pending.array(), pending.position())));
     }
     pending.clear();
   }

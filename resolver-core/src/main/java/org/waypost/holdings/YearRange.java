@@ -28,14 +28,19 @@ public record YearRange(int from, int to) {
 
   /** For example: 1950-2005 and 2010 onward. Null if there are no runs. */
   public static @Nullable Phrase summary(List<YearRange> runs) {
-    List<YearRange> merged = merge(runs);
+    List<Phrase> described = new ArrayList<>();
+    for (YearRange run : merge(runs)) described.add(run.describe());
+    return listed(described);
+  }
+
+  /** The runs as a list with "and" before the last, or null if there are none. */
+  static @Nullable Phrase listed(List<Phrase> runs) {
     Phrase all = null;
-    for (int i = 0; i < merged.size(); i++) {
-      Phrase run = merged.get(i).describe();
+    for (int i = 0; i < runs.size(); i++) {
       all =
           all == null
-              ? run
-              : Phrase.of(i == merged.size() - 1 ? "list.last" : "list.next", all, run);
+              ? runs.get(i)
+              : Phrase.of(i == runs.size() - 1 ? "list.last" : "list.next", all, runs.get(i));
     }
     return all;
   }

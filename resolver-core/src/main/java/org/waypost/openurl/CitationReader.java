@@ -47,7 +47,10 @@ final class CitationReader {
     PageRepairs.repair(citation, findings);
     VolumeRepairs.repair(citation, findings);
     IdentifierUnpacker.unpack(citation, findings);
-    return citation.genre(GenreReader.decide(sent, container(), citation, findings)).build();
+    Genre genre = GenreReader.decide(sent, container(), citation, findings);
+    if (genre == Genre.JOURNAL || genre == Genre.UNKNOWN)
+      CitationDates.dropRun(pending.get("date"), citation, findings);
+    return citation.genre(genre).build();
   }
 
   private void read(String key, String value) {

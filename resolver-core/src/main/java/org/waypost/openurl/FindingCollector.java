@@ -17,6 +17,12 @@ final class FindingCollector {
     if (isNew(code, tag)) found.add(Finding.about(tag, code, details));
   }
 
+  /** As {@link #note}, in place of all earlier findings about the tag. */
+  void replace(String tag, FindingCode code, String... details) {
+    found.removeIf(known -> tag.equals(known.tag()));
+    note(tag, code, details);
+  }
+
   void note(FindingCode code) {
     add(Finding.of(code));
   }

@@ -1,7 +1,10 @@
 package org.waypost.openurl;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.waypost.citation.Doi;
 import org.waypost.citation.FindingCode;
 import org.waypost.text.Text;
@@ -29,6 +32,8 @@ final class ValueRepairs {
           "[s.l.]",
           "[s.n.]");
 
+  private static final Pattern JSON_ESCAPE = Pattern.compile("\\\\[u](\\p{XDigit}{4})");
+
   private ValueRepairs() {}
 
   static List<KeyValue> repairAll(List<KeyValue> pairs, FindingCollector findings) {
@@ -41,7 +46,10 @@ final class ValueRepairs {
   /** The value as it was meant, or the empty string if it says nothing. */
   static String repair(String key, String decoded, FindingCollector findings) {
     if (OpenUrlKeys.isPrivate(key)) return Text.clean(decoded);
-    String value = Text.clean(htmlEscapes(key, doubleEncoding(key, decoded, findings), findings));
+    String value =
+        Text.clean(
+            jsonEscapes(
+                key, htmlEscapes(key, doubleEncoding(key, decoded, findings), findings), findings));
     if (value.isEmpty() || !isPlaceholder(key, value)) return value;
     if (OpenUrlKeys.isKnown(key)) {
       findings.note(OpenUrlKeys.bare(key), FindingCode.PLACEHOLDER, value);
@@ -76,6 +84,20 @@ final class ValueRepairs {
       value = unescaped;
     }
     return value;
+  }
+
+  /** A source that builds its links from JSON may leave that format's escapes in them. */
+  private static String jsonEscapes(String key, String value, FindingCollector findings) {
+    if (value.indexOf('\\') < 0) return value;
+    String unescaped =
+        JSON_ESCAPE
+            .matcher(value)
+            .replaceAll(
+                escape ->
+                    Matcher.quoteReplacement(
+                        Character.toString(HexFormat.fromHexDigits(escape.group(1)))));
+    if (!unescaped.equals(value)) findings.note(OpenUrlKeys.bare(key), FindingCode.DOUBLE_ENCODING);
+    return unescaped;
   }
 
   private static boolean isPlaceholder(String key, String value) {

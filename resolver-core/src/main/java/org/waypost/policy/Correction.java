@@ -36,6 +36,8 @@ public record Correction(List<String> matching, Map<Column, String> changes, Pla
                           Column.ONLINE_IDENTIFIER,
                           Column.PUBLICATION_TYPE,
                           Column.OBJECT_ID,
+                          Column.OTHER_IDENTIFIERS,
+                          Column.OTHER_TITLES,
                           Column.PRECEDING_PUBLICATION_TITLE_ID)
                       .contains(column))
           .map(Column::key)

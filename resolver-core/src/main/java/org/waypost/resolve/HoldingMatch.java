@@ -7,23 +7,40 @@ import org.waypost.text.Phrase;
 /**
  * A row that holds the cited journal or book, whatever its coverage.
  *
+ * @param title the number of the row's title in the index
  * @param doubt why it may be another work; null if it is surely the cited one
  */
-public record HoldingMatch(HoldingsPackage in, Holding row, @Nullable Phrase doubt, Basis basis) {
+public record HoldingMatch(
+    HoldingsPackage in, Holding row, int title, @Nullable Phrase doubt, Basis basis) {
+  /** What led from the citation to the row. */
   public enum Basis {
-    /** Its identifier or its whole title is the cited one. */
+    /** An identifier or a whole name of its title is the cited one. */
     AS_CITED,
-    /** It is the one held title that fits an abbreviation, which an unheld one may fit better. */
+    /** The names agree once a subtitle, an acronym or a place is left out. */
+    SHORTENED,
+    /** It is the held title that fits an abbreviation best, though an unheld one may fit better. */
     ABBREVIATED,
     /** It is a former or later title of the cited journal. */
-    RENAMED
+    RENAMED,
+    /** It is the cited chapter's own row. */
+    CHAPTER
   }
 
   boolean renamed() {
     return basis == Basis.RENAMED;
   }
 
+  /** Whether the title was guessed, so that the reader should see it before being sent there. */
+  boolean isGuess() {
+    return basis == Basis.SHORTENED || basis == Basis.ABBREVIATED;
+  }
+
+  HoldingMatch by(Basis other) {
+    return new HoldingMatch(in, row, title, doubt, other);
+  }
+
+  /** The first doubt is kept, since it is the most basic one. */
   HoldingMatch doubted(String key, Object... details) {
-    return doubt != null ? this : new HoldingMatch(in, row, Phrase.of(key, details), basis);
+    return doubt != null ? this : new HoldingMatch(in, row, title, Phrase.of(key, details), basis);
   }
 }

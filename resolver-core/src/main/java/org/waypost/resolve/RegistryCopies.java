@@ -6,10 +6,10 @@ import org.waypost.citation.Citation;
 
 /** The one question that the resolver asks of the registry. */
 public interface RegistryCopies {
-  /** What the library's own objects have in place of a package. */
+  /** What the library's own objects have in place of a package's id. */
   String PACKAGE = "registry";
 
-  RegistryCopies NONE = (citation, site) -> Found.NOTHING;
+  RegistryCopies NONE = (citation, site, mayWait) -> Found.NOTHING;
 
   /**
    * The links to the library's own objects for a citation.
@@ -22,6 +22,10 @@ public interface RegistryCopies {
     public static final Found FAILED = new Found(List.of(), null, true);
   }
 
-  /** Never throws. {@code site} is where the visitor reached this resolver, or empty. */
-  Found find(Citation citation, String site);
+  /**
+   * Never throws. It returns null if it would have to ask the database and may not wait for it.
+   *
+   * @param site the address at which the reader has reached this resolver, or the empty string
+   */
+  @Nullable Found find(Citation citation, String site, boolean mayWait);
 }

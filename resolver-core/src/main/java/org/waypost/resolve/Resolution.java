@@ -19,6 +19,7 @@ import org.waypost.text.Phrase;
  * @param narrowed whether the request asked for only some kinds of service
  * @param pending whether a look-up was late or failed, so that asking again may find more
  * @param asked the citation before any look-up
+ * @param partial whether the holdings have more copies than one answer may show
  * @param foreign the identifiers in the citation that turned out to be another work's
  */
 public record Resolution(
@@ -33,7 +34,8 @@ public record Resolution(
     boolean retracted,
     boolean pending,
     Citation asked,
-    Set<Tag> foreign) {
+    Set<Tag> foreign,
+    boolean partial) {
 
   /** The citation that may be handed on: without the identifiers of other works. */
   public Citation trusted() {

@@ -1,5 +1,6 @@
 package org.waypost.resolve;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Clock;
@@ -8,10 +9,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Finding;
 import org.waypost.citation.FindingCode;
+import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
 import org.waypost.citation.Titles;
 import org.waypost.holdings.YearRange;
@@ -19,19 +22,26 @@ import org.waypost.lookup.CompletedCitation;
 import org.waypost.lookup.Lookups;
 import org.waypost.openurl.ContextObject;
 import org.waypost.openurl.OpenUrl;
+import org.waypost.policy.Proxy;
 import org.waypost.policy.Requester;
-import org.waypost.target.Targets;
 
 /**
  * Answers citations from one version of the knowledge base. Immutable, and safe between threads.
  */
 public final class Resolver {
+  /** So many rows take about as long as the rest of a request. */
+  private static final int FEW_ROWS = 100;
+
+  /** The most rows that are read for one request. Its citations share them equally. */
+  private static final int MOST_ROWS = 20_000;
+
+  /** Citations with many rows take turns, so that they leave cores and memory to the others. */
+  private static final Semaphore CROWDED =
+      new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
 
   private static final Set<String> ON = Set.of("1", "true", "yes", "on");
 
-  private final List<HoldingsPackage> packages;
-  private final Targets targets;
-  private final Policy policy;
+  private final LibraryHoldings library;
   private final Lookups lookups;
   private final RegistryCopies copies;
   private final Clock clock;
@@ -39,16 +49,12 @@ public final class Resolver {
 
   /** With an {@code embargoDay}, moving walls stand as on that day and not by the clock. */
   public Resolver(
-      List<HoldingsPackage> packages,
-      Targets targets,
-      Policy policy,
+      LibraryHoldings library,
       Lookups lookups,
       RegistryCopies copies,
       Clock clock,
       @Nullable LocalDate embargoDay) {
-    this.packages = List.copyOf(packages);
-    this.targets = targets;
-    this.policy = policy;
+    this.library = library;
     this.lookups = lookups;
     this.copies = copies;
     this.clock = clock;
@@ -61,38 +67,125 @@ public final class Resolver {
   }
 
   public List<Resolution> resolve(OpenUrl request, Requester requester) {
-    LocalDate today = LocalDate.now(clock);
     RequestConditions conditions =
-        new RequestConditions(
-            requester,
-            policy.proxy() == null || policy.proxy().skips(requester) ? null : policy.proxy(),
-            today,
-            requireNonNullElse(embargoDay, today),
-            ON.contains(request.option("sfx.ignore_date_threshold")));
-    List<Resolution> resolutions = new ArrayList<>(request.objects().size());
+        conditions(requester, ON.contains(request.option("sfx.ignore_date_threshold")));
     List<CompletedCitation> completions =
         lookups.complete(request, citation -> wantsDoi(citation, conditions));
+    List<Resolution> resolutions = new ArrayList<>(completions.size());
     for (int i = 0; i < completions.size(); i++) {
-      resolutions.add(resolve(request.objects().get(i), completions.get(i), conditions));
+      ContextObject object = request.objects().get(i);
+      CompletedCitation completion = completions.get(i);
+      RegistryCopies.Found own = requireNonNull(ownCopies(completion, requester, true));
+      IndexSearch quick = search(FEW_ROWS);
+      Resolution resolution = resolve(object, completion, own, quick, conditions);
+      if (quick.isCutShort()) {
+        CROWDED.acquireUninterruptibly();
+        try {
+          resolution =
+              resolve(object, completion, own, search(MOST_ROWS / completions.size()), conditions);
+        } finally {
+          CROWDED.release();
+        }
+      }
+      resolutions.add(resolution);
     }
     return resolutions;
+  }
+
+  /** As {@link #resolve}, but null if the answer would need a call, a database or many rows. */
+  public @Nullable List<Resolution> resolveAtOnce(OpenUrl request, Requester requester) {
+    if (request.objects().size() > 1 || !lookups.settings().services().isEmpty()) return null;
+    CompletedCitation completion = lookups.complete(request, citation -> false).get(0);
+    RegistryCopies.Found own = ownCopies(completion, requester, false);
+    if (own == null) return null;
+    IndexSearch quick = search(FEW_ROWS);
+    Resolution resolution =
+        resolve(
+            request.objects().get(0),
+            completion,
+            own,
+            quick,
+            conditions(requester, ON.contains(request.option("sfx.ignore_date_threshold"))));
+    return quick.isCutShort() ? null : List.of(resolution);
+  }
+
+  /** The steps from a citation, which the look-ups have completed, to its answer. */
+  private Resolution resolve(
+      ContextObject object,
+      CompletedCitation completion,
+      RegistryCopies.Found own,
+      IndexSearch search,
+      RequestConditions conditions) {
+    // Which title is it?
+    Citation known = requireNonNullElse(own.described(), completion.citation());
+    List<HoldingMatch> matches = HoldingsMatcher.find(known, search);
+    Citation citation = withTitle(known, matches);
+    // Which links are there?
+    Citation trusted = citation.without(completion.foreign());
+    String referrer = object.context().referrer();
+    Offers held =
+        new HoldingOffers(trusted, referrer, conditions, library.targets()).from(matches, search);
+    List<Offer> others =
+        new ServiceOffers(trusted, referrer, conditions)
+            .from(own.services(), completion.copies(), library.policy().services());
+    // Which of them does the reader see, and in what order?
+    Ranking ranking = rank(held, others, object.context().serviceTypes(), conditions);
+    List<Service> services = ranking.withRuns();
+    boolean partial = ranking.omitted() > 0 || search.isCutShort();
+    return new Resolution(
+        citation,
+        object.context(),
+        findings(object, completion, own, partial),
+        services,
+        ranking.excluded(),
+        YearRange.summary(held.heldYears()),
+        ranking.isDirect() && !completion.retracted() && !partial ? services.get(0) : null,
+        ranking.narrowed(),
+        completion.retracted(),
+        completion.pending() || own.failed(),
+        object.citation(),
+        completion.foreign(),
+        partial);
+  }
+
+  private Ranking rank(
+      Offers held, List<Offer> others, List<String> serviceTypes, RequestConditions conditions) {
+    return Ranking.of(held, others)
+        .afterRules(library.policy().rules(), conditions.requester().returning())
+        .narrowedTo(serviceTypes)
+        .oneForEachCopy()
+        .withoutDuplicates()
+        .limited();
+  }
+
+  /** The copies of a title of the index, as a request for the whole journal would have them. */
+  public List<Service> copiesOf(int title, Requester requester) {
+    IndexSearch search = search(10 * FEW_ROWS);
+    List<HoldingMatch> rows = search.rowsOf(title);
+    RequestConditions conditions = conditions(requester, false);
+    Offers held =
+        new HoldingOffers(
+                Citation.builder().genre(Genre.JOURNAL).build(),
+                null,
+                conditions,
+                library.targets())
+            .from(rows, search);
+    return rank(held, List.of(), List.of("fulltext"), conditions).withRuns();
   }
 
   /** This resolver as it would answer on that day, with its embargoes and outages. */
   public Resolver on(LocalDate day) {
     return new Resolver(
-        packages,
-        targets,
-        policy,
+        library,
         lookups,
         copies,
         Clock.fixed(day.atStartOfDay(clock.getZone()).toInstant(), clock.getZone()),
         day);
   }
 
-  /** The rows that hold the cited journal or book, whatever their coverage. */
+  /** The first rows that hold the cited journal or book, whatever their coverage. */
   public List<HoldingMatch> matches(Citation citation) {
-    return HoldingsMatcher.find(citation, packages);
+    return HoldingsMatcher.find(citation, search(10 * FEW_ROWS));
   }
 
   /** The day on which moving walls stand. */
@@ -100,74 +193,62 @@ public final class Resolver {
     return requireNonNullElse(embargoDay, LocalDate.now(clock));
   }
 
-  private boolean wantsDoi(Citation citation, RequestConditions conditions) {
-    return new HoldingOffers(citation, null, conditions, targets).from(matches(citation)).wantDoi();
+  private IndexSearch search(int mostRows) {
+    return new IndexSearch(library.index(), library.packages(), mostRows);
   }
 
-  /** The steps from a citation, which the look-ups have completed, to its answer. */
-  private Resolution resolve(
-      ContextObject object, CompletedCitation completion, RequestConditions conditions) {
-    String referrer = object.context().referrer();
-    // Which title is it?
-    RegistryCopies.Found own =
-        copies.find(
-            completion.citation().without(completion.foreign()), conditions.requester().site());
-    Citation known = requireNonNullElse(own.described(), completion.citation());
-    List<HoldingMatch> matches = matches(known);
-    Citation citation = withTitle(known, matches);
-    // Which links are there?
-    Citation trusted = citation.without(completion.foreign());
-    Offers held = new HoldingOffers(trusted, referrer, conditions, targets).from(matches);
-    List<Offer> others =
-        new ServiceOffers(trusted, referrer, conditions)
-            .from(own.services(), completion.copies(), policy.services());
-    // Which of them does the reader see, and in what order?
-    Ranking ranking =
-        Ranking.of(held, others)
-            .afterRules(policy.rules(), conditions.requester().returning())
-            .narrowedTo(object.context().serviceTypes())
-            .withoutDuplicates();
-    return new Resolution(
-        citation,
-        object.context(),
-        findings(object, completion, own),
-        ranking.services(),
-        ranking.excluded(),
-        YearRange.summary(held.heldYears()),
-        completion.retracted() ? null : ranking.direct(),
-        ranking.narrowed(),
-        completion.retracted(),
-        completion.pending() || own.failed(),
-        object.citation(),
-        completion.foreign());
+  private RequestConditions conditions(Requester requester, boolean anyDate) {
+    LocalDate today = LocalDate.now(clock);
+    Proxy proxy = library.policy().proxy();
+    return new RequestConditions(
+        requester,
+        proxy == null || proxy.skips(requester) ? null : proxy,
+        today,
+        requireNonNullElse(embargoDay, today),
+        anyDate);
+  }
+
+  private RegistryCopies.@Nullable Found ownCopies(
+      CompletedCitation completion, Requester requester, boolean mayWait) {
+    return copies.find(
+        completion.citation().without(completion.foreign()), requester.site(), mayWait);
+  }
+
+  private boolean wantsDoi(Citation citation, RequestConditions conditions) {
+    IndexSearch search = search(10 * FEW_ROWS);
+    return new HoldingOffers(citation, null, conditions, library.targets())
+        .from(HoldingsMatcher.find(citation, search), search)
+        .wantDoi();
   }
 
   private static List<Finding> findings(
-      ContextObject object, CompletedCitation completion, RegistryCopies.Found own) {
-    if (completion.findings().isEmpty() && !own.failed()) {
-      return object.findings();
-    }
+      ContextObject object,
+      CompletedCitation completion,
+      RegistryCopies.Found own,
+      boolean partial) {
+    if (completion.findings().isEmpty() && !own.failed() && !partial) return object.findings();
     List<Finding> findings = new ArrayList<>(object.findings());
     findings.addAll(completion.findings());
-    if (own.failed()) {
-      findings.add(Finding.of(FindingCode.REGISTRY_FAILED));
-    }
+    if (own.failed()) findings.add(Finding.of(FindingCode.REGISTRY_FAILED));
+    if (partial) findings.add(Finding.of(FindingCode.TOO_MANY_COPIES, Ranking.MOST_COPIES));
     return Collections.unmodifiableList(findings);
   }
 
   /** A request with only an ISSN or ISBN gets its title from the holdings, if they agree on one. */
   private static Citation withTitle(Citation citation, List<HoldingMatch> matches) {
-    if (citation.has(Tag.TITLE) || matches.isEmpty()) {
-      return citation;
+    if (citation.has(Tag.TITLE)) return citation;
+    String title = null;
+    int first = 0;
+    for (HoldingMatch match : matches) {
+      if (match.basis() == HoldingMatch.Basis.CHAPTER) continue;
+      if (title == null) {
+        title = match.row().title();
+        first = match.title();
+      } else if (match.title() != first
+          && !Titles.mainKey(match.row().title()).equals(Titles.mainKey(title))) {
+        return citation;
+      }
     }
-    String title = matches.get(0).row().title();
-    String key = Titles.mainKey(title);
-    boolean agreed =
-        matches.stream()
-            .allMatch(
-                match ->
-                    match.row().title().equals(title)
-                        || Titles.mainKey(match.row().title()).equals(key));
-    return agreed ? citation.toBuilder().set(Tag.TITLE, title).build() : citation;
+    return title == null ? citation : citation.toBuilder().set(Tag.TITLE, title).build();
   }
 }

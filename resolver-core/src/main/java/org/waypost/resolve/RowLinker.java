@@ -22,6 +22,7 @@ public final class RowLinker {
   private final Holding listed;
   private final Holding row;
   private final Terms terms;
+  private final Targets targets;
   private final @Nullable Target target;
   private final ServiceType type;
 
@@ -32,6 +33,7 @@ public final class RowLinker {
     this.listed = listed;
     this.row = inner == null ? listed : listed.with(Map.of(Column.TITLE_URL, inner));
     this.terms = terms;
+    this.targets = targets;
     // A platform's article links would lead away from a copy on the shelves.
     this.target =
         terms.target() != null || row.depth() == Depth.PRINT
@@ -68,6 +70,18 @@ public final class RowLinker {
 
   public boolean isProxied() {
     return terms.proxied() && !isFree() && type != ServiceType.PRINT;
+  }
+
+  /**
+   * Tells one site from another. A target stands for all the hosts that it lists, and a target that
+   * the settings have given to a package may serve many sites.
+   */
+  String platform(String packageId) {
+    if (target != null && (terms.target() == null || target.equals(targets.serving(row))))
+      return target.id();
+    String host = WebAddress.host(requireNonNullElse(row.url(), ""));
+    String site = host.isEmpty() ? packageId : host.startsWith("www.") ? host.substring(4) : host;
+    return target == null ? site : target.id() + " " + site + " " + terms.settings();
   }
 
   /** What readers know the copy by: the package's name, else the platform's, else the site's. */

@@ -2,9 +2,12 @@ package org.waypost.resolve;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Version;
+import org.waypost.holdings.Coverage;
 import org.waypost.holdings.Holding;
+import org.waypost.holdings.Runs;
 import org.waypost.target.Level;
 import org.waypost.target.ServiceType;
 import org.waypost.text.Phrase;
@@ -17,6 +20,9 @@ import org.waypost.text.WebAddress;
  * @param packageId null for a service that needs no holdings
  * @param doubt why the link is not certain; null if it is
  * @param heldAs the title under which the journal is held, if that is a former or later one
+ * @param listedAs the title, volume and edition in the list, where they tell this copy from others
+ * @param runs the runs that {@code coverage} states
+ * @param sfxId the number by which the clients of a former SFX know the package or service
  * @param note the library's note on the package, then the provider's on the title
  * @param outage the notice, while the site is down
  * @param version that of an open copy, if it is known
@@ -39,7 +45,10 @@ public record Service(
     @Nullable Version version,
     boolean proxied,
     @Nullable Holding row,
-    @Nullable String template) {
+    @Nullable String template,
+    List<Coverage> runs,
+    @Nullable Phrase listedAs,
+    @Nullable String sfxId) {
   /** Starts a service from the parts that each one has. */
   public static Builder builder(ServiceType type, Level level, String name, String url) {
     return new Builder(type, level, name, url);
@@ -61,6 +70,27 @@ public record Service(
     return doubt == null;
   }
 
+  /** This link as it stands for several runs. */
+  Service stating(Runs all) {
+    return builder(type, level, name, url)
+        .target(target)
+        .packageId(packageId)
+        .coverage(all.describe())
+        .runs(all.each())
+        .doubt(doubt)
+        .heldAs(heldAs)
+        .listedAs(listedAs)
+        .note(note)
+        .outage(outage)
+        .free(free)
+        .version(version)
+        .proxied(proxied)
+        .row(row)
+        .template(template)
+        .sfxId(sfxId)
+        .build();
+  }
+
   /** Collects the parts of a service by name. */
   public static final class Builder {
     private final ServiceType type;
@@ -79,6 +109,9 @@ public record Service(
     private boolean proxied;
     private @Nullable Holding row;
     private @Nullable String template;
+    private List<Coverage> runs = List.of();
+    private @Nullable Phrase listedAs;
+    private @Nullable String sfxId;
 
     private Builder(ServiceType type, Level level, String name, String url) {
       this.type = type;
@@ -147,10 +180,25 @@ public record Service(
       return this;
     }
 
+    public Builder runs(List<Coverage> value) {
+      runs = value;
+      return this;
+    }
+
+    public Builder listedAs(@Nullable Phrase value) {
+      listedAs = value;
+      return this;
+    }
+
+    public Builder sfxId(@Nullable String value) {
+      sfxId = value;
+      return this;
+    }
+
     public Service build() {
       return new Service(
           type, level, name, target, packageId, url, coverage, doubt, heldAs, note, outage, free,
-          version, proxied, row, template);
+          version, proxied, row, template, runs, listedAs, sfxId);
     }
   }
 }

@@ -65,6 +65,7 @@ record ServiceOffers(Citation citation, @Nullable String referrer, RequestCondit
             .version(target.version())
             .proxied(!url.equals(link.url()))
             .template(link.template())
+            .sfxId(terms.sfxId())
             .build();
     // A preprint is the thing itself only to someone who asked for no journal's version.
     boolean onItem =

@@ -26,6 +26,7 @@ public final class Target {
   private final ServiceType type;
   private final List<String> hosts;
   private final boolean free;
+  private final boolean aggregator;
   private final boolean offeredByDefault;
   private final @Nullable Version version;
   private final boolean linksByDoi;
@@ -41,6 +42,7 @@ public final class Target {
         "type",
         "hosts",
         "free",
+        "aggregator",
         "default",
         "version",
         "evidence",
@@ -54,6 +56,7 @@ public final class Target {
             ServiceType.FULLTEXT);
     hosts = file.get("hosts").list(Target::host);
     free = file.get("free").flag(type == ServiceType.OPEN_ACCESS);
+    aggregator = file.get("aggregator").flag(false);
     offeredByDefault = file.get("default").flag(false);
     evidence = file.get("evidence").ifPresent(YamlNode::text);
     links = file.get("links").list(LinkRule::read);
@@ -97,6 +100,11 @@ public final class Target {
   /** Whether everything on the site is free to read, and so is never proxied. */
   public boolean isFree() {
     return free;
+  }
+
+  /** Whether the site resells other publishers' journals, and so gets new articles late. */
+  public boolean isAggregator() {
+    return aggregator;
   }
 
   /** Whether every library offers it as a service unless it says otherwise. */

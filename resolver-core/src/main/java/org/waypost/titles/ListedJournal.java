@@ -14,13 +14,16 @@ import org.waypost.text.Phrase;
 /**
  * One title of the list, with all its rows taken together.
  *
+ * @param number the title's number in the index
  * @param online the years that are online, in as few runs as possible
  * @param coverage the online and the print years in one statement
  */
 public record ListedJournal(
-    String title, List<Issn> issns, List<YearRange> online, Phrase coverage) {
+    int number, String title, List<Issn> issns, List<YearRange> online, Phrase coverage) {
 
-  static ListedJournal of(List<Holding> rows, LocalDate today) {
+  private static final int MOST_ISSNS = 8;
+
+  static ListedJournal of(int number, List<Holding> rows, LocalDate today) {
     List<Holding> print = rows.stream().filter(row -> row.depth() == Depth.PRINT).toList();
     List<Holding> online = rows.stream().filter(row -> row.depth() != Depth.PRINT).toList();
     Phrase coverage = statement("az.online", online, today);
@@ -29,8 +32,9 @@ public record ListedJournal(
       coverage = online.isEmpty() ? shelved : Phrase.of("az.both", coverage, shelved);
     }
     return new ListedJournal(
+        number,
         rows.get(0).title(),
-        rows.stream().flatMap(row -> row.issns().stream()).distinct().toList(),
+        rows.stream().flatMap(row -> row.allIssns().stream()).distinct().limit(MOST_ISSNS).toList(),
         years(online, today),
         coverage);
   }

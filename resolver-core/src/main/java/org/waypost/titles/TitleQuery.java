@@ -4,8 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.waypost.citation.Abbreviation;
+import org.waypost.citation.Citation;
+import org.waypost.citation.Genre;
 import org.waypost.citation.Issn;
 import org.waypost.citation.StandardNumbers;
+import org.waypost.citation.Tag;
 import org.waypost.citation.Titles;
 import org.waypost.text.Text;
 
@@ -23,6 +26,7 @@ public final class TitleQuery {
   }
 
   private final String letter;
+  private final Citation journal;
   private final Match match;
   private final String phrase;
   private final String wholePhrase;
@@ -37,32 +41,42 @@ public final class TitleQuery {
     List<String> words = Titles.filingWords(text);
     List<String> telling = words.stream().filter(word -> !SMALL_WORDS.contains(word)).toList();
     this.letter = letter;
+    Citation.Builder cited = Citation.builder().genre(Genre.JOURNAL);
+    journal = (issns.isEmpty() ? cited.set(Tag.TITLE, text) : cited.issn(issns.get(0))).build();
     this.match = issns.isEmpty() ? match : Match.WORDS;
     phrase = " " + String.join(" ", words);
     // Chinese has no spaces, so its words may begin anywhere. The longest rules out the most.
     needles =
-        !issns.isEmpty()
-            ? List.of(" #" + issns.get(0))
-            : (telling.isEmpty() ? words : telling)
-                .stream()
-                    .distinct()
-                    .map(word -> word.codePointAt(0) >= 0x2E80 ? word : " " + word)
-                    .sorted(Comparator.comparingInt(needle -> -needle.length()))
-                    .toList();
+        (telling.isEmpty() ? words : telling)
+            .stream()
+                .distinct()
+                .map(word -> word.codePointAt(0) >= 0x2E80 ? word : " " + word)
+                .sorted(Comparator.comparingInt(needle -> -needle.length()))
+                .toList();
     abbreviation = new Abbreviation(text);
-    String all = Abbreviation.initialsOf(text);
+    String all = abbreviation.initials();
     initials = " | " + all.substring(0, Math.min(3, all.length()));
     wholePhrase = " " + String.join(" ", Titles.words(text));
   }
 
+  /** What was typed as a citation, by which the index finds a title's ISSNs and other names. */
+  Citation asCitation() {
+    return journal;
+  }
+
+  Match match() {
+    return match;
+  }
+
   /**
-   * 0 for the very title, 1 for one that begins so, 2 for its abbreviation, 3 for one with the
-   * words.
+   * 0 for the very title, 1 for one that begins so, 2 for its abbreviation, and 3 for one that has
+   * the words. A title is {@code matched} if a citation of what was typed would find it.
    */
-  int rank(TitleEntry entry) {
+  int rank(TitleEntry entry, boolean matched) {
     String words = entry.words();
     if (!letter.isEmpty() && !letter.equalsIgnoreCase(entry.letter())) return NO_MATCH;
-    if (needles.isEmpty()) return 0;
+    if (matched || needles.isEmpty()) return 0;
+    if (!journal.issns().isEmpty()) return NO_MATCH;
     if (words.startsWith(phrase)) {
       if (words.startsWith(" |", phrase.length())) return 0;
       if (match != Match.WHOLE) return 1;

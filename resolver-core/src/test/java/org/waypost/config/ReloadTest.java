@@ -93,7 +93,7 @@ class ReloadTest {
         CompletableFuture.runAsync(
                 () -> {
                   for (int version = 1; version <= 8; version++) {
-                    String row = "Harbour|1234-5679|https://v" + version + ".example/%s|1990||\n";
+                    String row = "Harbour|1234-5679|https://%s.v" + version + ".example/|1990||\n";
                     shelf.holdings(
                         "acme",
                         TestLibrary.HEADER
@@ -110,7 +110,10 @@ class ReloadTest {
               .filter(each -> each.packageId() != null)
               .map(each -> WebAddress.host(each.url()))
               .toList();
-      assertThat(hosts).isIn(List.of("acme.example"), List.of(hosts.get(0), hosts.get(0)));
+      assertThat(hosts)
+          .isIn(
+              List.of("acme.example"),
+              List.of(hosts.get(0), hosts.get(0).replace("first.", "last.")));
     }
     staff.get();
     assertThat(live.get().rows()).isEqualTo(2010);

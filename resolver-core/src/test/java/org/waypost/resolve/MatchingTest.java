@@ -54,7 +54,7 @@ class MatchingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "issn=0028-0836&title=Harbour+Notes",
+        "issn=0028-0836&title=Cote+and+Harbour+Review",
         "genre=book&title=Harbour+Notes",
         "genre=journal&title=Poems",
         "genre=book&btitle=Poems",

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.PartialDate;
@@ -18,7 +17,6 @@ import org.waypost.registry.record.JournalIssue;
 import org.waypost.registry.record.Metadata;
 import org.waypost.registry.record.ObjectLocation;
 import org.waypost.registry.record.Owner;
-import org.waypost.registry.record.PersistentIds;
 import org.waypost.registry.record.RecordAddresses;
 import org.waypost.registry.record.RecordCitations;
 import org.waypost.registry.record.RecordKeys;
@@ -36,43 +34,22 @@ record OwnCopies(
 
   private static final int MOST_FILES = 5;
 
-  RegistryCopies.Found find(Citation citation) {
-    List<String> surely = new ArrayList<>();
+  /** The answer when the store is known to have no record with the citation's keys. */
+  RegistryCopies.Found withoutRecords(Citation citation, CitationKeys keys) {
+    List<Service> services = new ArrayList<>();
+    offerJournal(citation, keys.journals(), services);
+    return new RegistryCopies.Found(services, null, false);
+  }
+
+  RegistryCopies.Found find(Citation citation, CitationKeys keys) {
     Map<Long, RegistryRecord> named = new LinkedHashMap<>();
-    for (String name : names(citation)) {
-      String id = addresses.object(name);
-      RegistryRecord item =
-          PersistentIds.registrantOf(id) != null || PersistentIds.mayBeHarvested(id)
-              ? store.byId(id)
-              : null;
-      if (item != null) {
-        named.put(item.number(), item);
-      }
-      surely.add(RecordKeys.origin(name));
+    for (String id : keys.ids()) {
+      RegistryRecord item = store.byId(id);
+      if (item != null) named.put(item.number(), item);
     }
-    String doi = citation.get(Tag.DOI);
-    if (doi != null) {
-      surely.add(RecordKeys.doi(doi));
-    }
-    List<String> keys = new ArrayList<>(surely);
-    citation.isbns().forEach(isbn -> keys.add(RecordKeys.isbn(isbn)));
-    List<String> inJournal = RecordKeys.journals(citation.issns(), tag(citation, Tag.TITLE));
-    for (String journal : inJournal) {
-      if (citation.has(Tag.SPAGE)) {
-        keys.add(
-            RecordKeys.page(
-                journal,
-                tag(citation, Tag.VOLUME),
-                tag(citation, Tag.ISSUE),
-                tag(citation, Tag.SPAGE)));
-      }
-      if (citation.has(Tag.ATITLE)) {
-        keys.add(RecordKeys.title(journal, tag(citation, Tag.ATITLE)));
-      }
-    }
-    List<RegistryRecord> keyed = store.byKeys(keys);
+    List<RegistryRecord> keyed = store.byKeys(keys.all());
     keyed.stream()
-        .filter(item -> !Collections.disjoint(RecordKeys.of(item), surely))
+        .filter(item -> !Collections.disjoint(RecordKeys.of(item), keys.sure()))
         .forEach(item -> named.put(item.number(), item));
     named.values().removeIf(RegistryRecord::isWithdrawn);
     List<Service> services = new ArrayList<>();
@@ -84,7 +61,7 @@ record OwnCopies(
                 .toList())
         .forEach(each -> offer(each.item(), each.doubt(), services));
     if (services.isEmpty()) {
-      offerJournal(citation, inJournal, services);
+      offerJournal(citation, keys.journals(), services);
     }
     return new RegistryCopies.Found(
         services,
@@ -92,17 +69,6 @@ record OwnCopies(
             ? null
             : described(citation, named.values().iterator().next()),
         false);
-  }
-
-  private static List<String> names(Citation citation) {
-    return Stream.concat(
-            Stream.of(Tag.OAI, Tag.DOI).filter(citation::has).map(tag -> tag(citation, tag)),
-            citation.otherIdentifiers().stream())
-        .toList();
-  }
-
-  private static String tag(Citation citation, Tag tag) {
-    return requireNonNullElse(citation.get(tag), "");
   }
 
   private Citation described(Citation asked, RegistryRecord item) {
@@ -170,8 +136,8 @@ record OwnCopies(
     if (placed || !citation.isbns().isEmpty()) {
       return;
     }
-    String volume = tag(citation, Tag.VOLUME);
-    String number = tag(citation, Tag.ISSUE);
+    String volume = CitationKeys.tag(citation, Tag.VOLUME);
+    String number = CitationKeys.tag(citation, Tag.ISSUE);
     PartialDate date = citation.date();
     for (Journals.Run run :
         names.stream().flatMap(name -> journals.named(name).stream()).distinct().toList()) {

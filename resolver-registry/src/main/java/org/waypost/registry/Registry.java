@@ -5,8 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
@@ -35,7 +36,8 @@ public final class Registry implements RegistryHoldings, AutoCloseable {
   private static final Duration PULSE = Duration.ofMillis(200);
 
   /** A store with its index. A {@code sample} lives in that temporary folder. */
-  private record Open(RecordStore store, SearchIndex index, @Nullable Path sample) {}
+  private record Open(
+      RecordStore store, SearchIndex index, KeyScreen screen, @Nullable Path sample) {}
 
   /** A page of a search, which is {@code partial} while the index catches up. */
   public record Found(int total, List<RegistryRecord> items, boolean partial) {}
@@ -43,8 +45,10 @@ public final class Registry implements RegistryHoldings, AutoCloseable {
   private final Settings settings;
   private final Path data;
   private final ScheduledExecutorService timer =
-      Executors.newScheduledThreadPool(
-          2, BasicThreadFactory.builder().namingPattern("registry-%d").daemon(true).build());
+      new ScheduledThreadPoolExecutor(
+          3,
+          BasicThreadFactory.builder().namingPattern("registry-%d").daemon(true).build(),
+          new ThreadPoolExecutor.DiscardPolicy());
   private volatile @Nullable Open open;
   private volatile boolean down;
   private volatile RecordStore.Mark mark = RecordStore.Mark.START;
@@ -70,7 +74,12 @@ public final class Registry implements RegistryHoldings, AutoCloseable {
     Path folder = Files.createTempDirectory("waypost-sample");
     Path copy = Files.copy(batch, folder.resolve("sample.xml"));
     RecordStore store = RecordStore.open(null, folder, folder.resolve("files"));
-    open = new Open(store, new SearchIndex(store, folder.resolve("index")), folder);
+    open =
+        new Open(
+            store,
+            new SearchIndex(store, folder.resolve("index")),
+            new KeyScreen(store, timer),
+            folder);
     new BatchImport(
             store,
             RecordAddresses.of(settings, ""),
@@ -99,7 +108,7 @@ public final class Registry implements RegistryHoldings, AutoCloseable {
       if (current == null) {
         return;
       }
-      RecordStore.Mark latest = current.store.mark();
+      RecordStore.Mark latest = current.screen.look();
       if (!latest.equals(mark)) {
         journals = journals.refreshed(current.store.issues().all());
       }
@@ -115,7 +124,12 @@ public final class Registry implements RegistryHoldings, AutoCloseable {
 
   private Open openOwn() {
     RecordStore store = RecordStore.open(settings, data);
-    Open own = new Open(store, new SearchIndex(store, data.resolve("index")), null);
+    Open own =
+        new Open(
+            store,
+            new SearchIndex(store, data.resolve("index")),
+            new KeyScreen(store, timer),
+            null);
     Open sample = open;
     open = own;
     if (sample != null) {
@@ -130,6 +144,7 @@ public final class Registry implements RegistryHoldings, AutoCloseable {
       if (current == null || down) {
         return;
       }
+      current.screen.catchUp();
       current.index.catchUp();
       current.store.stamp();
     } catch (RuntimeException e) {
@@ -217,7 +232,7 @@ public final class Registry implements RegistryHoldings, AutoCloseable {
 
   @Override
   public RegistryCopies copies(Settings current) {
-    return (citation, site) -> {
+    return (citation, site, mayWait) -> {
       if (!isInUse()) {
         return RegistryCopies.Found.NOTHING;
       }
@@ -225,8 +240,12 @@ public final class Registry implements RegistryHoldings, AutoCloseable {
         return RegistryCopies.Found.FAILED;
       }
       try {
-        return new OwnCopies(store(), journals, current, RecordAddresses.of(current, site))
-            .find(citation);
+        Open own = opened();
+        RecordAddresses addresses = RecordAddresses.of(current, site);
+        OwnCopies copies = new OwnCopies(own.store, journals, current, addresses);
+        CitationKeys keys = CitationKeys.of(citation, addresses);
+        if (own.screen.rulesOut(keys, mayWait)) return copies.withoutRecords(citation, keys);
+        return mayWait ? copies.find(citation, keys) : null;
       } catch (StoreException e) {
         failed(e);
         return RegistryCopies.Found.FAILED;

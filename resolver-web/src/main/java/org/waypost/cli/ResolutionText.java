@@ -42,7 +42,8 @@ final class ResolutionText {
                       service.name(),
                       service.coverage(),
                       service.version() == null ? null : service.version().label())));
-      Stream.of(service.url(), service.doubt(), service.outage(), service.note())
+      Stream.of(
+              service.url(), service.listedAs(), service.doubt(), service.outage(), service.note())
           .filter(Objects::nonNull)
           .forEach(line -> text.append(" ".repeat(24)).append(line).append('\n'));
     }

@@ -2,15 +2,14 @@ package org.waypost.web;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.waypost.app.Application;
+import org.waypost.citation.Titles;
 import org.waypost.config.Settings;
-import org.waypost.lookup.Lookups;
 import org.waypost.web.http.Route;
 
 /**
@@ -19,25 +18,19 @@ import org.waypost.web.http.Route;
  * as resolving it.
  */
 final class Dispatcher extends Handler.Wrapper {
-  /** Apart from the others, so that searches and downloads cannot crowd out the links. */
-  static final int MOST_LINKS = Lookups.MOST_WAITING + 100;
-
-  static final int MOST_OTHERS = 200;
-  private static final int MOST_SCRAPES = 4;
   private static final int LONGEST_QUICK_QUERY = 4096;
 
   private final Application app;
   private final Routes routes;
   private final ErrorPage errors;
-  private final Semaphore links = new Semaphore(MOST_LINKS);
-  private final Semaphore others = new Semaphore(MOST_OTHERS);
-  private final Semaphore scrapes = new Semaphore(MOST_SCRAPES);
+  private final WaitingRoom room;
   private final AtomicInteger inFlight = new AtomicInteger();
   private volatile boolean shut;
 
-  Dispatcher(Handler servlets, Routes routes, ErrorPage errors, Application app) {
+  Dispatcher(Handler servlets, Routes routes, WaitingRoom room, ErrorPage errors, Application app) {
     super(servlets);
     this.routes = routes;
+    this.room = room;
     this.errors = errors;
     this.app = app;
     app.metrics().gauge("requests.in.flight", "Requests that are being answered", inFlight::get);
@@ -71,27 +64,14 @@ final class Dispatcher extends Handler.Wrapper {
       counted.succeeded();
       return true;
     }
-    if (lane == Route.Lane.MEMORY || (lane == Route.Lane.LINK && neverWaits(request, settings))) {
+    if (lane == Route.Lane.MEMORY
+        || (lane == Route.Lane.LINK && isWorthTrying(request, settings))) {
       pass(request, response, counted);
       return true;
     }
-    Semaphore room =
-        lane == Route.Lane.LINK ? links : lane == Route.Lane.METRICS ? scrapes : others;
-    if (!room.tryAcquire()) {
+    if (!room.admit(request, lane, () -> pass(request, response, counted))) {
       errors.overloaded(request, response, counted, entry);
-      return true;
     }
-    request
-        .getComponents()
-        .getExecutor()
-        .execute(
-            () -> {
-              try {
-                pass(request, response, counted);
-              } finally {
-                room.release();
-              }
-            });
     return true;
   }
 
@@ -105,11 +85,14 @@ final class Dispatcher extends Handler.Wrapper {
     }
   }
 
-  /** Whatever may wait, for a database or an outside service, would hold up other connections. */
-  private boolean neverWaits(Request request, Settings settings) {
+  /**
+   * Whether a link is likely to need only memory and a moment. Waiting here would hold up other
+   * connections, so one that turns out to need more is moved to the pool by {@link FrontServlet}.
+   */
+  private static boolean isWorthTrying(Request request, Settings settings) {
     String query = request.getHttpURI().getQuery();
     return (query == null || query.length() <= LONGEST_QUICK_QUERY)
         && !settings.callsOutside()
-        && !app.registry().isInUse();
+        && Titles.isChineseLoaded();
   }
 }

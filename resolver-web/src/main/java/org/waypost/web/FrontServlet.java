@@ -2,11 +2,14 @@ package org.waypost.web;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.servlet.AsyncContext;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.eclipse.jetty.ee11.servlet.ServletContextRequest;
+import org.eclipse.jetty.server.Request;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.waypost.app.Application;
@@ -22,7 +25,9 @@ import org.waypost.web.http.ErrorCode;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.http.RequestContext;
+import org.waypost.web.http.Route;
 import org.waypost.web.http.Route.Format;
+import org.waypost.web.http.WouldWait;
 import org.waypost.web.page.CitationForm;
 import org.waypost.web.page.Templates;
 
@@ -34,9 +39,11 @@ final class FrontServlet extends HttpServlet {
 
   private final Application app;
   private final Routes routes;
+  private final WaitingRoom room;
   private final RequestRecorder recorder;
 
-  FrontServlet(Routes routes, RequestRecorder recorder, Application app) {
+  FrontServlet(Routes routes, WaitingRoom room, RequestRecorder recorder, Application app) {
+    this.room = room;
     this.recorder = recorder;
     this.routes = routes;
     this.app = app;
@@ -44,6 +51,41 @@ final class FrontServlet extends HttpServlet {
 
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    Request core = ServletContextRequest.getServletContextRequest(request);
+    try {
+      serve(request, response, core, null);
+    } catch (WouldWait slow) {
+      AsyncContext later = request.startAsync();
+      later.setTimeout(0);
+      if (!room.admit(core, Route.Lane.LINK, () -> finish(request, response, core, later, null))) {
+        response.setHeader("Retry-After", "2");
+        finish(request, response, core, later, ErrorCode.BUSY);
+      }
+    }
+  }
+
+  private void finish(
+      HttpServletRequest request,
+      HttpServletResponse response,
+      Request core,
+      AsyncContext later,
+      @Nullable ErrorCode refusal) {
+    try {
+      serve(request, response, core, refusal);
+    } catch (IOException e) {
+      LOG.debug("The reader has gone", e);
+    } finally {
+      later.complete();
+    }
+  }
+
+  /** Runs the route, or with a {@code refusal} answers in its format that it cannot be run. */
+  private void serve(
+      HttpServletRequest request,
+      HttpServletResponse response,
+      Request core,
+      @Nullable ErrorCode refusal)
       throws IOException {
     KnowledgeBase base = app.knowledge().get();
     Settings settings = base.settings();
@@ -53,16 +95,22 @@ final class FrontServlet extends HttpServlet {
             response,
             settings.trustedProxies(),
             requireNonNullElse(settings.library().baseUrl(), "").startsWith("https:"));
-    RequestContext context = new RequestContext(exchange, base, app.registry().isShown(settings));
+    RequestContext context =
+        new RequestContext(
+            exchange, base, app.registry().isShown(settings), WaitingRoom.isAdmitted(core));
     Routes.Entry entry = routes.find(request.getServletPath(), settings);
+    boolean answered = true;
     try {
-      answer(exchange, context, entry);
+      if (refusal == null) {
+        answer(exchange, context, entry);
+      } else {
+        refuse(exchange, context, entry.format(), refusal, refusal.reason());
+      }
+    } catch (WouldWait slow) {
+      answered = false;
+      throw slow;
     } finally {
-      recorder.record(
-          ServletContextRequest.getServletContextRequest(request),
-          entry.name(),
-          response.getStatus(),
-          context.outcome());
+      if (answered) recorder.record(core, entry.name(), response.getStatus(), context.outcome());
     }
   }
 
@@ -106,6 +154,8 @@ final class FrontServlet extends HttpServlet {
               entry.name().matches("/admin.*|/problem")
                   ? "error.no-database"
                   : "error.unavailable"));
+    } catch (WouldWait slow) {
+      throw slow;
     } catch (RuntimeException e) {
       // The query stays out of the log, since it may name the reader.
       LOG.error("Cannot answer a request for {}", request.getServletPath(), e);

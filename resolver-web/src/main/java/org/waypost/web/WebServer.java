@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
+import org.eclipse.jetty.ee11.servlet.ServletHolder;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.http.UriCompliance.Violation;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -31,7 +32,7 @@ public final class WebServer implements AutoCloseable {
 
   private final Server server =
       new Server(
-          new QueuedThreadPool(Dispatcher.MOST_LINKS + Dispatcher.MOST_OTHERS + SPARE_THREADS));
+          new QueuedThreadPool(WaitingRoom.MOST_LINKS + WaitingRoom.MOST_OTHERS + SPARE_THREADS));
   private final ServerConnector connector;
   private @Nullable Dispatcher dispatcher;
 
@@ -79,11 +80,13 @@ public final class WebServer implements AutoCloseable {
   public void start(Application app) {
     ServletContextHandler context = new ServletContextHandler();
     Routes routes = new Routes(app);
+    WaitingRoom room = new WaitingRoom();
     RequestRecorder recorder = new RequestRecorder(app.metrics(), app.log());
     ErrorPage errors = new ErrorPage(app.knowledge(), recorder);
     // Parts are read only when a route asks for them, and so only from staff who have signed in.
-    context
-        .addServlet(new FrontServlet(routes, recorder, app), "/")
+    ServletHolder servlet = context.addServlet(new FrontServlet(routes, room, recorder, app), "/");
+    servlet.setAsyncSupported(true);
+    servlet
         .getRegistration()
         .setMultipartConfig(
             new MultipartConfigElement(
@@ -91,7 +94,7 @@ public final class WebServer implements AutoCloseable {
     context.setMaxFormKeys(MOST_FORM_FIELDS);
     context.setMaxFormContentSize(LONGEST_FORM);
     context.getServletHandler().setDecodeAmbiguousURIs(true);
-    dispatcher = new Dispatcher(context, routes, errors, app);
+    dispatcher = new Dispatcher(context, routes, room, errors, app);
     server.setHandler(dispatcher);
     server.setErrorHandler(errors);
 

@@ -89,9 +89,9 @@ class ProductionTest extends SiteTest {
     site.start("{}");
     List<Socket> slow = new ArrayList<>();
     try {
-      while (slow.size() < Dispatcher.MOST_OTHERS) slow.add(postWithoutItsBody());
+      while (slow.size() < WaitingRoom.MOST_OTHERS) slow.add(postWithoutItsBody());
       eventually(
-          () -> metrics().contains("waypost_requests_in_flight " + (Dispatcher.MOST_OTHERS + 1)));
+          () -> metrics().contains("waypost_requests_in_flight " + (WaitingRoom.MOST_OTHERS + 1)));
       HttpResponse<String> refused = site.get("/az");
       assertThat(refused.statusCode()).isEqualTo(503);
       assertThat(refused.headers().firstValue("Retry-After")).isPresent();

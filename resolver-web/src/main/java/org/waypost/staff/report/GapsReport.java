@@ -6,6 +6,7 @@ import java.util.List;
 import org.waypost.staff.usage.CounterKind;
 import org.waypost.text.Phrase;
 import org.waypost.text.Wording;
+import org.waypost.titles.index.TitleIndex;
 
 /**
  * The most wanted titles for which there was no full text.
@@ -16,12 +17,12 @@ import org.waypost.text.Wording;
 public record GapsReport(
     String from, String to, List<TitleCounts> titles, List<TitleCounts> uncovered)
     implements Report {
-  static GapsReport of(ReportPeriod period) {
+  static GapsReport of(ReportPeriod period, TitleIndex index) {
     return new GapsReport(
         period.from().toString(),
         period.to().toString(),
-        TitleCounts.of(period.lines(CounterKind.UNHELD)),
-        TitleCounts.of(period.lines(CounterKind.UNCOVERED)));
+        TitleCounts.of(period.lines(CounterKind.UNHELD), index),
+        TitleCounts.of(period.lines(CounterKind.UNCOVERED), index));
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.waypost.config.KnowledgeBase;
 import org.waypost.holdings.Depth;
 import org.waypost.holdings.Holding;
 import org.waypost.holdings.YearRange;
@@ -35,7 +36,7 @@ final class OverlapCalculator {
 
   private record Two(String id, String other) {}
 
-  private final List<HoldingsPackage> packages;
+  private final KnowledgeBase base;
   private final LocalDate today;
   private final Set<String> toList;
   private final Map<String, OverlapReport.Share> shares = new TreeMap<>();
@@ -43,17 +44,28 @@ final class OverlapCalculator {
   private final Map<String, List<Audience>> audiences = new HashMap<>();
   private final List<OverlapReport.Listed> listed = new ArrayList<>();
 
-  OverlapCalculator(List<HoldingsPackage> packages, LocalDate today, Set<String> toList) {
-    this.packages = packages;
-    this.today = today;
+  OverlapCalculator(KnowledgeBase base, Set<String> toList) {
+    this.base = base;
+    this.today = base.resolver().embargoDay();
     this.toList = toList;
   }
 
   OverlapReport report() {
+    List<HoldingsPackage> packages = base.packages();
     packages.forEach(
         each -> shares.put(each.id(), new OverlapReport.Share(each.id(), 0, 0, 0, 0, 0)));
     packages.forEach(each -> audiences.put(each.id(), each.terms().audiences()));
-    new SameTitles(packages).forEach(this::title);
+    base.index()
+        .titles()
+        .forEach(
+            title ->
+                title(
+                    base.rowsOf(title)
+                        .filter(
+                            row ->
+                                row.holding().depth() != Depth.PRINT
+                                    && row.holding().depth() != Depth.ABSTRACTS)
+                        .toList()));
     listed.sort(
         comparing(OverlapReport.Listed::id)
             .thenComparing(each -> !each.alsoIn().isEmpty())
@@ -70,10 +82,10 @@ final class OverlapCalculator {
         listed);
   }
 
-  private void title(List<SameTitles.Row> rows) {
+  private void title(List<KnowledgeBase.PackageRow> rows) {
     Map<String, Held> byPackage = new TreeMap<>();
-    for (SameTitles.Row row : rows) {
-      add(row.holding(), byPackage.computeIfAbsent(row.packageId(), unused -> new Held()));
+    for (KnowledgeBase.PackageRow row : rows) {
+      add(row.holding(), byPackage.computeIfAbsent(row.in().id(), unused -> new Held()));
     }
     byPackage.forEach(
         (id, held) -> {
@@ -107,7 +119,7 @@ final class OverlapCalculator {
           if (toList.contains(id) && listed.size() < MOST_LISTED) {
             Holding row =
                 rows.stream()
-                    .filter(each -> each.packageId().equals(id))
+                    .filter(each -> each.in().id().equals(id))
                     .findFirst()
                     .orElseThrow()
                     .holding();

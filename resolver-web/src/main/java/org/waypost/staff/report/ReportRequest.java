@@ -44,12 +44,10 @@ public record ReportRequest(Topic topic, LocalDate from, LocalDate to, Set<Strin
   public Report answer(StaffStore store, Supplier<KnowledgeBase> base) {
     ReportPeriod period = new ReportPeriod(store, from, to);
     return switch (topic) {
-      case USAGE -> UsageReport.of(period);
-      case GAPS -> GapsReport.of(period);
+      case USAGE -> UsageReport.of(period, base.get().index());
+      case GAPS -> GapsReport.of(period, base.get().index());
       case SOURCES -> SourceQualityReport.of(period);
-      case OVERLAP ->
-          new OverlapCalculator(base.get().packages(), base.get().resolver().embargoDay(), packages)
-              .report();
+      case OVERLAP -> new OverlapCalculator(base.get(), packages).report();
       case WHATIF -> WhatIfReport.of(period, packages);
     };
   }

@@ -3,6 +3,7 @@ package org.waypost.staff.report;
 import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.joining;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,10 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.waypost.citation.Issn;
 import org.waypost.citation.Titles;
 import org.waypost.staff.usage.CounterKey;
 import org.waypost.staff.usage.Counts;
 import org.waypost.staff.usage.StoredCounts;
+import org.waypost.titles.index.DisjointSets;
+import org.waypost.titles.index.TitleIndex;
 
 /** The counts of a journal or book, however it was cited. */
 public record TitleCounts(
@@ -29,16 +33,29 @@ public record TitleCounts(
     Counts counts = Counts.NONE;
   }
 
-  /** Joins the lines that share a number, and adds those without one by their titles. */
-  static List<TitleCounts> of(List<StoredCounts.Line> all) {
+  /**
+   * Joins the lines that the index knows as one title. It knows nothing of titles that the library
+   * lacks, so those are joined by a shared number, and if they have none by their names.
+   */
+  static List<TitleCounts> of(List<StoredCounts.Line> all, TitleIndex index) {
     List<StoredCounts.Line> lines =
         all.stream().filter(line -> !line.name().equals(CounterKey.OTHERS)).toList();
     DisjointSets same = new DisjointSets(lines.size());
+    BitSet isHeld = new BitSet();
     Map<String, Integer> firstWith = new HashMap<>();
+    Map<Integer, Integer> firstHeld = new HashMap<>();
     for (int i = 0; i < lines.size(); i++) {
+      int held = index.titleCitedAs(numbers(lines.get(i)), lines.get(i).detail());
+      if (held != TitleIndex.NONE) {
+        same.join(i, firstHeld.merge(held, i, Math::min));
+        isHeld.set(i);
+        continue;
+      }
       int joined = -1;
       for (String number : numbers(lines.get(i))) {
-        int holder = firstWith.merge(number, i, Math::min);
+        Issn issn = Issn.parse(number);
+        int holder =
+            firstWith.merge(issn == null ? number : Long.toString(index.keyOf(issn)), i, Math::min);
         // One citation with a wrong second ISSN must not make two journals one.
         if (holder != i && (joined < 0 || mayBeOne(lines.get(joined), lines.get(holder)))) {
           same.join(i, holder);
@@ -50,7 +67,7 @@ public record TitleCounts(
       }
     }
     for (int i = 0; i < lines.size(); i++) {
-      if (lines.get(i).name().isEmpty()) {
+      if (lines.get(i).name().isEmpty() && !isHeld.get(i)) {
         same.join(i, firstWith.merge(titleKey(lines.get(i)), i, (first, later) -> first));
       }
     }

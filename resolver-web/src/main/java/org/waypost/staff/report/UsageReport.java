@@ -14,6 +14,7 @@ import org.waypost.staff.usage.CounterKind;
 import org.waypost.staff.usage.Counts;
 import org.waypost.text.Phrase;
 import org.waypost.text.Wording;
+import org.waypost.titles.index.TitleIndex;
 
 /** Requests and clicks by day, source, target and title. */
 public record UsageReport(
@@ -31,7 +32,7 @@ public record UsageReport(
   private static final String COUNTS = " requests fulltext clicks";
   private static final int FEWEST_DAYS_DRAWN = 30;
 
-  static UsageReport of(ReportPeriod period) {
+  static UsageReport of(ReportPeriod period, TitleIndex index) {
     Counts total = period.total();
     return new UsageReport(
         period.from().toString(),
@@ -42,7 +43,8 @@ public record UsageReport(
         NamedCounts.of(period.days()),
         NamedCounts.of(period.lines(CounterKind.SOURCE)),
         NamedCounts.of(period.lines(CounterKind.TARGET)),
-        TitleCounts.of(period.lines(CounterKind.SERVED, CounterKind.UNCOVERED, CounterKind.UNHELD)),
+        TitleCounts.of(
+            period.lines(CounterKind.SERVED, CounterKind.UNCOVERED, CounterKind.UNHELD), index),
         NamedCounts.of(period.lines(CounterKind.TOTAL)));
   }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Issn;
 import org.waypost.holdings.YearRange;
+import org.waypost.resolve.Service;
+import org.waypost.text.Wording;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.http.RequestContext;
@@ -16,11 +18,27 @@ public final class AzListJsonRoute {
   private record Titles(int total, int page, int pages, List<Title> titles) {}
 
   private record Title(
-      String title, List<String> issns, String coverage, List<Run> online, String url) {}
+      String title,
+      List<String> issns,
+      String coverage,
+      List<Run> online,
+      String url,
+      List<Copy> copies) {}
+
+  private record Copy(
+      String name, String url, @Nullable String coverage, @Nullable String notice) {}
 
   private record Run(int from, @Nullable Integer to) {}
 
   private AzListJsonRoute() {}
+
+  private static Copy copy(Service from, Wording words) {
+    return new Copy(
+        from.name(),
+        from.url(),
+        from.coverage() == null ? null : words.say(from.coverage()),
+        AzListPage.notice(from, words));
+  }
 
   public static void answer(Exchange exchange, RequestContext context) throws IOException, Refusal {
     AzListPage found = AzListRoute.find(exchange, context);
@@ -39,7 +57,10 @@ public final class AzListJsonRoute {
                                         run.from(),
                                         run.to() == YearRange.ONGOING ? null : run.to()))
                             .toList(),
-                        context.page().site() + "/sfxmenu?" + found.query(journal)))
+                        context.page().site() + "/sfxmenu?" + found.query(journal),
+                        found.copies(journal).stream()
+                            .map(copy -> copy(copy, context.words()))
+                            .toList()))
             .toList();
     exchange.json(
         200, Json.of(new Titles(found.found().total(), found.number(), found.pages(), titles)));

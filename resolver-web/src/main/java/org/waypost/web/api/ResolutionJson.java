@@ -27,7 +27,8 @@ public record ResolutionJson(
     List<ServiceJson> services,
     List<ExclusionJson> excluded,
     @Nullable String heldYears,
-    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean pending) {
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean pending,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean partial) {
 
   record Answer(List<ResolutionJson> results) {}
 
@@ -66,6 +67,7 @@ public record ResolutionJson(
       @Nullable String coverage,
       @Nullable String doubt,
       @Nullable String heldAs,
+      @Nullable String listedAs,
       @Nullable String note,
       @Nullable String outage,
       boolean free,
@@ -92,7 +94,8 @@ public record ResolutionJson(
         from.services().stream().map(each -> service(each, words)).toList(),
         from.excluded().stream().map(each -> exclusion(each, words)).toList(),
         say(from.heldYears(), words),
-        from.pending());
+        from.pending(),
+        from.partial());
   }
 
   private static CitationJson citation(Citation from, boolean retracted) {
@@ -134,6 +137,7 @@ public record ResolutionJson(
         say(from.coverage(), words),
         say(from.doubt(), words),
         from.heldAs(),
+        say(from.listedAs(), words),
         from.note(),
         from.outage(),
         from.free(),

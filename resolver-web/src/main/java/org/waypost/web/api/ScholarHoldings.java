@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -17,7 +18,8 @@ import org.waypost.holdings.Depth;
 import org.waypost.holdings.Edge;
 import org.waypost.holdings.Embargo;
 import org.waypost.holdings.Holding;
-import org.waypost.resolve.HoldingsPackage;
+import org.waypost.policy.Terms;
+import org.waypost.text.Text;
 import org.waypost.xml.XmlWriter;
 
 /** The holdings that all readers have, in files of the size that Google Scholar takes. */
@@ -28,10 +30,11 @@ public record ScholarHoldings(KnowledgeBase base) {
   /** Below Google's 1,000,000, for the prolog and for counts of days that gain a digit. */
   private static final int MOST_BYTES = 980_000;
 
-  private record Position(int inPackage, int row) {}
+  /** No more different runs are stated for one journal, so that any item fits a file. */
+  private static final int MOST_RUNS = 200;
 
   /** Only where each file starts is kept, for as long as that version of the holdings is. */
-  private static final Cache<KnowledgeBase, List<Position>> STARTS =
+  private static final Cache<KnowledgeBase, List<Integer>> STARTS =
       Caffeine.newBuilder().weakKeys().build();
 
   public int files() {
@@ -40,29 +43,30 @@ public record ScholarHoldings(KnowledgeBase base) {
 
   /** The file with that number, from 1 to {@link #files}. */
   public String file(int number) {
-    Position end = starts().get(number);
     StringBuilder xml =
         new StringBuilder(ScholarLinks.prolog("institutional_holdings", "Holdings"))
             .append("<institutional_holdings>\n");
-    for (Position at = starts().get(number - 1); !at.equals(end); at = after(at)) {
-      xml.append(item(at));
-    }
+    IntStream.range(starts().get(number - 1), starts().get(number))
+        .filter(row -> base.index().titleOf(row) == row)
+        .forEach(title -> xml.append(items(title)));
     return xml.append("</institutional_holdings>\n").toString();
   }
 
-  private List<Position> starts() {
+  private List<Integer> starts() {
     return STARTS.get(
         base,
         unused -> {
-          List<Position> starts = new ArrayList<>();
-          Position at = new Position(0, 0);
-          for (int room = 0; at.inPackage() < base.packages().size(); at = after(at)) {
-            int size = item(at).getBytes(UTF_8).length;
+          List<Integer> starts = new ArrayList<>();
+          int end = 0;
+          int room = 0;
+          for (int title : base.index().titles().toArray()) {
+            int size = items(title).getBytes(UTF_8).length;
             if (size > room) {
-              starts.add(at);
+              starts.add(title);
               room = MOST_BYTES;
             }
             room -= size;
+            end = title + 1;
           }
           if (starts.size() > MOST_FILES) {
             LOG.warn(
@@ -70,46 +74,70 @@ public record ScholarHoldings(KnowledgeBase base) {
                 MOST_FILES,
                 starts.size() - MOST_FILES);
           }
-          starts.add(at);
+          starts.add(end);
           return starts;
         });
   }
 
-  private Position after(Position at) {
-    boolean last = at.row() + 1 == base.packages().get(at.inPackage()).holdings().size();
-    return last ? new Position(at.inPackage() + 1, 0) : new Position(at.inPackage(), at.row() + 1);
+  /** The title's lines of XML: one for its online copies and one for those in print. */
+  private String items(int title) {
+    List<Holding> rows =
+        base.rowsOf(title)
+            .filter(ScholarHoldings::isForAll)
+            .map(KnowledgeBase.PackageRow::holding)
+            .toList();
+    return items("electronic", rows.stream().filter(row -> row.depth() != Depth.PRINT).toList())
+        + items("print", rows.stream().filter(row -> row.depth() == Depth.PRINT).toList());
   }
 
-  /** The row as a line of XML, or nothing if it would promise a reader too much. */
-  private String item(Position at) {
-    HoldingsPackage from = base.packages().get(at.inPackage());
-    Holding row = from.terms().audiences().isEmpty() ? from.row(at.row()) : null;
-    if (row == null || row.depth() == Depth.ABSTRACTS) return "";
-    boolean print = row.depth() == Depth.PRINT;
-    if (!print && row.url() == null && from.terms().target() == null) return "";
+  /** Whether the row promises no reader too much. */
+  private static boolean isForAll(KnowledgeBase.PackageRow listed) {
+    Holding row = listed.holding();
+    Terms terms = listed.in().terms();
+    boolean reachable = row.depth() == Depth.PRINT || row.url() != null || terms.target() != null;
     // Google would take a run that is given only by volumes for all years.
-    if (!row.isBook() && (lacksDate(row.coverage().from()) || lacksDate(row.coverage().to()))) {
-      return "";
-    }
-    XmlWriter xml =
+    return terms.audiences().isEmpty()
+        && row.depth() != Depth.ABSTRACTS
+        && !row.isChapter()
+        && reachable
+        && (row.isBook() || !(lacksDate(row.coverage().from()) || lacksDate(row.coverage().to())));
+  }
+
+  private String items(String type, List<Holding> rows) {
+    if (rows.isEmpty()) return "";
+    Holding first = rows.get(0);
+    List<Coverage> runs =
+        first.isBook() ? List.of() : rows.stream().map(Holding::coverage).toList();
+    // An item without coverage stands for all years.
+    List<String> stated = runs.stream().map(this::coverage).distinct().limit(MOST_RUNS).toList();
+    String start =
         new XmlWriter()
-            .open("item", "type", print ? "print" : "electronic")
-            .leaf("title", row.title().substring(0, Math.min(1000, row.title().length())))
-            .leaf("issn", row.isBook() || row.issns().isEmpty() ? null : row.issns().get(0))
-            .leaf("isbn", row.isbns().isEmpty() ? null : row.isbns().get(0));
-    if (!row.isBook()) coverage(xml, row.coverage());
-    return xml.finish() + "\n";
+            .leaf("title", Text.cut(first.title(), 1000))
+            .leaf(
+                "issn",
+                first.isBook()
+                    ? null
+                    : rows.stream().flatMap(row -> row.issns().stream()).findFirst().orElse(null))
+            .leaf(
+                "isbn", rows.stream().flatMap(row -> row.isbns().stream()).findFirst().orElse(null))
+            .finish();
+    return "<item type=\""
+        + type
+        + "\">"
+        + start
+        + (stated.contains("") ? "" : String.join("", stated))
+        + "</item>\n";
   }
 
   private static boolean lacksDate(@Nullable Edge edge) {
     return edge != null && edge.date() == null;
   }
 
-  private void coverage(XmlWriter xml, Coverage coverage) {
+  private String coverage(Coverage coverage) {
     Embargo embargo = coverage.embargo();
     boolean walled = embargo.withheld() != null || embargo.recent() != null;
-    if (coverage.from() == null && coverage.to() == null && !walled) return;
-    xml.open("coverage");
+    if (coverage.from() == null && coverage.to() == null && !walled) return "";
+    XmlWriter xml = new XmlWriter().open("coverage");
     edge(xml, "from", coverage.from());
     edge(xml, "to", coverage.to());
     if (walled) {
@@ -117,6 +145,7 @@ public record ScholarHoldings(KnowledgeBase base) {
           .leaf("days_not_available", days(embargo.withheld()))
           .leaf("days_available", days(embargo.recent()));
     }
+    return xml.finish();
   }
 
   private static void edge(XmlWriter xml, String name, @Nullable Edge edge) {

@@ -1,5 +1,7 @@
 package org.waypost.web.api;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.PartialDate;
 import org.waypost.holdings.Coverage;
@@ -7,15 +9,19 @@ import org.waypost.holdings.Edge;
 import org.waypost.holdings.Embargo;
 import org.waypost.xml.XmlWriter;
 
-/** A row's coverage as SFX words it. The statements stay English, because clients parse them. */
+/** A copy's coverage as SFX words it. The statements stay English, because clients parse them. */
 final class SfxCoverage {
   private SfxCoverage() {}
 
-  static void write(XmlWriter xml, Coverage coverage) {
-    String from = statement("from", coverage.from());
-    String range = from + statement("until", coverage.to());
-    Embargo.Wall withheld = coverage.embargo().withheld();
-    Embargo.Wall recent = coverage.embargo().recent();
+  /** The runs are in order. They share one statement, because some clients read only the first. */
+  static void write(XmlWriter xml, List<Coverage> runs) {
+    String range =
+        runs.stream()
+            .map(run -> statement("from", run.from()) + statement("until", run.to()))
+            .filter(each -> !each.isEmpty())
+            .collect(Collectors.joining(". Available"));
+    Embargo.Wall withheld = runs.get(runs.size() - 1).embargo().withheld();
+    Embargo.Wall recent = runs.get(0).embargo().recent();
     xml.open("coverage").open("coverage_text");
     xml.open("threshold_text")
         .leaf("coverage_statement", range.isEmpty() ? null : "Available" + range)
@@ -25,8 +31,10 @@ final class SfxCoverage {
         .leaf("embargo_statement", statement(recent, "available"))
         .close()
         .close();
-    edge(xml, "from", coverage.from());
-    edge(xml, "to", coverage.to());
+    for (Coverage run : runs) {
+      edge(xml, "from", run.from());
+      edge(xml, "to", run.to());
+    }
     wall(xml, withheld, "not_available");
     wall(xml, recent, "available");
     xml.close();

@@ -1,7 +1,6 @@
 package org.waypost.web.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -12,9 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-import org.waypost.config.KnowledgeBaseLoader;
-import org.waypost.config.PackageSettings;
-import org.waypost.config.Settings;
 import org.waypost.holdings.Column;
 import org.waypost.holdings.Depth;
 import org.waypost.holdings.Holding;
@@ -24,7 +20,7 @@ import org.waypost.text.Wording;
 import org.waypost.xml.XmlWriter;
 
 /** Resolutions in the XML of SFX's API. Elements that clients expect are there even if empty. */
-public record SfxXml(Settings settings, Wording words) {
+public record SfxXml(Wording words) {
 
   /** The values of {@code sfx.response_type} that are answered. */
   public enum ResponseType {
@@ -88,7 +84,7 @@ public record SfxXml(Settings settings, Wording words) {
     }
     xml.leaf(
             "target_service_id",
-            requireNonNullElse(formerId(service), number(name + " " + serviceType(service))))
+            requireNonNullElse(service.sfxId(), number(name + " " + serviceType(service))))
         .leaf("service_type", serviceType(service))
         .leaf("parser", "")
         .leaf("parse_param", "")
@@ -101,7 +97,7 @@ public record SfxXml(Settings settings, Wording words) {
         .leaf("target_url", service.url());
     if (detailed) {
       xml.leaf("is_related", service.heldAs() == null ? "no" : "yes");
-      if (row != null && !row.isBook()) SfxCoverage.write(xml, row.coverage());
+      if (!service.runs().isEmpty()) SfxCoverage.write(xml, service.runs());
       if (row != null && service.heldAs() != null) related(xml, row);
     }
     xml.close();
@@ -123,22 +119,6 @@ public record SfxXml(Settings settings, Wording words) {
     return Long.toString(digest.getValue() >> 1);
   }
 
-  private @Nullable String formerId(Service service) {
-    return Stream.concat(
-            settings.packages().stream()
-                .filter(
-                    each -> KnowledgeBaseLoader.packageId(each.file()).equals(service.packageId()))
-                .map(PackageSettings::terms),
-            settings.policy().services().stream()
-                .filter(
-                    each ->
-                        service.packageId() == null
-                            && requireNonNull(each.target()).id().equals(service.target())))
-        .flatMap(terms -> Stream.ofNullable(terms.sfxId()))
-        .findFirst()
-        .orElse(null);
-  }
-
   private static String serviceType(Service service) {
     return switch (service.type()) {
       case FULLTEXT, OPEN_ACCESS ->
@@ -158,6 +138,7 @@ public record SfxXml(Settings settings, Wording words) {
     return Stream.of(
             resolution.retracted() ? words.say("menu.retracted") : null,
             resolution.conflicts().isEmpty() ? null : words.say(resolution.conflicts().get(0)),
+            service.listedAs() == null ? null : words.say(service.listedAs()) + ".",
             service.outage(),
             service.doubt() == null ? null : words.say(service.doubt()),
             service.version() == null ? null : words.say(service.version().label()),

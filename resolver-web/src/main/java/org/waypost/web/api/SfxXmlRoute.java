@@ -40,7 +40,7 @@ public record SfxXmlRoute(LinkResolver links, Route menu) implements Route {
           request.option("req.ip").isEmpty() ? exchange.address() : request.option("req.ip");
       List<Resolution> answers = LinkResolver.resolve(context, request, address, false);
       links.count(exchange, context, answers, Channel.XML);
-      exchange.text(200, XML, new SfxXml(context.settings(), context.words()).write(type, answers));
+      exchange.text(200, XML, new SfxXml(context.words()).write(type, answers));
     } catch (OpenUrlException e) {
       exchange.text(
           400,

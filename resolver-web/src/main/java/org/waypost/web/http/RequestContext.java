@@ -16,10 +16,13 @@ public final class RequestContext {
   private final Exchange exchange;
   private final KnowledgeBase base;
   private final boolean hasRegistry;
+  private final boolean mayWait;
   private @Nullable PageContext page;
   private @Nullable RequestOutcome outcome;
 
-  public RequestContext(Exchange exchange, KnowledgeBase base, boolean hasRegistry) {
+  public RequestContext(
+      Exchange exchange, KnowledgeBase base, boolean hasRegistry, boolean mayWait) {
+    this.mayWait = mayWait;
     this.exchange = exchange;
     this.base = base;
     this.hasRegistry = hasRegistry;
@@ -27,6 +30,14 @@ public final class RequestContext {
 
   public KnowledgeBase base() {
     return base;
+  }
+
+  /**
+   * Whether this thread may be held up. If not, a route that needs to wait throws {@link
+   * WouldWait}.
+   */
+  public boolean mayWait() {
+    return mayWait;
   }
 
   public Settings settings() {

@@ -1,21 +1,26 @@
 package org.waypost.web.page;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Issn;
 import org.waypost.citation.Tag;
 import org.waypost.holdings.YearRange;
 import org.waypost.openurl.OpenUrlWriter;
+import org.waypost.resolve.Service;
 import org.waypost.text.PercentEncoding;
+import org.waypost.text.Wording;
 import org.waypost.titles.ListedJournal;
 import org.waypost.titles.TitleList;
 
 /**
  * One page of the A-to-Z list.
  *
+ * @param copies the links of each journal on the page, by its number in the index
  * @param search the query that leads here, less the page's number
  */
 public record AzListPage(
@@ -25,6 +30,7 @@ public record AzListPage(
     int number,
     int size,
     TitleList.Found found,
+    Map<Integer, List<Service>> copies,
     int thisYear,
     String audience) {
   public static final List<String> LETTERS =
@@ -38,6 +44,17 @@ public record AzListPage(
 
   public int pages() {
     return Math.max(1, (found.total() + size - 1) / size);
+  }
+
+  public List<Service> copies(ListedJournal journal) {
+    return copies.getOrDefault(journal.number(), List.of());
+  }
+
+  /** What a reader should know before following the link, or null. */
+  public static @Nullable String notice(Service copy, Wording words) {
+    return copy.outage() != null
+        ? copy.outage()
+        : copy.doubt() == null ? null : words.say(copy.doubt());
   }
 
   public String keep() {

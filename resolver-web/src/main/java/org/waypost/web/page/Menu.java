@@ -3,9 +3,11 @@ package org.waypost.web.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Citation;
 import org.waypost.citation.Finding;
+import org.waypost.citation.FindingCode;
 import org.waypost.citation.Genre;
 import org.waypost.citation.Tag;
 import org.waypost.openurl.OpenUrlWriter;
@@ -14,7 +16,11 @@ import org.waypost.resolve.Resolution;
 import org.waypost.resolve.Service;
 import org.waypost.target.Level;
 import org.waypost.target.ServiceType;
+import org.waypost.text.PercentEncoding;
+import org.waypost.text.Phrase;
+import org.waypost.text.Text;
 import org.waypost.text.Wording;
+import org.waypost.titles.ListedJournal;
 
 /**
  * One resolution, sorted into the parts of the menu.
@@ -121,6 +127,59 @@ public record Menu(
       return "verdict.none";
     }
     return resolution.pending() ? "verdict.interrupted" : "verdict.unchecked";
+  }
+
+  /** The cited journal's title, if no list has it and there is no other copy; else null. */
+  public @Nullable String unlistedJournal() {
+    Citation citation = resolution.citation();
+    Genre genre = citation.genre();
+    boolean journal =
+        genre == Genre.ARTICLE
+            || genre == Genre.JOURNAL
+            || (citation.isbns().isEmpty()
+                && (genre == Genre.UNKNOWN || genre == Genre.PROCEEDING));
+    if (!journal
+        || hasFulltext()
+        || resolution.narrowed()
+        || resolution.services().stream().anyMatch(each -> each.packageId() != null)
+        || resolution.excluded().stream().anyMatch(each -> each.packageId() != null)) {
+      return null;
+    }
+    return citation.get(Tag.TITLE);
+  }
+
+  /**
+   * The query for the same item in another journal. An identifier would tie it to the cited one.
+   */
+  public String in(ListedJournal journal) {
+    Citation cited = resolution.citation();
+    Citation.Builder moved =
+        Citation.builder()
+            .genre(cited.genre().isPart() ? Genre.ARTICLE : Genre.JOURNAL)
+            .date(cited.date())
+            .set(Tag.TITLE, journal.title());
+    Stream.of(Tag.ATITLE, Tag.AULAST, Tag.VOLUME, Tag.ISSUE, Tag.SPAGE, Tag.EPAGE)
+        .forEach(tag -> moved.set(tag, cited.get(tag)));
+    journal.issns().forEach(moved::issn);
+    return OpenUrlWriter.version01(moved.build())
+        + "&sid=waypost:suggestion&sfx.directlink=off"
+        + PageContext.keeping(audience);
+  }
+
+  /** The query for a search of the A-to-Z list for that title. */
+  public String listSearch(String title) {
+    return "q=" + PercentEncoding.queryValue(Text.cut(title, 200)) + PageContext.keeping(audience);
+  }
+
+  /** What must be said above the links if they are not all that there are; else null. */
+  public @Nullable Phrase limitNotice() {
+    return !resolution.partial()
+        ? null
+        : resolution.findings().stream()
+            .filter(each -> each.kind() == FindingCode.TOO_MANY_COPIES)
+            .map(Finding::message)
+            .findFirst()
+            .orElse(null);
   }
 
   /** Print copies that have no link. */

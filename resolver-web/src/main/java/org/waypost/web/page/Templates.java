@@ -19,6 +19,7 @@ import org.waypost.citation.Citation;
 import org.waypost.registry.Journals;
 import org.waypost.resolve.Service;
 import org.waypost.text.Phrase;
+import org.waypost.titles.ListedJournal;
 
 /**
  * Renders the templates of {@code src/main/jte}, which are compiled with the program. A page must
@@ -28,8 +29,9 @@ public final class Templates {
   private Templates() {}
 
   /** A menu that was {@code posted} has no address of its own. */
-  public static ByteBuffer menu(PageContext page, List<Menu> menus, boolean posted) {
-    return render(out -> JtemenuGenerated.render(out, null, page, menus, posted));
+  public static ByteBuffer menu(
+      PageContext page, List<Menu> menus, List<List<ListedJournal>> similar, boolean posted) {
+    return render(out -> JtemenuGenerated.render(out, null, page, menus, similar, posted));
   }
 
   public static ByteBuffer problem(PageContext page, Menu menu, Service link, boolean sent) {

@@ -1,11 +1,16 @@
 package org.waypost.web.reader;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.waypost.openurl.QueryParameters;
 import org.waypost.policy.Requester;
+import org.waypost.resolve.Service;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
+import org.waypost.titles.ListedJournal;
 import org.waypost.titles.TitleList;
 import org.waypost.titles.TitleQuery;
 import org.waypost.web.http.Exchange;
@@ -40,15 +45,18 @@ public final class AzListRoute {
     int number = sent.number("page", 1, 1_000_000);
     int size = sent.number("size", 50, 500);
     String audience = sent.get("sfx.institute");
+    Requester requester = new Requester(exchange.address(), audience);
     TitleList.Found found =
         context
             .base()
             .titles()
-            .find(
-                new TitleQuery(text, letter, match),
-                new Requester(exchange.address(), audience),
-                (number - 1L) * size,
-                size);
+            .find(new TitleQuery(text, letter, match), requester, (number - 1L) * size, size);
+    Map<Integer, List<Service>> copies =
+        found.journals().stream()
+            .collect(
+                Collectors.toMap(
+                    ListedJournal::number,
+                    journal -> context.base().resolver().copiesOf(journal.number(), requester)));
     String search =
         "q="
             + PercentEncoding.queryValue(text)
@@ -65,6 +73,7 @@ public final class AzListRoute {
         number,
         size,
         found,
+        copies,
         context.base().resolver().embargoDay().getYear(),
         audience);
   }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.waypost.citation.Citation;
-import org.waypost.citation.Issn;
-import org.waypost.config.KnowledgeBase;
 import org.waypost.openurl.OpenUrlException;
 import org.waypost.openurl.PastedCitation;
 import org.waypost.openurl.QueryParameters;
@@ -49,7 +47,7 @@ public final class CitationFormRoutes {
             ? fields(sent)
             : pasted.length() > 3 * LONGEST
                 ? null
-                : PastedCitation.toQuery(pasted, issn -> isHeld(context.base(), issn));
+                : PastedCitation.toQuery(pasted, context.base().index()::has);
     if (query != null && page.menu(query).length() < 4 * LONGEST) {
       exchange.redirect(303, page.menu(query));
     } else if (query == null && hasJournal(exchange, context, pasted)) {
@@ -76,11 +74,6 @@ public final class CitationFormRoutes {
                     Stream.of(sent.get(key).split(key.equals("issn") ? "(?<=-[0-9X]{4}) " : "\n"))
                         .map(value -> "&" + key + "=" + PercentEncoding.queryValue(value)))
             .collect(Collectors.joining());
-  }
-
-  private static boolean isHeld(KnowledgeBase base, Issn issn) {
-    return base.packages().stream()
-        .anyMatch(each -> !each.holdings().search().byIssn(issn, row -> true).isEmpty());
   }
 
   private static boolean hasJournal(Exchange exchange, RequestContext context, String text) {

@@ -5,12 +5,14 @@ import org.waypost.app.Metrics;
 import org.waypost.openurl.OpenUrl;
 import org.waypost.policy.Requester;
 import org.waypost.resolve.Resolution;
+import org.waypost.resolve.Resolver;
 import org.waypost.staff.usage.Channel;
 import org.waypost.staff.usage.Crawlers;
 import org.waypost.staff.usage.RequestOutcome;
 import org.waypost.staff.usage.UsageStatistics;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.RequestContext;
+import org.waypost.web.http.WouldWait;
 
 /** Resolves a request for the reader who sent it, and counts the answers. */
 public record LinkResolver(Metrics metrics, UsageStatistics statistics) {
@@ -25,13 +27,15 @@ public record LinkResolver(Metrics metrics, UsageStatistics statistics) {
   /** Resolves without counting, for the reader at that IP address. */
   public static List<Resolution> resolve(
       RequestContext context, OpenUrl request, String address, boolean returning) {
-    return context
-        .base()
-        .resolver()
-        .resolve(
-            request,
-            new Requester(
-                address, request.option("sfx.institute"), returning, context.page().site()));
+    Requester requester =
+        new Requester(address, request.option("sfx.institute"), returning, context.page().site());
+    Resolver resolver = context.base().resolver();
+    List<Resolution> answers =
+        context.mayWait()
+            ? resolver.resolve(request, requester)
+            : resolver.resolveAtOnce(request, requester);
+    if (answers == null) throw new WouldWait();
+    return answers;
   }
 
   /** Puts the answers into the metrics, the request log and the statistics. */

@@ -9,15 +9,19 @@ import org.waypost.config.KnowledgeBase;
 import org.waypost.config.Settings;
 import org.waypost.openurl.OpenUrl;
 import org.waypost.openurl.OpenUrlException;
+import org.waypost.policy.Requester;
 import org.waypost.resolve.Resolution;
 import org.waypost.resolve.Service;
 import org.waypost.staff.usage.Channel;
 import org.waypost.text.Text;
+import org.waypost.titles.ListedJournal;
+import org.waypost.titles.TitleList;
 import org.waypost.web.http.Exchange;
 import org.waypost.web.http.RawQuery;
 import org.waypost.web.http.Refusal;
 import org.waypost.web.http.RequestContext;
 import org.waypost.web.http.Route;
+import org.waypost.web.http.WouldWait;
 import org.waypost.web.page.CitationForm;
 import org.waypost.web.page.Menu;
 import org.waypost.web.page.PageContext;
@@ -57,13 +61,24 @@ public record MenuRoute(LinkResolver links) implements Route {
         && page.menu(query.text()).length() < LONGEST_LOCATION) {
       exchange.redirect(303, page.menu(query.text()));
     } else {
-      links.count(exchange, context, resolutions, Channel.MENU);
       List<Menu> menus = new ArrayList<>(resolutions.size());
       for (Resolution resolution : resolutions) {
         menus.add(Menu.of(resolution, page.words(), request.option("sfx.institute"), returning));
       }
-      exchange.html(200, Templates.menu(page, menus, exchange.isPost()));
+      List<List<ListedJournal>> similar = new ArrayList<>(menus.size());
+      for (Menu menu : menus) similar.add(similar(menu, exchange, context));
+      links.count(exchange, context, resolutions, Channel.MENU);
+      exchange.html(200, Templates.menu(page, menus, similar, exchange.isPost()));
     }
+  }
+
+  /** The held journals that the reader may have meant, if the cited one is in no list. */
+  private static List<ListedJournal> similar(Menu menu, Exchange exchange, RequestContext context) {
+    String title = menu.unlistedJournal();
+    if (title == null) return List.of();
+    TitleList titles = context.base().titles();
+    if (!titles.isPrepared() && !context.mayWait()) throw new WouldWait();
+    return titles.nearest(title, new Requester(exchange.address(), menu.audience()));
   }
 
   private static boolean wantsDirectLink(OpenUrl request, Settings settings) {

@@ -86,6 +86,7 @@ components:
         excluded: {type: array, items: {$ref: '#/components/schemas/Exclusion'}}
         heldYears: {type: string}
         pending: {type: boolean, description: A look-up was late or failed}
+        partial: {type: boolean, description: The holdings have more copies than one answer shows}
     Citation:
       type: object
       description: Every other OpenURL tag and identifier stands under its own name.
@@ -136,6 +137,7 @@ components:
         coverage: {type: string}
         doubt: {type: string, description: Why it is not certain}
         heldAs: {type: string, description: A former or later title}
+        listedAs: {type: string, description: 'The title, volume and edition in the list, where they tell this copy from others'}
         note: {type: string}
         outage: {type: string}
         free: {type: boolean}
@@ -202,6 +204,17 @@ components:
         issns: {$ref: '#/components/schemas/Texts'}
         coverage: {type: string}
         online: {type: array, items: {$ref: '#/components/schemas/Years'}}
+        copies:
+          type: array
+          description: One link for each platform, the best first
+          items:
+            type: object
+            required: [name, url]
+            properties:
+              name: {type: string}
+              url: {type: string}
+              coverage: {type: string}
+              notice: {type: string, description: 'An outage, or why the copy is not certain'}
         url: {type: string, description: The journal's menu}
     Years:
       type: object

@@ -1,23 +1,29 @@
-package org.waypost.staff.report;
+package org.waypost.titles.index;
 
 import java.util.stream.IntStream;
 
 /** The numbers below a size, in groups that can be joined. */
-final class DisjointSets {
+public final class DisjointSets {
   private final int[] parent;
 
-  DisjointSets(int size) {
+  public DisjointSets(int size) {
     parent = IntStream.range(0, size).toArray();
   }
 
-  void join(int one, int other) {
+  public void join(int one, int other) {
     int a = root(one);
     int b = root(other);
     parent[Math.max(a, b)] = Math.min(a, b);
   }
 
+  /** The root of each number. The sets must not be used afterwards. */
+  int[] roots() {
+    for (int i = 0; i < parent.length; i++) parent[i] = parent[parent[i]];
+    return parent;
+  }
+
   /** The lowest number of its group. */
-  int root(int number) {
+  public int root(int number) {
     int at = number;
     while (parent[at] != at) {
       parent[at] = parent[parent[at]];

@@ -1,0 +1,152 @@
+package org.waypost.resolve;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.waypost.citation.Abbreviation;
+import org.waypost.citation.JournalNames;
+import org.waypost.citation.JournalNames.Form;
+import org.waypost.citation.JournalNames.Name;
+import org.waypost.citation.Titles;
+import org.waypost.holdings.KeyKind;
+import org.waypost.resolve.HoldingMatch.Basis;
+
+/**
+ * Finds held journals by a cited name. Names are compared in ranks, and a weaker rank is tried only
+ * when the stronger ones have found nothing.
+ */
+record NameSearch(JournalNames cited, IndexSearch search) {
+  /**
+   * The titles that one rank has found.
+   *
+   * @param clear whether the names leave no doubt, provided that there is only one title
+   */
+  record Found(Set<Integer> titles, Basis basis, boolean clear) {
+    static final Found NOTHING = new Found(Set.of(), Basis.AS_CITED, true);
+  }
+
+  /** The titles, other than the known ones, that have the whole cited name in some list. */
+  Found whole(Set<Integer> known) {
+    Set<Integer> titles = new LinkedHashSet<>();
+    for (Name name : cited.names()) {
+      if (name.form() != Form.WHOLE) continue;
+      for (int title : search.titles(KeyKind.NAME.key(name.key()))) {
+        if (!known.contains(title)
+            && search.rowsOf(title).stream().anyMatch(match -> heldAs(match, name) != null))
+          titles.add(title);
+      }
+    }
+    return new Found(titles, Basis.AS_CITED, true);
+  }
+
+  /** The first of the weaker ranks that finds anything. */
+  Found similar(boolean abbreviations) {
+    List<Name> whole =
+        cited.names().stream().filter(name -> name.form() != Form.SHORTENED).toList();
+    List<Name> shortened =
+        cited.names().stream()
+            .filter(name -> name.form() == Form.SHORTENED)
+            .sorted(Comparator.comparingInt(name -> -name.key().length()))
+            .toList();
+    // "Chem. Rev." is an abbreviation before it is "Chem" with a subtitle.
+    Stream<Supplier<Found>> ranks =
+        Stream.of(
+            () -> first(whole, this::sameName),
+            () -> abbreviations ? first(whole, this::abbreviated) : Found.NOTHING,
+            () -> first(shortened, this::sameName),
+            () -> abbreviations ? first(shortened, this::abbreviated) : Found.NOTHING);
+    return first(ranks.toList(), Supplier::get);
+  }
+
+  private static <T> Found first(List<T> tries, Function<T, Found> find) {
+    for (T each : tries) {
+      Found found = find.apply(each);
+      if (!found.titles.isEmpty()) return found;
+    }
+    return Found.NOTHING;
+  }
+
+  /** The titles that add something to the whole cited name. */
+  Found withAdditions() {
+    return named(cited.whole(), KeyKind.SHORT_NAME);
+  }
+
+  /** A title that has the name whole goes before those that have it only when shortened. */
+  private Found sameName(Name name) {
+    return first(List.of(KeyKind.NAME, KeyKind.SHORT_NAME), kind -> named(name, kind));
+  }
+
+  private Found named(Name name, KeyKind kind) {
+    Set<Integer> titles = new LinkedHashSet<>();
+    boolean clear = false;
+    for (HoldingMatch match : search.names(kind.key(name.key()))) {
+      Name held = heldAs(match, name);
+      if (held == null) continue;
+      titles.add(match.title());
+      clear |=
+          held.form() != Form.SHORTENED && name.form() != Form.SHORTENED && name.words().size() > 2;
+    }
+    return new Found(titles, Basis.SHORTENED, clear);
+  }
+
+  /** The row's name that is the cited one, or null if it has none or is another section. */
+  private @Nullable Name heldAs(HoldingMatch match, Name name) {
+    for (String title : match.row().allTitles()) {
+      JournalNames names = JournalNames.of(title);
+      Name held = names.withKey(name.key());
+      if (held == null || Titles.differInArticle(name.text(), held.text())) continue;
+      boolean otherSection =
+          name.form() == Form.SHORTENED
+              && held.form() == Form.SHORTENED
+              && cited.differInSubtitle(names)
+              && !(cited.hasDescriptiveSubtitle() && names.hasDescriptiveSubtitle());
+      if (!otherSection) return held;
+    }
+    return null;
+  }
+
+  /** The one title that fits best. If two fit equally well, the abbreviation says too little. */
+  private Found abbreviated(Name name) {
+    Abbreviation abbreviation = new Abbreviation(name.text());
+    if (abbreviation.initials().isEmpty()) return Found.NOTHING;
+    Map<Integer, Integer> scores = new HashMap<>();
+    boolean clear = abbreviation.isTelling() && name.form() == Form.WHOLE;
+    for (HoldingMatch match : search.names(KeyKind.INITIALS.key(abbreviation.initials()))) {
+      for (String title : match.row().allTitles()) {
+        for (Name held : JournalNames.of(title).names()) {
+          Abbreviation.Fit fit = abbreviation.fit(held.words());
+          if (fit == Abbreviation.Fit.NONE) continue;
+          scores.merge(
+              match.title(),
+              2 * abbreviation.closeness(held.words()) + (held.form() == Form.SHORTENED ? 0 : 1),
+              Math::max);
+          clear &= fit == Abbreviation.Fit.CLEAR && held.form() == Form.WHOLE;
+        }
+      }
+    }
+    int top = scores.values().stream().reduce(0, Math::max);
+    Set<Integer> best =
+        scores.keySet().stream()
+            .filter(title -> scores.get(title) == top)
+            .collect(Collectors.toSet());
+    boolean oneName =
+        best.stream()
+                .flatMap(title -> search.rowsOf(title).stream().limit(1))
+                .map(match -> Titles.key(match.row().title()))
+                .distinct()
+                .count()
+            == 1;
+    return oneName
+        ? new Found(new TreeSet<>(best), Basis.ABBREVIATED, clear && scores.size() == 1)
+        : Found.NOTHING;
+  }
+}
