@@ -31,6 +31,14 @@ public final class Benchmark implements Callable<Integer> {
       description = "For the menu and the registry. Default: ${DEFAULT-VALUE}.")
   private int rows = 1_000_000;
 
+  @Option(names = "--packages", description = "For the menu. Default: ${DEFAULT-VALUE}.")
+  private int packages = 2000;
+
+  @Option(
+      names = "--records",
+      description = "In the registry, for the menu. Default: ${DEFAULT-VALUE}.")
+  private int records = 10_000;
+
   @Option(names = "--heap", description = "Default: ${DEFAULT-VALUE}.")
   private String heap = "512m";
 
@@ -52,10 +60,13 @@ public final class Benchmark implements Callable<Integer> {
       try {
         switch (part) {
           case MENU ->
-              MenuBenchmark.run(new MadeUpLibrary(folder, rows / 12, rows - rows / 12 * 3), heap);
-          case TITLES -> TitleBenchmark.run(new MadeUpLibrary(folder, 200_000, 0), heap);
+              MenuBenchmark.run(
+                  new MadeUpLibrary(folder, rows / 12, rows - rows / 12 * 3, packages),
+                  records,
+                  heap);
+          case TITLES -> TitleBenchmark.run(new MadeUpLibrary(folder, 200_000, 0, 10), heap);
           case REGISTRY -> RegistryBenchmark.run(folder, rows, heap);
-          case LOOKUPS -> LookupBenchmark.run(new MadeUpLibrary(folder, 10_000, 0), heap);
+          case LOOKUPS -> LookupBenchmark.run(new MadeUpLibrary(folder, 10_000, 0, 10), heap);
         }
       } finally {
         PathUtils.deleteDirectory(folder);

@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
@@ -11,8 +12,8 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A library in which every journal is on three platforms, and the books are in five packages. */
-record MadeUpLibrary(Path folder, int journals, int books) {
+/** A library in which every journal is on three platforms. Seven packages in ten have books. */
+record MadeUpLibrary(Path folder, int journals, int books, int packages) {
   static final String SETTINGS =
       """
       library: {name: Benchmark Library, email: help@library.example}
@@ -35,12 +36,14 @@ record MadeUpLibrary(Path folder, int journals, int books) {
 
   void write(String settings) throws IOException {
     Files.createDirectories(folder.resolve("holdings"));
-    Files.writeString(folder.resolve("waypost.yaml"), settings);
-    for (int platform = 0; platform < PLATFORMS.size(); platform++) {
-      int on = platform;
+    int parts = Math.max(1, packages / 10);
+    StringBuilder listed = new StringBuilder("packages:\n");
+    for (int file = 0; file < PLATFORMS.size() * parts; file++) {
+      int on = file % PLATFORMS.size();
+      listed.append("  - {file: journals").append(file).append(".txt}\n");
       write(
-          "journals" + on,
-          IntStream.range(0, journals)
+          "journals" + file,
+          IntStream.iterate(file / PLATFORMS.size(), n -> n < journals, n -> n + parts)
               .mapToObj(
                   n ->
                       String.join(
@@ -55,10 +58,11 @@ record MadeUpLibrary(Path folder, int journals, int books) {
                           "",
                           "House " + n % 200)));
     }
-    for (int part = 0; part < Math.min(5, books); part++) {
+    for (int part = 0; part < Math.min(7 * parts, books); part++) {
+      listed.append("  - {file: books").append(part).append(".txt}\n");
       write(
           "books" + part,
-          IntStream.iterate(part, n -> n < books, n -> n + 5)
+          IntStream.iterate(part, n -> n < books, n -> n + 7 * parts)
               .mapToObj(
                   n ->
                       String.join(
@@ -73,6 +77,39 @@ record MadeUpLibrary(Path folder, int journals, int books) {
                           "Writer" + n % 50_000,
                           "House " + n % 200)));
     }
+    Files.writeString(folder.resolve("waypost.yaml"), settings + listed);
+  }
+
+  /** Adds a journal to the first package, and returns a request for it. */
+  String addJournal(int number) throws IOException {
+    String issn = issn(journals + number);
+    Files.writeString(
+        folder.resolve("holdings/journals0.txt"),
+        String.join(
+            "\t", "Newcomer " + number, issn, "", "1990", PLATFORMS.get(0), "new", "", "", "\n"),
+        StandardOpenOption.APPEND);
+    return "/sfxmenu?issn=" + issn;
+  }
+
+  /** Registers articles of the library's own journals, which no request cites. */
+  void register(int records, String heap) throws IOException, InterruptedException {
+    Path batch =
+        Files.write(
+            folder.resolve("articles.csv"),
+            Stream.concat(
+                    Stream.of("title,journalTitle,issn,volume,startPage,date,resolution"),
+                    IntStream.range(0, records)
+                        .mapToObj(
+                            n ->
+                                "%s,House Journal %d,%s,%d,%d,2015,https://press.example/%5$d"
+                                    .formatted(
+                                        title(n),
+                                        n % 20,
+                                        issn(8_000_000 + n % 20),
+                                        1 + n / 200,
+                                        n)))
+                .toList());
+    ServerProcess.importBatch(batch, folder, heap);
   }
 
   private void write(String id, Stream<String> rows) throws IOException {

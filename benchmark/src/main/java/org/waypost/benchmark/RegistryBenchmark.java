@@ -86,25 +86,7 @@ final class RegistryBenchmark {
       out.write("</records>\n");
     }
     long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(
-                ServerProcess.java(
-                    heap,
-                    "org.waypost.cli.Main",
-                    "import",
-                    batch.toString(),
-                    "--registrant",
-                    "000005",
-                    "--collection",
-                    "all",
-                    "--conf",
-                    folder.toString(),
-                    "--data",
-                    folder.resolve("data").toString()))
-            .redirectOutput(folder.resolve("identifiers").toFile())
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    if (process.waitFor() != 0) throw new IOException("the import failed");
+    ServerProcess.importBatch(batch, folder, heap);
     return (System.nanoTime() - start) / 1e9;
   }
 

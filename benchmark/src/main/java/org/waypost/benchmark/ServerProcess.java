@@ -61,7 +61,33 @@ record ServerProcess(Process process, int port, double secondsToReady) implement
     throw new IOException("this ended before it was ready: " + String.join(" ", command));
   }
 
-  static List<String> java(String heap, String... classAndArguments) {
+  /**
+   * Imports the batch, and leaves its identifiers in the file {@code identifiers} of the folder.
+   */
+  static void importBatch(Path batch, Path conf, String heap)
+      throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(
+                java(
+                    heap,
+                    "org.waypost.cli.Main",
+                    "import",
+                    batch.toString(),
+                    "--registrant",
+                    "000005",
+                    "--collection",
+                    "all",
+                    "--conf",
+                    conf.toString(),
+                    "--data",
+                    conf.resolve("data").toString()))
+            .redirectOutput(conf.resolve("identifiers").toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    if (process.waitFor() != 0) throw new IOException("the import of " + batch + " failed");
+  }
+
+  private static List<String> java(String heap, String... classAndArguments) {
     List<String> command =
         new ArrayList<>(
             List.of(

@@ -244,7 +244,13 @@ final class HoldingOffers {
             && target.isAggregator()
             && (date == null || date.year() >= thisYear - 1 || citation.has(Tag.DOI));
     if (row.coverage == null || date != null || citation.has(Tag.VOLUME)) {
-      return new Offer.Held(row.copy, quality, Offer.Reach.ENOUGH, Offer.Reach.ENOUGH, mayLack);
+      return new Offer.Held(
+          row.copy,
+          quality,
+          Offer.Reach.ENOUGH,
+          Offer.Reach.ENOUGH,
+          mayLack,
+          !row.verdict.isOffered());
     }
     return new Offer.Held(
         row.copy,
@@ -252,7 +258,8 @@ final class HoldingOffers {
         Offer.Reach.of(row.copy.runs(quality).years(), thisYear),
         Offer.Reach.of(
             Stream.ofNullable(row.coverage.years(conditions.embargoDay())).toList(), thisYear),
-        mayLack);
+        mayLack,
+        false);
   }
 
   private static Copy.Quality quality(HoldingMatch match, RowLinker linker) {

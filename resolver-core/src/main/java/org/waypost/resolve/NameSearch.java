@@ -124,7 +124,9 @@ record NameSearch(JournalNames cited, IndexSearch search) {
       for (String title : match.row().allTitles()) {
         for (Name held : JournalNames.of(title).names()) {
           Abbreviation.Fit fit = abbreviation.fit(held.words());
-          if (fit == Abbreviation.Fit.NONE) continue;
+          // The same name was refused by an earlier rank, as another section or in another
+          // language.
+          if (fit == Abbreviation.Fit.NONE || held.key().equals(name.key())) continue;
           scores.merge(
               match.title(),
               2 * abbreviation.closeness(held.words()) + (held.form() == Form.SHORTENED ? 0 : 1),

@@ -25,8 +25,16 @@ record Offer(Service service, int priority, String address, boolean onItem, @Nul
    * @param reach how far the copy reaches, if the request has no date to choose by
    * @param ownReach the same for the link's own row, which decides between rows of one copy
    * @param mayLack whether it is an aggregator's, and the article is too new to be there
+   * @param outside whether the row lacks the cited date, and is offered since any date was asked
+   *     for
    */
-  record Held(Copy copy, Copy.Quality quality, Reach reach, Reach ownReach, boolean mayLack) {}
+  record Held(
+      Copy copy,
+      Copy.Quality quality,
+      Reach reach,
+      Reach ownReach,
+      boolean mayLack,
+      boolean outside) {}
 
   /** The last year of some runs, and how many years they have. More of either is better. */
   record Reach(int lastYear, int years) {
@@ -66,7 +74,7 @@ record Offer(Service service, int priority, String address, boolean onItem, @Nul
     return held != null && held.mayLack;
   }
 
-  /** Full text comes first. The order of the other tests is documented in docs/holdings.md. */
+  /** Full text comes first. The order of the other tests is documented in docs/matching.md. */
   static int bestFirst(Offer a, Offer b) {
     Service x = a.service;
     Service y = b.service;

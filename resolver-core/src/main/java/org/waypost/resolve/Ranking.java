@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.waypost.holdings.Runs;
 import org.waypost.target.ServiceType;
 import org.waypost.text.Phrase;
+import org.waypost.text.WebAddress;
 
 /**
  * The links of one answer, the best first. Each step returns the ranking with some links taken out.
@@ -91,16 +92,24 @@ record Ranking(List<Offer> offers, List<Exclusion> excluded, boolean narrowed, i
           offer.held() == null || offer.service().type() == ServiceType.PRINT
               ? null
               : byCopy.putIfAbsent(offer.held().copy(), offer);
-      // A free link must not take the place of a licensed one that has more years.
-      if (first == null
-          || (first.service().free() && offer.reach().years() > first.reach().years())) {
+      if (first == null || !standsFor(first, offer)) {
         kept.add(offer);
-        if (first != null) byCopy.put(requireNonNull(offer.held()).copy(), offer);
+        if (first != null && first.service().free())
+          byCopy.put(requireNonNull(offer.held()).copy(), offer);
       } else if (!Objects.equals(first.service().packageId(), offer.service().packageId())) {
         left.add(duplicate(offer.service(), first.service()));
       }
     }
     return new Ranking(kept, left, narrowed, omitted);
+  }
+
+  /** Whether the better link to a copy makes the other one needless. */
+  private static boolean standsFor(Offer better, Offer other) {
+    // A free link must not take the place of a licensed one that has more years.
+    if (better.service().free() && other.reach().years() > better.reach().years()) return false;
+    // A link to the cited article is no way to the other years on the platform's other site.
+    return !requireNonNull(other.held()).outside()
+        || WebAddress.host(better.address()).equals(WebAddress.host(other.address()));
   }
 
   private static Exclusion duplicate(Service service, Service first) {
