@@ -156,12 +156,12 @@ public final class Titles {
 
   /** The words of a text, in lower case and without accents. */
   public static List<String> words(String text) {
-    String plain = Text.isAscii(text) ? text : fold(text);
+    String plain = Text.lower(Text.isAscii(text) ? text : fold(text));
     List<String> words = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= plain.length(); i++) {
       if (i < plain.length() && isInWord(plain, i)) continue;
-      if (i > start) words.add(Text.lower(plain.substring(start, i)));
+      if (i > start) words.add(plain.substring(start, i));
       start = i + 1;
     }
     return words;

@@ -17,7 +17,9 @@ record FileStamp(long size, FileTime modified, @Nullable Object identity) {
   static @Nullable FileStamp of(Path file) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      return new FileStamp(attributes.size(), attributes.lastModifiedTime(), attributes.fileKey());
+      return attributes.isRegularFile()
+          ? new FileStamp(attributes.size(), attributes.lastModifiedTime(), attributes.fileKey())
+          : null;
     } catch (IOException gone) {
       return null;
     }
@@ -33,7 +35,7 @@ record FileStamp(long size, FileTime modified, @Nullable Object identity) {
                         file.equals(Setup.settingsFile(folder))
                             || Logo.typeOf(file.toString()) != null),
             Stream.of("holdings", "targets", "sources", "messages", TitleTableFolder.NAME)
-                .flatMap(name -> Folders.files(folder.resolve(name)).stream()))
+                .flatMap(name -> Folders.entries(folder.resolve(name)).stream()))
         .forEach(
             file -> {
               FileStamp stamp = of(file);

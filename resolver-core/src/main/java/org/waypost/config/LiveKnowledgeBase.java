@@ -43,6 +43,9 @@ public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoClo
     }
   }
 
+  private static final Duration PAUSE_FOR_FILE = Duration.ofMillis(1);
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(1);
+
   private final KnowledgeBaseLoader loader;
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(
@@ -83,11 +86,26 @@ public final class LiveKnowledgeBase implements Supplier<KnowledgeBase>, AutoClo
   }
 
   /** Starts looking for changes. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own failures.
   public void watch(Duration interval) {
     prepareTitles();
-    timer.scheduleWithFixedDelay(
-        this::poll, interval.toMillis(), interval.toMillis(), TimeUnit.MILLISECONDS);
+    lookAfter(interval, interval);
+  }
+
+  /**
+   * Looking at thousands of files takes a while, so then it is done less often while none changes.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own failures.
+  private void lookAfter(Duration pause, Duration interval) {
+    timer.schedule(
+        () -> {
+          poll();
+          Duration idle =
+              Collections.min(List.of(LONGEST_PAUSE, PAUSE_FOR_FILE.multipliedBy(seen.size())));
+          lookAfter(
+              seen.equals(loaded) && idle.compareTo(interval) > 0 ? idle : interval, interval);
+        },
+        pause.toMillis(),
+        TimeUnit.MILLISECONDS);
   }
 
   @Override

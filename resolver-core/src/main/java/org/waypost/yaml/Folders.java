@@ -43,12 +43,16 @@ public final class Folders {
 
   /** The files in name order, without those that editors and downloads leave lying about. */
   public static List<Path> files(Path folder) {
+    return entries(folder).stream().filter(Files::isRegularFile).sorted().toList();
+  }
+
+  /**
+   * As {@link #files}, but in any order and with folders too, so that no file has to be looked at.
+   */
+  public static List<Path> entries(Path folder) {
     if (!Files.isDirectory(folder)) return List.of();
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries
-          .filter(path -> Files.isRegularFile(path) && !isLitter(path.getFileName().toString()))
-          .sorted()
-          .toList();
+      return entries.filter(path -> !isLitter(path.getFileName().toString())).toList();
     } catch (IOException | UncheckedIOException e) {
       throw new ConfigException(folder.toString(), 0, "cannot be listed; check its permissions");
     }
