@@ -68,5 +68,27 @@
         <targetPath>org/waypost/knowledgebase</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-helpers</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- The modules that depend on this jar ask for it even when their tests are skipped. -->
+              <skip>false</skip>
+              <includes>
+                <include>org/waypost/StandInServer*</include>
+                <include>org/waypost/Waiting*</include>
+                <include>junit-platform.properties</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

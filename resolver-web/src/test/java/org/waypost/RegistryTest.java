@@ -2,54 +2,38 @@ package org.waypost;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpResponse;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.waypost.cli.Commands;
+import org.waypost.registry.Batches;
+import org.waypost.store.TestDatabases;
 
 /** Runs each test on each database, with a site whose settings name it. */
 @ParameterizedClass(name = "{0}")
-@MethodSource("org.waypost.Databases#available")
+@MethodSource("org.waypost.store.TestDatabases#available")
 public abstract class RegistryTest extends SiteTest {
-  public static final String SETTINGS =
-      "library: {name: Port Library, base-url: 'https://links.example'}\nregistry: {namespace: library.example, doi-prefix: '10.9999'}\n";
-  public static final String ARTICLE =
-      """
-      <records><record><language>chi</language><publisher>Harbour Press</publisher>
-      <journalTitle>港灣研究</journalTitle><issn>2434-561X</issn><publicationDate>2003-06-01</publicationDate>
-      <volume>40</volume><issue>4</issue><startPage>481</startPage><endPage>496</endPage><doi>10.5555/tides</doi>
-      <title language="chi">潮汐與港口</title><title language="eng">Tides &amp; Ports</title>
-      <authors><author><name>王小明</name><affiliationId>1</affiliationId><orcid_id>https://orcid.org/0000-0002-1825-0097</orcid_id></author></authors>
-      <affiliationsList><affiliationName affiliationId="1">Port University</affiliationName></affiliationsList>
-      <abstract language="eng">On &lt;script&gt; and moons.</abstract>
-      <fullTextUrl format="pdf">https://journal.example/481.pdf</fullTextUrl>
-      <keywords language="eng"><keyword>tide</keyword><keyword>port</keyword></keywords></record></records>""";
+  public static final String SETTINGS = Batches.SETTINGS;
 
   @Parameter protected String database;
 
   @BeforeEach
   void chooseDatabase() throws Exception {
-    site.inDatabase(Databases.fresh(database)).settings(SETTINGS);
+    site.inDatabase(TestDatabases.fresh(database)).settings(SETTINGS);
   }
 
   /** A second library, with a database of its own. */
   protected TestSite otherSite(String settings) throws Exception {
     return new TestSite(site.path("other-" + UUID.randomUUID()))
-        .inDatabase(Databases.fresh(database))
+        .inDatabase(TestDatabases.fresh(database))
         .settings(settings);
   }
 
@@ -63,25 +47,6 @@ public abstract class RegistryTest extends SiteTest {
 
   protected Commands.Run load(String batch, String... flags) throws IOException {
     return load(batch.getBytes(UTF_8), flags);
-  }
-
-  /** A table of that many books, the nth called "Book n" and "bn". */
-  protected static String books(int count) {
-    return IntStream.range(0, count)
-        .mapToObj(n -> "Book %1$d,b%1$d,https://books.example/%1$d.pdf\n".formatted(n))
-        .collect(Collectors.joining("", "title,identifier,resolution\n", ""));
-  }
-
-  /** Names and contents in turn. */
-  protected static byte[] zip(Charset names, String... entries) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes, names)) {
-      for (int i = 0; i < entries.length; i += 2) {
-        zip.putNextEntry(new ZipEntry(entries[i]));
-        zip.write(entries[i + 1].getBytes(UTF_8));
-      }
-    }
-    return bytes.toByteArray();
   }
 
   protected String csv() {

@@ -1,7 +1,5 @@
 package org.waypost;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -23,11 +21,7 @@ public abstract class SiteTest {
     site.close();
   }
 
-  /** Repeats the check until it passes; the limit is far off, and only ends a hopeless wait. */
   protected static void eventually(Callable<Boolean> check) throws Exception {
-    for (int tries = 0; !check.call(); tries++) {
-      assertThat(tries).as("tries without the check passing").isLessThan(1500);
-      Thread.sleep(20);
-    }
+    Waiting.eventually(check);
   }
 }

@@ -1,4 +1,4 @@
-package org.waypost;
+package org.waypost.store;
 
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.UUID;
 
 /** The databases that tests run on. */
-public final class Databases {
+public final class TestDatabases {
   private static final String POSTGRES = System.getenv("WAYPOST_TEST_POSTGRES");
 
-  private Databases() {}
+  private TestDatabases() {}
 
   public static List<String> available() {
     if (POSTGRES != null) return List.of("SQLite", "PostgreSQL");

@@ -2,14 +2,15 @@ package org.waypost.staff;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.waypost.registry.Batches.ARTICLE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.waypost.Databases;
 import org.waypost.RegistryTest;
 import org.waypost.TestSite;
+import org.waypost.store.TestDatabases;
 import org.waypost.web.admin.StaffRoutes;
 
 class AccessTest extends RegistryTest {
@@ -189,7 +190,8 @@ class AccessTest extends RegistryTest {
     try (TestSite moved =
         otherSite(SETTINGS)
             .inDatabase(
-                Databases.fresh(Databases.available().get(Databases.available().size() - 1)))
+                TestDatabases.fresh(
+                    TestDatabases.available().get(TestDatabases.available().size() - 1)))
             .settings(SETTINGS)) {
       moved.run("restore", backup).ok();
       assertThat(

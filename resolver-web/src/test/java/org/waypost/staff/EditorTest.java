@@ -2,6 +2,9 @@ package org.waypost.staff;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.waypost.registry.Batches.ARTICLE;
+import static org.waypost.registry.Batches.books;
+import static org.waypost.registry.Batches.zip;
 
 import java.nio.charset.Charset;
 import java.util.HexFormat;

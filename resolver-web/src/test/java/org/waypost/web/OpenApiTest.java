@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.waypost.RegistryTest;
 import org.waypost.SiteTest;
 import org.waypost.TestSite;
+import org.waypost.registry.Batches;
 import org.waypost.text.Text;
 
 class OpenApiTest extends SiteTest {
@@ -50,7 +50,7 @@ class OpenApiTest extends SiteTest {
             "Harbour Studies|1234-5679|https://some.example/|1990||selected articles|A note")
         .write("holdings/broken.txt", "<html>")
         .start(TestSite.LOANS + "packages: [{file: acme.txt, outage: Down.}]");
-    site.write("a.xml", RegistryTest.ARTICLE)
+    site.write("a.xml", Batches.ARTICLE)
         .run("import", site.path("a.xml").toString(), "--registrant", "a", "--category", "c")
         .ok();
     eventually(() -> site.json("/api/records").get("total").asInt() == 1);

@@ -1,24 +1,23 @@
-package org.waypost.registry;
+package org.waypost.registry.harvest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.waypost.registry.harvest.StandInRepository.error;
+import static org.waypost.registry.harvest.StandInRepository.page;
+import static org.waypost.registry.harvest.StandInRepository.record;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** What a full run withdraws when its list lacks a record. */
-class FullRunTest extends HarvestingTest {
+class FullHarvestWithdrawalTest extends HarvestSourceTest {
   private static final String ONE = record("one", "");
   private static final String TWO = record("two", "");
 
   @BeforeEach
-  void holdTwoRecords() throws Exception {
+  void holdTwoRecords() {
     repository.on("ListRecords", page("", ONE, TWO));
-    site.settings(source("")).run("harvest").ok();
-  }
-
-  private String fullRun() {
-    return site.run("harvest", "--full").out();
+    harvest();
   }
 
   private static String single(String record) {
@@ -35,7 +34,7 @@ class FullRunTest extends HarvestingTest {
     assertThat(fullRun()).contains("0 deleted", "WARNING", "after 1 of 2 records");
     repository.on("ListRecords", page("t", ONE)).on("Token=t", error("noRecordsMatch"));
     assertThat(fullRun()).contains("0 deleted", "WARNING", "noRecordsMatch");
-    site.run("harvest").ok();
+    harvest();
     assertThat(repository.calls).anyMatch(call -> call.endsWith("from=2026-03-03"));
   }
 
@@ -56,9 +55,9 @@ class FullRunTest extends HarvestingTest {
   @Test
   void theBodyOfAServerErrorIsNoList() {
     repository.on("ListRecords", 500, page("", ONE));
-    assertThat(fullRun()).contains("FAILED", "status 500", "0 deleted");
+    assertThat(failedFullRun()).contains("FAILED", "status 500", "0 deleted");
     repository.on("ListRecords", 503, error("noRecordsMatch"), "Retry-After", "0");
-    assertThat(fullRun()).contains("FAILED", "status 503", "0 deleted");
+    assertThat(failedFullRun()).contains("FAILED", "status 503", "0 deleted");
   }
 
   @Test
@@ -80,11 +79,11 @@ class FullRunTest extends HarvestingTest {
         .on("ListRecords", page("", ONE))
         .on("identifier=oai:r.example:two", single(inSet))
         .on("set=typo", error("noRecordsMatch"));
-    site.settings(source(", set: a"));
+    configureSource(", set: a");
     assertThat(fullRun()).contains("0 deleted");
-    site.settings(source(", set: typo"));
+    configureSource(", set: typo");
     assertThat(fullRun()).contains("0 deleted", "empty");
-    site.settings(source(", set: c"));
+    configureSource(", set: c");
     assertThat(fullRun()).contains("1 deleted");
   }
 

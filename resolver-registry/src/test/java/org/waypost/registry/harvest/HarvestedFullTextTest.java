@@ -1,17 +1,17 @@
-package org.waypost.registry;
+package org.waypost.registry.harvest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.waypost.registry.harvest.StandInRepository.page;
+import static org.waypost.registry.harvest.StandInRepository.record;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.waypost.TestSite;
+import org.waypost.registry.search.SearchQuery;
 
 /** Which harvested records the resolver offers as full text. */
-class HarvestedFullTextTest extends HarvestingTest {
+class HarvestedFullTextTest extends HarvestSourceTest {
   /** Each line is the offer, and then the elements of a record of the repository r.example. */
   private static final String CASES =
       """
@@ -58,51 +58,47 @@ class HarvestedFullTextTest extends HarvestingTest {
                             "n" + n,
                             cases.get(n)[1].replaceAll("\\|(\\w+)=([^|]*)", "<$1>$2</$1>")))
                 .toArray(String[]::new)));
-    site.start(source("")).run("harvest").ok();
-    eventually(() -> titles("size=100").size() == cases.size());
+    harvest();
+    assertThat(library.titles(SearchQuery.Filter.COLLECTION, "r")).hasSameSizeAs(cases);
     SoftAssertions each = new SoftAssertions();
     for (int n = 0; n < cases.size(); n++) {
-      each.assertThat(String.join(", ", offers("id=oai:r.example:n" + n)))
+      each.assertThat(String.join(", ", library.offers("id=oai:r.example:n" + n)))
           .as(cases.get(n)[1])
           .isEqualTo(cases.get(n)[0]);
     }
     each.assertAll();
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"oai_dc", "mods", "oai_doaj"})
-  void anotherWaypostsRecordsGainNoFullText(String format) throws Exception {
-    try (TestSite first = otherSite("{}")) {
-      first
-          .write(
-              "a.csv",
-              """
-          title,issn,volume,pages,date,resolution,kind,forthcoming,format,rights
-          Soon,2434-561X,1,1,2020,https://j.example/1.pdf,digital,yes,,openAccess
-          Planned,2434-561X,1,2,2020,,,yes,,
-          Described,2434-561X,1,3,2020,https://j.example/3.pdf,description,no,application/pdf,
-          Shelved,2434-561X,1,4,2020,https://j.example/4,physical,no,application/pdf,openAccess
-          Scanned,2434-561X,1,5,2020,https://j.example/5,digital,no,image/tiff,
-          """)
-          .run("import", first.path("a.csv").toString(), "--registrant", "a")
-          .ok();
-      first.start("{}");
-      site.start(
-              SETTINGS
-                  + "harvest: [{id: first, url: '%s', format: %s}]\n"
-                      .formatted(first.url("/oai"), format))
-          .run("harvest")
-          .ok();
-      eventually(() -> titles("").contains("Scanned"));
-      for (int page = 1; page <= 4; page++) {
-        assertThat(offers("issn=2434-561X&volume=1&spage=" + page))
-            .as("page " + page)
-            .noneMatch(offer -> offer.startsWith("fulltext"));
-      }
-      assertThat(offers("issn=2434-561X&volume=1&spage=5"))
-          .singleElement()
-          .asString()
-          .startsWith("fulltext article http");
-    }
+  @Test
+  void onlyARecordWithFullTextIsOfferedAsSuch() throws Exception {
+    String ojs =
+        "<identifier>https://j.example/article/view/%d</identifier><source>J; Vol. 2 No. 3 (2015); %1$d-99</source><source>2434-561X</source><source>10.5555/issue</source>";
+    repository.on(
+        "ListRecords",
+        page(
+            "",
+            record(
+                "galley",
+                ojs.formatted(5) + "<relation>https://j.example/article/view/5/8</relation>"),
+            record("bare", ojs.formatted(7)),
+            record(
+                "closed",
+                "<identifier>https://r.example/9.pdf</identifier><rights>info:eu-repo/semantics/embargoedAccess</rights>"),
+            record(
+                "eprint",
+                "<identifier>https://r.example/1/a.pdf</identifier><identifier>Roy, A (2010) eprint. Gulf Review, 64 (9). pp. 750-1. ISSN 0143-005X</identifier><relation>10.5555/e</relation>")));
+    harvest();
+    assertThat(library.titles(SearchQuery.Filter.COLLECTION, "r")).hasSize(4);
+    assertThat(library.offers("issn=2434-561X&volume=2&spage=5"))
+        .containsExactly("fulltext article https://j.example/article/view/5");
+    assertThat(library.offers("issn=2434-561X&volume=2&spage=7"))
+        .containsExactly("abstract article https://j.example/article/view/7");
+    assertThat(library.offers("id=oai:r.example:closed"))
+        .containsExactly("abstract book https://r.example/9.pdf");
+    assertThat(library.offers("issn=0143-005X&volume=64&spage=750"))
+        .isEqualTo(library.offers("id=doi:10.5555/e"))
+        .containsExactly("fulltext article https://r.example/1/a.pdf");
+    assertThat(library.offers("id=doi:10.5555/issue")).isEmpty();
+    assertThat(library.offers("issn=0143-005X")).isEmpty();
   }
 }

@@ -1,7 +1,12 @@
-package org.waypost.registry;
+package org.waypost.registry.importer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.waypost.registry.Batches.books;
+import static org.waypost.registry.Batches.zip;
+import static org.waypost.registry.importer.ImportReport.Outcome.NEW;
+import static org.waypost.registry.importer.ImportReport.Outcome.UNCHANGED;
+import static org.waypost.registry.importer.ImportReport.Outcome.UPDATED;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,69 +16,77 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
-import org.waypost.RegistryTest;
-import org.waypost.cli.Commands;
+import org.waypost.registry.EachDatabaseTest;
+import org.waypost.registry.ImportResult;
+import org.waypost.registry.record.ObjectLocation;
+import org.waypost.store.RecordStore;
 import org.waypost.text.Text;
 
-class ImportTest extends RegistryTest {
+/** What an import takes, and what it refuses. */
+class BatchImportTest extends EachDatabaseTest {
   private static final String TITLE = "臺灣棒球運動珍貴新聞檔案研究";
 
   @Test
   void importingAgainUpdatesWhicheverWayARecordIsKnown() throws Exception {
     String head = "title,identifier,doi,publisherRecordId,resolution\n";
     List<String> ids =
-        load(head
-                + "A,957-493-728-3,,,https://a.example/1\nB,,10.5555/b,,https://a.example/2\nC,,,77,https://a.example/3\nD,,,,https://a.example/4\nE,e,,,https://a.example/5\n")
+        library
+            .load(
+                head
+                    + "A,957-493-728-3,,,https://a.example/1\nB,,10.5555/b,,https://a.example/2\nC,,,77,https://a.example/3\nD,,,,https://a.example/4\nE,e,,,https://a.example/5\n")
             .ok();
     assertThat(ids.get(0)).matches("000005-\\d{14}-957-493-728-3");
     assertThat(ids).doesNotHaveDuplicates();
-    Commands.Run again =
-        load(
+    ImportResult again =
+        library.load(
             head
                 + "A2,957-493-728-3,,,https://b.example/1\nB2,,10.5555/B,,https://b.example/2\nC2,,,77,https://b.example/3\nD2,,,,https://a.example/4\nE2,"
                 + ids.get(4)
                 + ",,,https://b.example/5\n");
     assertThat(again.ok()).isEqualTo(ids);
-    assertThat(again.err()).contains("New: 0. Updated: 5.");
-    assertThat(load(head + "E3,e,,,https://b.example/5\n").ok()).containsExactly(ids.get(4));
+    assertThat(again.outcomes()).hasSize(5).containsOnly(UPDATED);
+    assertThat(library.load(head + "E3,e,,,https://b.example/5\n").ok())
+        .containsExactly(ids.get(4));
   }
 
   @Test
   void articlesThatShareAnAddressStayApartEachTime() throws Exception {
     String batch =
         "title,journal,volume,startPage,resolution\nOne,J,1,1,https://a.example/issue.pdf\nReview,J,1,9,https://a.example/issue.pdf\nReview,J,1,12,https://a.example/issue.pdf\n";
-    List<String> ids = load(batch).ok();
+    List<String> ids = library.load(batch).ok();
     assertThat(ids).hasSize(3).doesNotHaveDuplicates();
-    assertThat(load(batch).ok()).isEqualTo(ids);
+    assertThat(library.load(batch).ok()).isEqualTo(ids);
   }
 
   @Test
   void anotherRegistrantsRecordIsNeverTouched() throws Exception {
-    String ours = load(books(1)).ok().get(0);
+    String ours = library.load(books(1)).ok().get(0);
     List<String> theirs =
-        load(
+        library
+            .load(
                 "title,identifier,resolution\nTheirs,b0,https://b.example/\nClaimed,"
                     + ours
                     + ",https://c.example/\n",
-                "--registrant",
-                "000006")
+                options().registrant("000006"))
             .ok();
     assertThat(theirs).allMatch(id -> id.startsWith("000006-"));
-    assertThat(site.run("withdraw", ours, "--registrant", "000006").refusal())
-        .contains("another registrant's");
-    serve(3);
-    assertThat(location(ours)).isEqualTo("https://books.example/0.pdf");
+    assertThat(library.store().byId(ours).metadata().locations())
+        .extracting(ObjectLocation::url)
+        .containsExactly("https://books.example/0.pdf");
+    assertThat(library.store().all()).hasSize(3);
   }
 
   @Test
   void aBadBatchNamesRecordLineAndFieldAndChangesNothing() throws Exception {
-    load(books(1)).ok();
-    String before = csv();
-    Commands.Run run =
-        load(
+    library.load(books(1)).ok();
+    String before = library.csv();
+    ImportResult run =
+        library.load(
             books(1200).replace("Book 0,", "Changed,")
                 + "Script,s,javascript:alert(1)\n,t,https://a.example/\nOther,b7,https://a.example/\n");
     assertThat(run.refusal())
@@ -81,27 +94,33 @@ class ImportTest extends RegistryTest {
             "record 1201, line 1202, resolution: 'javascript:alert(1)'",
             "record 1202, line 1203, title",
             "record 1203, line 1204, identifier: an earlier record");
-    assertThat(run.out()).isEmpty();
-    assertThat(load(books(2), "--dry-run").ok()).hasSize(2).endsWith("(new)");
-    assertThat(csv()).isEqualTo(before);
+    assertThat(library.load(books(2), options().dryRun()).outcomes())
+        .containsExactly(UNCHANGED, NEW);
+    assertThat(library.csv()).isEqualTo(before);
   }
 
   @Test
   void whatIsNoBatchIsRefusedWithItsCause() throws Exception {
-    assertThat(load("").refusal()).contains("no records");
-    assertThat(load("<r><x><title>A</title>\n</r>").refusal())
+    assertThat(library.load("").refusal()).contains("no records");
+    assertThat(library.load("<r><x><title>A</title>\n</r>").refusal())
         .contains("line 2", "not well formed");
-    assertThat(load("<!DOCTYPE r [<!ENTITY a SYSTEM 'secret'>]><r/>").refusal())
+    assertThat(library.load("<!DOCTYPE r [<!ENTITY a SYSTEM 'secret'>]><r/>").refusal())
         .contains("DOCTYPE");
     assertThat(
-            load("title,resolution\n\"Open,https://a.example/\nB,https://b.example/\n").refusal())
+            library
+                .load("title,resolution\n\"Open,https://a.example/\nB,https://b.example/\n")
+                .refusal())
         .contains("line 2", "never closed");
-    assertThat(load("title,resolution\nA, B,https://a.example/\n").refusal())
+    assertThat(library.load("title,resolution\nA, B,https://a.example/\n").refusal())
         .contains("more cells");
-    assertThat(load("title,identifier,resolution\nA,9.78957E+12,https://a.example/\n").refusal())
+    assertThat(
+            library
+                .load("title,identifier,resolution\nA,9.78957E+12,https://a.example/\n")
+                .refusal())
         .contains("rounded");
-    assertThat(load(zip(UTF_8, "a.xml", " ".repeat(110 << 20))).refusal()).contains("200 times");
-    assertThat(load(Arrays.copyOf(zip(UTF_8, "a.csv", books(9)), 100)).refusal())
+    assertThat(library.load(zip(UTF_8, "a.xml", " ".repeat(110 << 20))).refusal())
+        .contains("200 times");
+    assertThat(library.load(Arrays.copyOf(zip(UTF_8, "a.csv", books(9)), 100)).refusal())
         .contains("damaged");
   }
 
@@ -115,7 +134,7 @@ class ImportTest extends RegistryTest {
         "<?xml version='1.0' encoding='%s'?><dataroot xmlns:dc='urn:dc'><r><dc:title>"
             + TITLE
             + "</dc:title><creator>陳大文</creator><date>2003[民92]</date><identifier>n1</identifier><resolution>https://a.example/1.pdf</resolution></r></dataroot>";
-    load(table).ok();
+    library.load(table).ok();
     List<byte[]> forms =
         new ArrayList<>(
             List.of(
@@ -127,7 +146,9 @@ class ImportTest extends RegistryTest {
       forms.add(xml.formatted(charset).getBytes(charset));
     }
     for (byte[] form : forms) {
-      assertThat(load(form).err()).as("form " + forms.indexOf(form)).contains("Unchanged: 1.");
+      assertThat(library.load(form).outcomes())
+          .as("form " + forms.indexOf(form))
+          .containsExactly(UNCHANGED);
     }
   }
 
@@ -143,19 +164,20 @@ class ImportTest extends RegistryTest {
 
   @Test
   void aWrongCheckDigitOnlyWarnsAndAnAbstractMayHaveLinesAndCommas() throws Exception {
-    Commands.Run run =
-        load(
+    ImportResult run =
+        library.load(
             "title,description,issn,resolution\nA,\"One, two,\nthree, four, five\",1234-5678,https://a.example/\n");
     assertThat(run.ok()).hasSize(1);
-    assertThat(run.err()).contains("warning", "check digit");
-    assertThat(csv()).contains("One, two, three, four, five");
+    assertThat(run.warnings()).contains("check digit");
+    assertThat(library.csv()).contains("One, two, three, four, five");
   }
 
   @Test
   void aRegistrantsOwnFormatMapsJoinsFixesAndDefaults() throws Exception {
-    site.write(
-        "formats/000005/objects.yaml",
-        """
+    Path format =
+        library.write(
+            "formats/000005/objects.yaml",
+            """
         fields:
           品名: {to: title, language: zh}
           作者: {to: creator, split: 、, default: 佚名}
@@ -165,89 +187,63 @@ class ImportTest extends RegistryTest {
         joined: [{to: format, fields: [高, 寬], with: " × "}]
         fixed: {type: PhysicalObject, resolution: "https://museum.example/"}
         """);
-    load("品名,作者,編號,高,寬\n青花瓶,,v1,30,12\n山水圖,甲、乙,v2,90,\n", "--format", "objects").ok();
-    assertThat(csv())
+    library.load("品名,作者,編號,高,寬\n青花瓶,,v1,30,12\n山水圖,甲、乙,v2,90,\n", options().mapping(format)).ok();
+    assertThat(library.csv())
         .contains(
             "title[zh]",
             "青花瓶,佚名,PhysicalObject,30 × 12,v1",
             "山水圖,甲||乙,PhysicalObject,90,v2",
             "physical");
-    assertThat(load("品名,編號\n碗,\n", "--format", "objects").refusal())
+    assertThat(library.load("品名,編號\n碗,\n", options().mapping(format)).refusal())
         .contains("line 2, 編號: it is empty");
-    assertThat(load("", "--format", "object").refusal()).contains("did you mean 'objects'");
-  }
-
-  @Test
-  void categoriesStatusAndPermissionStayUntilAnImportSaysOtherwise() throws Exception {
-    load(
-            ARTICLE,
-            "--collection",
-            "harbour",
-            "--category",
-            "History/Ming",
-            "--forthcoming",
-            "--no-export")
-        .ok();
-    assertThat(load(ARTICLE).err()).contains("Unchanged: 1");
-    assertThat(csv()).endsWith("harbour,History/Ming,yes,no");
-    load(ARTICLE, "--no-forthcoming", "--export").ok();
-    assertThat(csv()).endsWith("harbour,History/Ming,no,yes");
   }
 
   @Test
   void writersAtTheSameMomentNeverShareAnIdentifier() throws Exception {
     List<CompletableFuture<List<String>>> writers = new ArrayList<>();
     for (String name : List.of("a-b", "A+B", "a/b", "a b")) {
-      String file = "in/" + writers.size();
-      site.write(
-          file,
-          "title,identifier,resolution\nX,"
-              + name
-              + ",https://a.example/\nY "
-              + name
-              + ",,https://a.example/"
-              + writers.size()
-              + "\n");
+      Path file =
+          library.write(
+              "in/" + writers.size(),
+              "title,identifier,resolution\nX,"
+                  + name
+                  + ",https://a.example/\nY "
+                  + name
+                  + ",,https://a.example/"
+                  + writers.size()
+                  + "\n");
       writers.add(
           CompletableFuture.supplyAsync(
-              () -> site.run("import", site.path(file).toString(), "--registrant", "000005").ok(),
-              task -> new Thread(task).start()));
+              () -> loadThroughOwnStore(file), task -> new Thread(task).start()));
     }
-    assertThat(writers.stream().flatMap(writer -> writer.join().stream()).map(Text::lower))
+    assertThat(
+            writers.stream()
+                .flatMap(writer -> writer.orTimeout(2, TimeUnit.MINUTES).join().stream())
+                .map(Text::lower))
         .hasSize(8)
         .doesNotHaveDuplicates();
   }
 
+  /** Each command opens the store for itself, and the first ones make it together. */
+  private List<String> loadThroughOwnStore(Path file) {
+    try (RecordStore store = RecordStore.open(library.settings(), library.path("data"))) {
+      return library.load(store, file, options()).ok();
+    }
+  }
+
   @Test
-  void aKilledImportLeavesNothing() throws Exception {
-    load(books(1)).ok();
-    String before = csv();
-    // A file is taken in only after the records before it have been written.
-    site.write(
-            "in/big.csv",
-            books(60_000).replaceFirst("\n", ",file\n").replace("/5000.pdf", "/5000.pdf,a.pdf"))
-        .write("in/a.pdf", "text");
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Djava.io.tmpdir=" + site.path("in"),
-                "-cp",
-                System.getProperty("java.class.path"),
-                "org.waypost.cli.Main",
-                "import",
-                site.path("in/big.csv").toString(),
-                "--registrant",
-                "000005",
-                "--conf",
-                site.path("").toString(),
-                "--data",
-                site.path("data").toString())
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    eventually(() -> Files.exists(site.path("data/files")));
-    process.destroyForcibly().waitFor();
-    assertThat(csv()).isEqualTo(before);
-    assertThat(load(books(2)).err()).contains("New: 1.");
+  void onlyFilesBesideTheBatchAreTakenAndEachIsStoredOnce() throws Exception {
+    Path secret = library.write("secret.txt", "secret");
+    library.write("in/a.pdf", "same");
+    library.write("in/sub/b.pdf", "same");
+    Files.createSymbolicLink(library.path("in/link.pdf"), secret);
+    for (String name : List.of("../secret.txt", "..\\secret.txt", secret.toString(), "link.pdf")) {
+      assertThat(library.load("title,file\nA,a.pdf\nB," + name + "\n").refusal())
+          .contains("line 3, file", "outside the batch");
+    }
+    library.load("title,file\nA,a.pdf\nB,sub\\b.pdf\n").ok();
+    try (Stream<Path> all = Files.walk(library.path("data/files"))) {
+      assertThat(all.filter(Files::isRegularFile)).hasSize(1);
+    }
   }
 }

@@ -1,9 +1,11 @@
-package org.waypost.registry;
+package org.waypost.registry.oai;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.waypost.Waiting.eventually;
+import static org.waypost.registry.Batches.ARTICLE;
+import static org.waypost.registry.Batches.books;
 
-import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,24 +14,19 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
-import org.waypost.RegistryTest;
-import org.waypost.config.Settings;
-import org.waypost.config.Setup;
+import org.waypost.registry.EachDatabaseTest;
 import org.waypost.registry.importer.BatchImport;
-import org.waypost.registry.importer.ImportOptions;
-import org.waypost.registry.record.RecordAddresses;
-import org.waypost.store.RecordStore;
+import org.waypost.registry.record.RegistryRecord;
 import org.waypost.text.Text;
 import org.waypost.xml.XmlParser;
 
-class OaiProviderTest extends RegistryTest {
+class OaiDataProviderTest extends EachDatabaseTest {
   private static final String LIST = "verb=ListIdentifiers&metadataPrefix=oai_dc";
 
   private Document ask(String query) throws Exception {
-    HttpResponse<String> reply = site.post("/oai", query.getBytes(UTF_8));
-    assertThat(reply.statusCode()).isEqualTo(200);
-    XmlParser.parse(reply.body().getBytes(UTF_8), null);
-    return Jsoup.parse(reply.body(), Parser.xmlParser());
+    String reply = library.oai(query);
+    XmlParser.parse(reply.getBytes(UTF_8), null);
+    return Jsoup.parse(reply, Parser.xmlParser());
   }
 
   private List<String> listed(String query) throws Exception {
@@ -38,8 +35,8 @@ class OaiProviderTest extends RegistryTest {
 
   @Test
   void eachFaultGetsItsCode() throws Exception {
-    String id = "oai:library.example:" + load(books(1)).ok().get(0);
-    serve(1);
+    RegistryRecord book = library.store().byId(library.load(books(1)).ok().get(0));
+    String id = "oai:library.example:" + book.id();
     for (String line :
         List.of(
             "badVerb verb=Identify&verb=Identify",
@@ -61,7 +58,16 @@ class OaiProviderTest extends RegistryTest {
       assertThat(reply.select("request").hasAttr("verb"))
           .isEqualTo(!line.matches("bad(Verb|Argument).*"));
     }
-    site.run("withdraw", id).ok();
+    library
+        .store()
+        .change(
+            "test",
+            "withdraw",
+            () -> {},
+            change -> {
+              change.replace(book, book.withdrawnFor(""));
+              return true;
+            });
     assertThat(ask("verb=ListMetadataFormats&identifier=" + id).select("error").attr("code"))
         .isEqualTo("noMetadataFormats");
     assertThat(
@@ -71,13 +77,12 @@ class OaiProviderTest extends RegistryTest {
 
   @Test
   void setsNestAndEveryFormatSurvivesAnyText() throws Exception {
-    load(
+    library
+        .load(
             "title,journal,date,category,resolution\n\"A\u000B]]>\uFFFF𠀀 <?xml\",J,2001,歷史/Ming;Maps,https://a.example/\n",
-            "--collection",
-            "books")
+            options().collection("books"))
         .ok();
-    load(ARTICLE, "--no-export").ok();
-    serve(2);
+    library.load(ARTICLE, options().exportable(false)).ok();
     assertThat(ask("verb=ListSets").select("setName").eachText())
         .containsExactlyInAnyOrder("books", "Maps", "歷史", "歷史/Ming");
     for (String spec : ask("verb=ListSets").select("setSpec").eachText()) {
@@ -91,16 +96,17 @@ class OaiProviderTest extends RegistryTest {
   }
 
   @Test
-  void aListMissesNothingWhileRecordsChangeAndTheServerRestarts() throws Exception {
-    load(books(1100)).ok();
-    site.start(SETTINGS);
+  void aListMissesNothingWhileRecordsChangeAndTheStoreIsOpenedAgain() throws Exception {
+    library.load(books(1100)).ok();
+
     Document page = ask(LIST);
     assertThat(page.select("resumptionToken").attr("completeListSize")).isEqualTo("1100");
-    load(books(1101).replace("Book 3,", "Early,").replace("Book 700,", "Late,")).ok();
-    site.close();
-    site.start(SETTINGS);
+    library.load(books(1101).replace("Book 3,", "Early,").replace("Book 700,", "Late,")).ok();
+    library.close();
+
     List<String> seen = new ArrayList<>(page.select("identifier").eachText());
-    while (!page.select("resumptionToken").text().isEmpty()) {
+    for (int pages = 1; !page.select("resumptionToken").text().isEmpty(); pages++) {
+      assertThat(pages).as("pages without an end").isLessThan(20);
       page = ask("verb=ListIdentifiers&resumptionToken=" + page.select("resumptionToken").text());
       assertThat(page.select("resumptionToken").attr("cursor"))
           .isEqualTo(Integer.toString(seen.size()));
@@ -111,32 +117,32 @@ class OaiProviderTest extends RegistryTest {
 
   @Test
   void aLongImportIsDatedAfterAnyReplyThatDidNotSeeIt() throws Exception {
-    load(books(1)).ok();
-    site.start(SETTINGS).write("late.xml", ARTICLE);
+    library.load(books(1)).ok();
     List<String> dates = new ArrayList<>();
-    Settings settings = Setup.read(site.path("")).settings();
-    try (RecordStore store = RecordStore.open(settings, site.path("data"))) {
-      new BatchImport(
-              store,
-              RecordAddresses.of(settings, ""),
-              ImportOptions.of("late"),
-              new BatchImport.Listener() {
-                @Override
-                public void progress(double share, long records) {
-                  Assertions.assertThatCode(
-                          () -> {
-                            Thread.sleep(1100);
-                            assertThat(listed(LIST)).hasSize(1);
-                            dates.add(ask(LIST).select("responseDate").text());
-                          })
-                      .doesNotThrowAnyException();
-                }
-              })
-          .run(site.path("late.xml"), "late.xml", false, "test");
-    }
+    library.loadHeardBy(
+        new BatchImport.Listener() {
+          @Override
+          public void progress(double share, long records) {
+            Assertions.assertThatCode(() -> dates.add(dateOfALaterReplyWithOneRecord()))
+                .doesNotThrowAnyException();
+          }
+        },
+        ARTICLE);
     assertThat(listed(LIST + "&from=" + dates.get(0)))
         .singleElement()
         .asString()
-        .contains(":late-");
+        .contains(":heard-");
+  }
+
+  /**
+   * Dates count whole seconds, so only a reply of a later second tells an import's start from its
+   * end.
+   */
+  private String dateOfALaterReplyWithOneRecord() throws Exception {
+    String first = ask(LIST).select("responseDate").text();
+    eventually(() -> ask(LIST).select("responseDate").text().compareTo(first) > 0);
+    Document later = ask(LIST);
+    assertThat(later.select("header")).hasSize(1);
+    return later.select("responseDate").text();
   }
 }

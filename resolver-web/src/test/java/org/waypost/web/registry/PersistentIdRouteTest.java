@@ -1,7 +1,10 @@
-package org.waypost.registry;
+package org.waypost.web.registry;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.waypost.registry.Batches.ARTICLE;
+import static org.waypost.registry.Batches.books;
+import static org.waypost.registry.Batches.zip;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,10 +13,10 @@ import org.assertj.core.api.Assertions;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.waypost.RegistryTest;
-import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
 
-class IdentifierTest extends RegistryTest {
+/** What a record's address answers. */
+class PersistentIdRouteTest extends RegistryTest {
   @Test
   void anIdentifierIsFoundInEachOfItsFormsAndFollowsAMove() throws Exception {
     site.start(SETTINGS);
@@ -150,55 +153,9 @@ class IdentifierTest extends RegistryTest {
   }
 
   @Test
-  void anOpenUrlFindsTheArticleAndNoOther() throws Exception {
-    String id = load(ARTICLE).ok().get(0);
+  void chineseChicagoPartsALatinJournalFromItsVolume() throws Exception {
+    String id = load(ARTICLE.replace("港灣研究", "Port Studies")).ok().get(0);
     serve(1);
-    for (String query :
-        List.of(
-            "issn=2434561X&volume=40&spage=481",
-            "issn=2434-561X&atitle=tides+%26+ports",
-            "id=doi:10.5555/TIDES",
-            "id=doi:10.9999/" + id,
-            "rft_id=https://links.example/id/" + id,
-            "title=港灣研究&volume=40&spage=481")) {
-      assertThat(offers(PercentEncoding.url(query)))
-          .as(query)
-          .containsExactly("fulltext article https://journal.example/481.pdf");
-    }
-    for (String query :
-        List.of(
-            "volume=40&spage=7",
-            "volume=41&spage=481",
-            "volume=40&issue=1&spage=481",
-            "date=1990&atitle=Tides+%26+Ports",
-            "volume=39")) {
-      assertThat(offers("issn=2434-561X&" + query)).as(query).isEmpty();
-    }
-    assertThat(offers("issn=2434-561X&volume=40&spage=481&atitle=Winds"))
-        .singleElement()
-        .asString()
-        .startsWith("fulltext article? ");
-    assertThat(offers("issn=2434-561X&volume=40&issue=4"))
-        .singleElement()
-        .asString()
-        .startsWith("fulltext issue https://links.example/journals?");
-    assertThat(site.resolve("id=oai:library.example:" + id).at("/citation/volume").asText())
-        .isEqualTo("40");
-    eventually(
-        () ->
-            site.json("/api/titles?q=2434-561X")
-                .at("/titles/0/coverage")
-                .asText()
-                .contains("2003"));
-  }
-
-  @Test
-  void aPhysicalObjectIsACatalogueLinkAndAnUnstatedOneIsUncertain() throws Exception {
-    load("title,identifier,type,format,resolution\nA,957-493-728-3,PhysicalObject,,https://a.example/1\nB,9780306406157,,application/pdf,https://a.example/2\nC,9783161484100,,,https://a.example/3\n")
-        .ok();
-    serve(3);
-    assertThat(offers("isbn=9789574937288")).containsExactly("catalogue book https://a.example/1");
-    assertThat(offers("isbn=0306406152")).containsExactly("fulltext book https://a.example/2");
-    assertThat(offers("isbn=9783161484100")).containsExactly("fulltext book? https://a.example/3");
+    assertThat(site.page("/id/" + id + "?noredirect").text()).contains("，Port Studies 40卷，4期");
   }
 }

@@ -1,20 +1,17 @@
-package org.waypost.registry;
+package org.waypost.web.registry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.apache.commons.io.file.PathUtils;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.waypost.RegistryTest;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
-import org.waypost.yaml.Folders;
 
-class SearchTest extends RegistryTest {
+/** The search, its feed, and the pages of a journal. */
+class SearchRoutesTest extends RegistryTest {
   private static final String RECORDS =
       """
       title,creator,description,journal,volume,issue,startPage,date,category,forthcoming,resolution
@@ -53,16 +50,6 @@ class SearchTest extends RegistryTest {
           .as(line)
           .isEqualTo(line.substring(line.indexOf('>') + 1));
     }
-  }
-
-  @Test
-  void theIndexRebuildsItselfWhenLostOrDamaged() throws Exception {
-    site.close();
-    for (Path file : Folders.files(site.path("data/index"))) Files.writeString(file, "damage");
-    serve(4);
-    PathUtils.deleteDirectory(site.path("data/index"));
-    load(books(1)).ok();
-    eventually(() -> titles("").size() == 5 && Files.exists(site.path("data/index")));
   }
 
   @Test
