@@ -3,13 +3,13 @@ package org.waypost.openurl;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.waypost.citation.FindingCode;
 import org.waypost.text.Charsets;
 import org.waypost.text.PercentEncoding;
 import org.waypost.text.Text;
@@ -38,7 +38,7 @@ final class ValueDecoder {
       String name = value.substring(value.lastIndexOf(':') + 1);
       Charset charset = Charsets.named(name);
       if (charset != null && extendsAscii(charset)) return new ValueDecoder(charset, findings);
-      findings.note(pair.key(), "unknown-charset", name);
+      findings.note(pair.key(), FindingCode.UNKNOWN_CHARSET, name);
     }
     return new ValueDecoder(
         transport != null && extendsAscii(transport) ? transport : null, findings);
@@ -65,14 +65,7 @@ final class ValueDecoder {
 
   /** The bytes of a document inside a query. */
   static byte[] bytes(String raw) {
-    String escaped = PercentEncoding.escapeHighBytes(raw.getBytes(UTF_8));
-    ByteArrayOutputStream out = new ByteArrayOutputStream(escaped.length());
-    for (int i = 0; i < escaped.length(); i++) {
-      int octet = PercentEncoding.escapeAt(escaped, i);
-      out.write(octet >= 0 ? octet : escaped.charAt(i) == '+' ? ' ' : escaped.charAt(i));
-      if (octet >= 0) i += 2;
-    }
-    return out.toByteArray();
+    return PercentEncoding.bytes(raw.replace('+', ' '));
   }
 
   String decode(String key, String raw) {
@@ -92,7 +85,7 @@ final class ValueDecoder {
         count = 0;
         if (c == '%') i += 5;
       } else {
-        if (c == '%') findings.note(OpenUrlKeys.bare(key), "bare-percent");
+        if (c == '%') findings.note(OpenUrlKeys.bare(key), FindingCode.BARE_PERCENT);
         bytes[count++] = (byte) (c == '+' ? ' ' : c);
       }
     }
@@ -117,7 +110,8 @@ final class ValueDecoder {
       String text = Charsets.strictly(bytes, declared);
       if (text != null) return text;
     }
-    findings.note(OpenUrlKeys.bare(key), "wrong-charset", validUtf8 ? "UTF-8" : "Windows-1252");
+    findings.note(
+        OpenUrlKeys.bare(key), FindingCode.WRONG_CHARSET, validUtf8 ? "UTF-8" : "Windows-1252");
     return Charsets.utf8OrWindows1252(bytes);
   }
 

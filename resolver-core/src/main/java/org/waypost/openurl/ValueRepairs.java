@@ -2,6 +2,8 @@ package org.waypost.openurl;
 
 import java.util.List;
 import java.util.Set;
+import org.waypost.citation.Doi;
+import org.waypost.citation.FindingCode;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
@@ -38,7 +40,8 @@ final class ValueRepairs {
     if (OpenUrlKeys.isPrivate(key)) return Text.clean(decoded);
     String value = Text.clean(htmlEscapes(key, doubleEncoding(key, decoded, findings), findings));
     if (value.isEmpty() || !isPlaceholder(key, value)) return value;
-    if (OpenUrlKeys.isKnown(key)) findings.note(OpenUrlKeys.bare(key), "placeholder", value);
+    if (OpenUrlKeys.isKnown(key))
+      findings.note(OpenUrlKeys.bare(key), FindingCode.PLACEHOLDER, value);
     return "";
   }
 
@@ -46,7 +49,7 @@ final class ValueRepairs {
     String value = decoded;
     for (int layer = 0; layer < MOST_LAYERS && value.indexOf('%') >= 0; layer++) {
       // An address has escapes of its own, unless it only wraps a DOI.
-      if (WebAddress.isValid(value) && !WebAddress.host(value).endsWith("doi.org")) break;
+      if (WebAddress.isValid(value) && !Doi.isResolverAddress(value)) break;
       FindingCollector doubts = new FindingCollector();
       String again = new ValueDecoder(null, doubts).decode(key, value.replace("+", "%2B"));
       // "100% pure" and "10%Fe" do not decode cleanly, and so were not encoded.
@@ -54,7 +57,7 @@ final class ValueRepairs {
           || again.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
         break;
       }
-      findings.note(OpenUrlKeys.bare(key), "double-encoding");
+      findings.note(OpenUrlKeys.bare(key), FindingCode.DOUBLE_ENCODING);
       value = again;
     }
     return value;
@@ -65,7 +68,7 @@ final class ValueRepairs {
     for (int layer = 0; layer < MOST_LAYERS && value.indexOf('&') >= 0; layer++) {
       String unescaped = Text.unescapeHtml(value);
       if (unescaped.equals(value)) break;
-      findings.note(OpenUrlKeys.bare(key), "html-escapes");
+      findings.note(OpenUrlKeys.bare(key), FindingCode.HTML_ESCAPES);
       value = unescaped;
     }
     return value;
