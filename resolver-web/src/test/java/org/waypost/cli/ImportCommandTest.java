@@ -30,10 +30,8 @@ class ImportCommandTest extends RegistryTest {
 
   @Test
   void aRegistrantsOwnFormatIsFoundByItsName() throws Exception {
-    site.write(
-        "formats/000005/objects.yaml",
-        "fields: {品名: {to: title}}\nfixed: {resolution: 'https://museum.example/'}\n");
-    load("品名\n青花瓶\n", "--format", "objects").ok();
+    site.write("formats/000005/objects.yaml", "fields: {品名: {to: title}, 網址: {to: resolution}}\n");
+    load("品名,網址\n青花瓶,https://museum.example/\n", "--format", "objects").ok();
     assertThat(csv()).contains("青花瓶", "https://museum.example/");
     assertThat(load("", "--format", "object").refusal()).contains("did you mean 'objects'");
   }
