@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class MannersTest {
+class CallThrottleTest {
   private Instant now = Instant.parse("2025-06-15T12:00:00Z");
   private final CallThrottle throttle =
       new CallThrottle(new CallLimits(2, Duration.ofSeconds(1), 3), () -> now);

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.waypost.openurl.OpenUrlException;
 import org.waypost.openurl.OpenUrlReader;
 
-class LikenessTest {
+class CitationComparisonTest {
   private static final OpenUrlReader READER = new OpenUrlReader();
   private static final String RECORD =
       "id=doi:10.5555/abc&genre=article&title=Harbour+Studies&issn=1234-5679&atitle=Tides+and+trade:+part+I&aulast=van+Royen&volume=30&spage=7&date=2019";

@@ -21,7 +21,7 @@ import org.waypost.resolve.Service;
 import org.waypost.target.ServiceType;
 import org.waypost.text.WebAddress;
 
-class UnpackingTest {
+class IdentifierUnpackerTest {
   private static final OpenUrlReader READER = new OpenUrlReader();
 
   private static Citation read(String key, String value) throws OpenUrlException {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PastedTest {
+class PastedCitationTest {
   private static String read(String text) throws OpenUrlException {
     String query = PastedCitation.toQuery(text, issn -> issn.toString().equals("1234-5679"));
     return query == null

@@ -12,7 +12,7 @@ import org.waypost.TestLibrary;
 import org.waypost.holdings.Problem;
 import org.waypost.upkeep.CheckReport.PackageReport;
 
-class CheckTest {
+class ConfigurationCheckTest {
   @TempDir Path folder;
 
   private static CheckReport check(TestLibrary shelf) {

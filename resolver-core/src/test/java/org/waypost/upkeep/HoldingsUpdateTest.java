@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.waypost.TestLibrary;
 import org.waypost.config.Setup;
 
-class UpdateTest {
+class HoldingsUpdateTest {
   private static final String OTHER = "Other|2434-561X|https://acme.example/other|1990||\n";
   private static final String THIRD = "Third|0002-9602|https://acme.example/third|1990||\n";
   private static final String OLD = TestLibrary.HARBOUR + OTHER + THIRD;

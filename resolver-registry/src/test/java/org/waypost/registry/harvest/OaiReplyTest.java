@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ReplyTest {
+class OaiReplyTest {
   private static final String RECORD =
       "<record><header><identifier>oai:a:1</identifier></header><metadata><dc><title>%s</title></dc></metadata></record>";
   private static final String PAGE = "<OAI-PMH><ListRecords>" + RECORD + "</ListRecords></OAI-PMH>";

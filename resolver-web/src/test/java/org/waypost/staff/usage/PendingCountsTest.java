@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.waypost.staff.StaffStore;
 import org.waypost.store.Database;
 
-class CountersTest {
+class PendingCountsTest {
   private static final Counts ONE = new Counts(1, 0, 0);
 
   private static long requests(CountBatch batch) {
