@@ -28,7 +28,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jetty.version>12.1.15</jetty.version>
+    <mockito.version>5.20.0</mockito.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <surefire.version>3.5.4</surefire.version>
+    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
     <jte.version>3.2.5</jte.version>
     <formatter.version>1.28.0</formatter.version>
   </properties>
@@ -142,6 +145,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <version>${mockito.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -165,11 +174,15 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
+        <version>${surefire.version}</version>
         <configuration>
           <!-- Many tests wait for a browser, a database or a retry, and none runs long enough for the optimising compiler. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- Newer JDKs warn of an agent that attaches itself, and all warn of one beside class sharing. -->
+          <argLine>
+            ${test.jvm.options} -Xshare:off
+            "-javaagent:${settings.localRepository}/org/mockito/mockito-core/${mockito.version}/mockito-core-${mockito.version}.jar"
+          </argLine>
         </configuration>
       </plugin>
       <plugin>

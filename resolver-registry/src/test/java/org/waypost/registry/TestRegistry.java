@@ -11,6 +11,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.waypost.config.KnowledgeBase;
 import org.waypost.config.KnowledgeBaseLoader;
 import org.waypost.config.Settings;
 import org.waypost.config.Setup;
@@ -149,14 +150,14 @@ public final class TestRegistry implements AutoCloseable {
     }
   }
 
-  /** Resolves an OpenURL against the holdings, if the test has written any, and the registry. */
-  public Resolution resolve(String query) throws OpenUrlException {
+  /** The holdings, if the test has written any, and the registry as it is now. */
+  public KnowledgeBase knowledgeBase() {
     registry().look();
-    return new KnowledgeBaseLoader(folder, Clock.systemUTC(), null, true)
-        .with(registry)
-        .load()
-        .resolve(query)
-        .get(0);
+    return new KnowledgeBaseLoader(folder, Clock.systemUTC(), null, true).with(registry).load();
+  }
+
+  public Resolution resolve(String query) throws OpenUrlException {
+    return knowledgeBase().resolve(query).get(0);
   }
 
   /** The registry's links: type, level, a question mark if uncertain, and address. */
