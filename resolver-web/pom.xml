@@ -256,6 +256,38 @@
                     <include>locales-en-US.xml</include>
                   </includes>
                 </filter>
+                <!-- ICU keeps its Unicode tables, its transliterators and its Chinese collations. See ShadedJarIT. -->
+                <filter>
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>META-INF/**</include>
+                    <include>**/*.class</include>
+                    <include>com/ibm/icu/ICUConfig.properties</include>
+                    <include>**/icudata/*.icu</include>
+                    <include>**/icudata/*.nrm</include>
+                    <include>**/icudata/keyTypeData.res</include>
+                    <include>**/icudata/langInfo.res</include>
+                    <include>**/icudata/metadata.res</include>
+                    <include>**/icudata/supplementalData.res</include>
+                    <include>**/icudata/translit/*</include>
+                    <include>**/icudata/coll/ucadata.icu</include>
+                    <include>**/icudata/coll/root.res</include>
+                    <include>**/icudata/coll/res_index.res</include>
+                    <include>**/icudata/coll/zh*.res</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.xerial:sqlite-jdbc</artifact>
+                  <excludes>
+                    <exclude>org/sqlite/native/FreeBSD/**</exclude>
+                    <exclude>org/sqlite/native/*/arm/**</exclude>
+                    <exclude>org/sqlite/native/*/armv6/**</exclude>
+                    <exclude>org/sqlite/native/*/armv7/**</exclude>
+                    <exclude>org/sqlite/native/*/ppc64/**</exclude>
+                    <exclude>org/sqlite/native/*/riscv64/**</exclude>
+                    <exclude>org/sqlite/native/*/x86/**</exclude>
+                  </excludes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -282,6 +314,24 @@
                 </transformer>
               </transformers>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>${surefire.version}</version>
+        <configuration>
+          <argLine>${test.jvm.options}</argLine>
+          <systemPropertyVariables>
+            <waypost.jar>${project.build.directory}/waypost.jar</waypost.jar>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
