@@ -1,111 +1,108 @@
 package org.waypost.registry.harvest;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.waypost.registry.record.ArticleDetails;
 import org.waypost.registry.record.Metadata;
+import org.waypost.yaml.Folders;
 
-/** Real replies, which are kept beside the repository and not in it. */
+/** Whole replies with made-up records, in the shapes that common repository software gives them. */
 class SamplesTest {
-  private static final Path SAMPLES = Path.of("../../shared/oai/samples");
+  private static final Path SAMPLES = Path.of("src/test/oai-samples");
+
   private static final Map<String, String> REFUSED =
       Map.of(
-          "dspace-error-badresumptiontoken.xml", "badResumptionToken",
-          "doaj-upload.xml", "<records>",
-          "doaj-upload-orcid.xml", "<records>");
+          "expired-token.xml",
+          "badResumptionToken",
+          "doaj-upload.xml",
+          "<records>",
+          "sign-in.html",
+          "not OAI-PMH");
 
-  @BeforeEach
-  void needSamples() {
-    assumeTrue(Files.isDirectory(SAMPLES), "there is no folder " + SAMPLES);
+  /** The records of each reply, as {@link #describe} puts them. */
+  private static final Map<String, List<String>> READ =
+      Map.ofEntries(
+          Map.entry(
+              "ojs-list.xml",
+              List.of(
+                  "deleted",
+                  "Faros de la costa baja; Mareas 6(2) 15; full text",
+                  "Sal y salarios; Mareas 6(2) 39")),
+          Map.entry(
+              "ojs-control-character.xml", List.of("Redes e remendos; Marés 3(1) 7; full text")),
+          Map.entry(
+              "ojs-bare-record.xml",
+              List.of("Counting gulls by ear; Shore Birds 12(4) e204; full text")),
+          Map.entry("deleted-record.xml", List.of("deleted")),
+          Map.entry(
+              "dspace-last-page.xml",
+              List.of(
+                  "Dredging and the eel; full text",
+                  "Ferry fares under two kings",
+                  "A list of lost buoys")),
+          Map.entry(
+              "eprints-list.xml",
+              List.of(
+                  "Rope that floats; Cordage Letters 21(3) 101; full text",
+                  "Knots that slip; Cordage Letters 22(1) 4")),
+          Map.entry(
+              "arxiv-record.xml",
+              List.of("A bound on the height of standing waves in a lock; full text")),
+          Map.entry("zenodo-chinese.xml", List.of("鹽田水位的十年紀錄; full text", "渔港口述史")),
+          Map.entry(
+              "doaj-article.xml",
+              List.of("Oak piles after ninety winters; Quay Engineering 8(2) 33; full text")),
+          Map.entry("mods-bad-datestamp.xml", List.of("Soundings of the north channel; full text")),
+          Map.entry("mets-with-mods.xml", List.of("Die Schleusen am Unterlauf; full text")),
+          Map.entry("no-records-match.xml", List.of()),
+          Map.entry("identify.xml", List.of()));
+
+  private static List<String> read(String name) {
+    List<String> records = new ArrayList<>();
+    OaiReply.read(SAMPLES.resolve(name), null, entry -> records.add(describe(entry)));
+    return records;
   }
 
-  private static List<OaiReply.Entry> entries(Path file) {
-    List<OaiReply.Entry> entries = new ArrayList<>();
-    OaiReply.read(file, null, entries::add);
-    return entries;
+  /** A record's title, its place in a journal, and whether it has full text. */
+  private static String describe(OaiReply.Entry entry) {
+    if (entry.deleted()) return "deleted";
+    Metadata record = HarvestedRecordMapper.of(entry, "");
+    ArticleDetails place = record.article();
+    return record.title()
+        + (place == null
+            ? ""
+            : "; %s %s(%s) %s"
+                .formatted(place.journal(), place.volume(), place.issue(), place.firstPage()))
+        + (record.hasFulltext() ? "; full text" : "");
   }
 
-  /** Its records as the table of origins counts them, or why it is refused. */
-  private static String outcome(Path file) {
-    try {
-      List<OaiReply.Entry> entries = entries(file);
-      long live =
-          entries.stream()
-              .filter(
-                  entry ->
-                      !entry.deleted()
-                          && !HarvestedRecordMapper.of(entry, "")
-                              .title()
-                              .equals(entry.identifier()))
-              .count();
-      return live
-          + " live, "
-          + entries.stream().filter(OaiReply.Entry::deleted).count()
-          + " deleted";
-    } catch (HarvestException e) {
-      return e.getMessage();
+  static Stream<String> samples() {
+    return Folders.files(SAMPLES).stream().map(file -> file.getFileName().toString());
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void everyFileIsReadOrRefusedWithItsCause(String name) {
+    if (REFUSED.containsKey(name)) {
+      assertThatThrownBy(() -> read(name))
+          .isInstanceOf(HarvestException.class)
+          .hasMessageContaining(REFUSED.get(name));
+    } else {
+      assertThat(read(name)).isEqualTo(READ.get(name));
     }
   }
 
   @Test
-  void everyFileIsReadOrRefusedWithItsCause() throws IOException {
-    List<String> origins = Files.readAllLines(SAMPLES.resolve("ORIGINS.tsv"));
-    List<Path> files;
-    try (Stream<Path> all = Files.list(SAMPLES)) {
-      files = all.toList();
-    }
-    assertThat(files)
-        .isNotEmpty()
-        .allSatisfy(
-            file -> {
-              String name = file.getFileName().toString();
-              if (!name.endsWith(".xml") || REFUSED.containsKey(name)) {
-                assertThat(outcome(file)).contains(REFUSED.getOrDefault(name, "not OAI-PMH"));
-              } else {
-                assertThat(origins)
-                    .filteredOn(row -> row.startsWith(name + "\t"))
-                    .singleElement()
-                    .asString()
-                    .contains("\t" + outcome(file) + "\t");
-              }
-            });
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "arxiv-getrecord, 1",
-    "doaj-oai_doaj, 100",
-    "dspace-last-page, 9",
-    "eprints-listrecords, 29",
-    "harvard-mods-bad-datestamp, 10",
-    "ojs-es-deleted-token, 31",
-    "ojs-es-doi, 45",
-    "ojs-pt-control-char, 1",
-    "ojs-pt-free-text-issue, 1",
-    "ojs-pt-issn-in-title, 1",
-    "ojs-pt-three-locales, 1",
-    "ojs3-en-bare-record, 1",
-    "sldr-chinese, 0",
-    "zenodo-listrecords-cjk, 49"
-  })
-  void fullTextIsFoundWhereThereIsSome(String name, long count) {
-    assertThat(
-            entries(SAMPLES.resolve(name + ".xml")).stream()
-                .filter(entry -> !entry.deleted())
-                .map(entry -> HarvestedRecordMapper.of(entry, ""))
-                .filter(Metadata::hasFulltext)
-                .count())
-        .isEqualTo(count);
+  void noSampleIsMissing() {
+    assertThat(samples()).containsAll(READ.keySet()).containsAll(REFUSED.keySet());
   }
 }
