@@ -139,7 +139,7 @@ public final class TestSite implements AutoCloseable {
 
   public CompletableFuture<HttpResponse<String>> getLater(String path) {
     return CLIENT.sendAsync(
-        HttpRequest.newBuilder(URI.create(url(path))).build(),
+        HttpRequest.newBuilder(URI.create(url(path))).timeout(Duration.ofMinutes(1)).build(),
         HttpResponse.BodyHandlers.ofString());
   }
 

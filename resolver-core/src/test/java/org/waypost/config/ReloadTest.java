@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -103,6 +104,7 @@ class ReloadTest {
                     settled();
                   }
                 })
+            .orTimeout(2, TimeUnit.MINUTES)
             .whenComplete((done, failure) -> reloading.set(false));
     while (reloading.get()) {
       List<String> hosts =

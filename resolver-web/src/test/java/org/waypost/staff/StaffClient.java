@@ -84,7 +84,9 @@ final class StaffClient {
                                       value ->
                                           field.getKey() + "=" + URLEncoder.encode(value, UTF_8)))
                       .collect(Collectors.joining("&")));
-      while (reply.status == 303) {
+      for (int redirects = 0; reply.status == 303; redirects++) {
+        if (redirects == 10)
+          throw new AssertionError("The redirects go round at " + reply.location);
         reply =
             get(
                 reply.location.startsWith("?")

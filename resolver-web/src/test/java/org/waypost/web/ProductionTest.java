@@ -9,21 +9,24 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.waypost.SiteTest;
 import org.waypost.StandInServer;
 import org.waypost.TestSite;
+import org.waypost.UnreachableDatabase;
 
 class ProductionTest extends SiteTest {
   private final StandInServer outside =
       new StandInServer().on("/works/10.5555/abc", RecordedReplies.CROSSREF);
+
+  @AutoClose private final UnreachableDatabase down = new UnreachableDatabase();
 
   @AfterEach
   void stopOutside() {
@@ -72,7 +75,7 @@ class ProductionTest extends SiteTest {
     eventually(() -> !listens(port));
     outside.release();
     assertThat(reader.join().body()).contains("https://acme.example/doi/10.5555/abc");
-    stopped.join();
+    stopped.get(1, TimeUnit.MINUTES);
     assertThat(site.run("report", "usage").ok().get(0)).startsWith("Requests: 1.");
   }
 
@@ -110,6 +113,7 @@ class ProductionTest extends SiteTest {
   private Socket postWithoutItsBody() throws IOException {
     Socket socket = new Socket("127.0.0.1", site.port());
     String head = "POST /sfxmenu HTTP/1.1\r\nHost: a\r\nContent-Length: 9\r\nExpect: 100-continue";
+    socket.setSoTimeout(30_000);
     socket.getOutputStream().write((head + "\r\n\r\n").getBytes(UTF_8));
     assertThat(socket.getInputStream().readNBytes(12)).asString(UTF_8).isEqualTo("HTTP/1.1 100");
     return socket;
@@ -117,7 +121,7 @@ class ProductionTest extends SiteTest {
 
   @Test
   void countsOutlastAStopWhileTheDatabaseIsAway() throws Exception {
-    site.inDatabase("jdbc:postgresql://127.0.0.1:1/none").start("{}").resolve(TestSite.ARTICLE);
+    site.inDatabase(down.url()).start("{}").resolve(TestSite.ARTICLE);
     assertThat(site.get("/admin/login").statusCode()).isEqualTo(503);
     site.close();
     site.inDatabase("").start("{}").close();
@@ -130,16 +134,18 @@ class ProductionTest extends SiteTest {
     replaceHoldings("old");
     site.start("{}");
     replaceHoldings("new");
-    Set<String> seen = new HashSet<>();
-    while (!seen.contains("new new")) {
-      HttpResponse<String> reply = site.get("/sfxmenu?issn=2434-561X&date=2019");
-      assertThat(reply.statusCode()).isEqualTo(200);
-      seen.add(
-          String.join(
-                  " ", Jsoup.parse(reply.body()).select("a[href*=.example/row]").eachAttr("href"))
-              .replaceAll("https://|\\.\\S+", ""));
-      assertThat(seen).isSubsetOf("old old", "new new");
-    }
+    eventually(
+        () -> {
+          HttpResponse<String> reply = site.get("/sfxmenu?issn=2434-561X&date=2019");
+          assertThat(reply.statusCode()).isEqualTo(200);
+          String versions =
+              String.join(
+                      " ",
+                      Jsoup.parse(reply.body()).select("a[href*=.example/row]").eachAttr("href"))
+                  .replaceAll("https://|\\.\\S+", "");
+          assertThat(versions).isIn("old old", "new new");
+          return versions.equals("new new");
+        });
   }
 
   /** The journal is in its first row and its last. */
