@@ -31,7 +31,7 @@
     <mockito.version>5.20.0</mockito.version>
     <slf4j.version>2.0.20</slf4j.version>
     <surefire.version>3.5.4</surefire.version>
-    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
+    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</test.jvm.options>
     <jte.version>3.2.5</jte.version>
     <formatter.version>1.28.0</formatter.version>
   </properties>
