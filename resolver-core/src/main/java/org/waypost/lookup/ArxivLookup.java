@@ -9,7 +9,7 @@ import org.waypost.openurl.CitationFields;
 import org.waypost.text.Text;
 import org.waypost.xml.XmlElement;
 
-/** arXiv's Atom API. */
+/** Looks up a preprint in arXiv's Atom API. */
 final class ArxivLookup implements LookupService {
   private static final Profile PROFILE =
       new Profile(
@@ -25,7 +25,10 @@ final class ArxivLookup implements LookupService {
     return PROFILE;
   }
 
-  /** arXiv takes one call in three seconds, so it is asked only when nothing else can tell. */
+  /**
+   * arXiv allows one call in three seconds, so it is asked only about citations without a DOI or an
+   * ISSN.
+   */
   @Override
   public boolean isWorthAsking(String id, Citation cited) {
     return !cited.has(Tag.DOI) && cited.issns().isEmpty();
@@ -45,7 +48,7 @@ final class ArxivLookup implements LookupService {
     if (!ArxivId.withoutVersion(address).endsWith("/" + id)) {
       return ReplyParsing.mismatch(Provider.ARXIV, id, address);
     }
-    CitationFields description =
+    CitationFields fields =
         new CitationFields()
             .with("genre", "preprint")
             .with("atitle", entry.at("title").text())
@@ -53,7 +56,7 @@ final class ArxivLookup implements LookupService {
             .with("doi", entry.at("doi").text());
     entry.all("author/name").stream()
         .limit(WorkRecord.MOST_AUTHORS)
-        .forEach(name -> description.with("au", name.text()));
-    return LookupAnswer.of(WorkRecord.of(description, false));
+        .forEach(name -> fields.with("au", name.text()));
+    return LookupAnswer.of(WorkRecord.of(fields, false));
   }
 }

@@ -20,7 +20,7 @@ import org.waypost.citation.Genre;
 import org.waypost.yaml.YamlNode;
 
 /**
- * One habit of a source.
+ * A rule that corrects one known fault in a source's requests.
  *
  * @param when a pattern for each key, all of which must be found
  * @param drop keys to ignore
@@ -80,8 +80,9 @@ record SourceRule(
     for (Map.Entry<String, Pattern> condition : when.entrySet()) {
       matchedKey = condition.getKey();
       List<KeyValue> among = OpenUrlKeys.isPrivate(matchedKey) ? privateData : referent;
-      if (matchedKey.equals("sid") && referrer != null)
+      if (matchedKey.equals("sid") && referrer != null) {
         among = List.of(new KeyValue("sid", referrer));
+      }
       match = find(matchedKey, condition.getValue(), among);
       if (match == null) return referent;
     }

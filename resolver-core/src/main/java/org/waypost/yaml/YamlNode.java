@@ -110,8 +110,9 @@ public final class YamlNode {
     Set<String> seen = new HashSet<>();
     for (NodeTuple entry : tuples()) {
       YamlNode key = new YamlNode("a key", entry.getKeyNode(), place);
-      if (!keys.contains(key.text()))
+      if (!keys.contains(key.text())) {
         throw key.error(NameSuggestion.unknown("key", key.text(), keys));
+      }
       if (!seen.add(key.text())) throw key.error("'" + key.text() + "' is given twice; keep one");
     }
     return this;
@@ -232,7 +233,7 @@ public final class YamlNode {
     throw wrong("one of " + String.join(", ", keys));
   }
 
-  /** The refusal of this value, given what it should be. */
+  /** An error that says what this value should have been. */
   public ConfigException wrong(String expected) {
     return error(name + " must be " + expected + ", not '" + Text.excerpt(text()) + "'");
   }

@@ -13,9 +13,11 @@ import org.waypost.citation.Citation;
 import org.waypost.citation.PartialDate;
 import org.waypost.citation.Tag;
 import org.waypost.config.Settings;
+import org.waypost.registry.CitationAgreement.Match;
 import org.waypost.registry.record.JournalIssue;
 import org.waypost.registry.record.Metadata;
 import org.waypost.registry.record.ObjectLocation;
+import org.waypost.registry.record.Owner;
 import org.waypost.registry.record.PersistentIds;
 import org.waypost.registry.record.RecordAddresses;
 import org.waypost.registry.record.RecordCitations;
@@ -28,8 +30,9 @@ import org.waypost.target.Level;
 import org.waypost.target.ServiceType;
 import org.waypost.text.Phrase;
 
-/** Finds the records that a citation means, and makes links of them. */
-record OwnCopies(RecordStore store, Journals journals, Settings settings, RecordAddresses naming) {
+/** Finds the registry's records that match a citation, and turns them into links for the menu. */
+record OwnCopies(
+    RecordStore store, Journals journals, Settings settings, RecordAddresses addresses) {
 
   private static final int MOST_FILES = 5;
 
@@ -37,9 +40,11 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
     List<String> surely = new ArrayList<>();
     Map<Long, RegistryRecord> named = new LinkedHashMap<>();
     for (String name : names(citation)) {
-      String id = naming.object(name);
+      String id = addresses.object(name);
       RegistryRecord item =
-          PersistentIds.registrantOf(id) != null || id.contains("~") ? store.byId(id) : null;
+          PersistentIds.registrantOf(id) != null || PersistentIds.mayBeHarvested(id)
+              ? store.byId(id)
+              : null;
       if (item != null) {
         named.put(item.number(), item);
       }
@@ -101,7 +106,7 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
   }
 
   private Citation described(Citation asked, RegistryRecord item) {
-    Citation.Builder whole = RecordCitations.of(item, naming, "").toBuilder();
+    Citation.Builder whole = RecordCitations.of(item, addresses, "").toBuilder();
     asked.tags().forEach(whole::fill);
     asked.otherIdentifiers().forEach(whole::otherIdentifier);
     return whole.build();
@@ -119,15 +124,16 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
     Phrase unsure =
         doubt == null && metadata.forthcoming() ? Phrase.of("doubt.forthcoming") : doubt;
     if (!metadata.files().isEmpty()) {
-      // A scanned book has a file for each page, and its record lists them.
+      // A scanned book has a file for each page, so the link goes to the record's page, which lists
+      // them.
       services.add(
           service(
               ServiceType.FULLTEXT,
               level,
               name,
               metadata.files().size() == 1
-                  ? naming.url(item, metadata.files().get(0))
-                  : naming.page(item),
+                  ? addresses.url(item, metadata.files().get(0))
+                  : addresses.page(item),
               unsure));
     }
     for (ObjectLocation location :
@@ -147,12 +153,13 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
           });
     }
     if (metadata.files().isEmpty() && metadata.locations().isEmpty()) {
-      services.add(service(ServiceType.ABSTRACT, level, name, naming.page(item), unsure));
+      services.add(service(ServiceType.ABSTRACT, level, name, addresses.page(item), unsure));
     }
   }
 
   /**
-   * An article that the registry lacks gets no link to its journal, which would not have it either.
+   * Links to a journal or issue. A cited article that the registry lacks gets no such link, since
+   * the journal's pages would not have it either.
    */
   private void offerJournal(Citation citation, List<String> names, List<Service> services) {
     boolean placed =
@@ -178,26 +185,26 @@ record OwnCopies(RecordStore store, Journals journals, Settings settings, Record
                       issue.online() > 0
                           && (volume.isEmpty()
                               ? date == null || date.year() == issue.year()
-                              : CitationAgreement.compare(volume, issue.volume()) > 0)
+                              : CitationAgreement.compare(volume, issue.volume()) == Match.SAME)
                           && (number.isEmpty()
-                              || CitationAgreement.compare(number, issue.issue()) > 0))
+                              || CitationAgreement.compare(number, issue.issue()) == Match.SAME))
               .toList();
       if (issues.isEmpty()) {
         continue;
       }
       boolean one = issues.size() == 1 && !number.isEmpty();
-      String owner = run.latest().owner();
+      Owner owner = run.latest().owner();
       services.add(
           service(
               ServiceType.FULLTEXT,
               one ? Level.ISSUE : Level.JOURNAL,
-              nameOf(owner.startsWith("~") ? owner.substring(1) : ""),
-              naming.site() + (one ? run.path(issues.get(0)) : run.path()),
+              nameOf(owner.harvested() ? owner.name() : ""),
+              addresses.site() + (one ? run.path(issues.get(0)) : run.path()),
               null));
     }
   }
 
-  /** The name of a source of harvests, or of the library itself. */
+  /** The display name of a harvest source, or the library's name if the source is empty. */
   private String nameOf(String source) {
     return source.isEmpty()
         ? requireNonNullElse(settings.library().name(), "Waypost")

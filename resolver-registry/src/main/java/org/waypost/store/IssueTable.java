@@ -7,8 +7,9 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
 import org.waypost.registry.record.JournalIssue;
+import org.waypost.registry.record.Owner;
 
-/** The issues of the registry's journals, with their counts kept up as records change. */
+/** The table of journal issues, whose article counts are updated as records change. */
 public record IssueTable(Database database) {
   /** Each journal's issues together, the oldest first. */
   public List<JournalIssue> all() {
@@ -30,7 +31,7 @@ public record IssueTable(Database database) {
             (row, context) ->
                 new JournalIssue(
                     row.getString("journal"),
-                    row.getString("owner"),
+                    Owner.parse(row.getString("owner")),
                     row.getString("title"),
                     row.getString("issn"),
                     row.getString("eissn"),
@@ -54,7 +55,10 @@ public record IssueTable(Database database) {
     handle.execute("UPDATE issue SET planned = ? WHERE number = ?", planned ? 1 : 0, issue.key());
   }
 
-  /** What is said of the issue comes from the latest record that was counted in. */
+  /**
+   * Adds ({@code sign} 1) or subtracts (-1) a record's counts. The issue's description comes from
+   * the record that was added last.
+   */
   static JournalIssue sum(@Nullable JournalIssue earlier, JournalIssue one, int sign) {
     JournalIssue said = earlier != null && sign < 0 ? earlier : one;
     return new JournalIssue(
@@ -89,7 +93,7 @@ public record IssueTable(Database database) {
         batch.add(
             each.key(),
             each.journal(),
-            each.owner(),
+            each.owner().stored(),
             each.title(),
             each.issn(),
             each.eissn(),

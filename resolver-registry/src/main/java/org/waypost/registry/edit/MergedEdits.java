@@ -14,11 +14,11 @@ import org.waypost.registry.importer.ImportField;
 import org.waypost.registry.record.Attachment;
 
 /**
- * Two people's changes to one record, laid together.
+ * A three-way merge of two people's edits to one record.
  *
- * @param conflicts the fields that both changed in ways that do not add up; the sheet has ours
+ * @param conflicts the fields that both changed in incompatible ways; the form keeps our values
  */
-public record MergedEdits(RecordForm sheet, List<ImportField> conflicts) {
+public record MergedEdits(RecordForm form, List<ImportField> conflicts) {
   public static MergedEdits of(RecordForm base, RecordForm ours, RecordForm theirs) {
     Map<ImportField, List<FormValue>> fields = new EnumMap<>(ImportField.class);
     List<ImportField> conflicts = new ArrayList<>();
@@ -30,7 +30,8 @@ public record MergedEdits(RecordForm sheet, List<ImportField> conflicts) {
       fields.put(field, requireNonNullElse(both, ours.get(field)));
     }
     return new MergedEdits(
-        new RecordForm(fields, namedApart(asSets(base.files(), ours.files(), theirs.files()))),
+        new RecordForm(
+            fields, withUniqueNames(mergedAsSets(base.files(), ours.files(), theirs.files()))),
         conflicts);
   }
 
@@ -46,17 +47,17 @@ public record MergedEdits(RecordForm sheet, List<ImportField> conflicts) {
       return null;
     }
     if (field == ImportField.SUBJECT || field == ImportField.CATEGORY || extend(ours, base)) {
-      return asSets(base, ours, theirs);
+      return mergedAsSets(base, ours, theirs);
     }
-    return extend(theirs, base) ? asSets(base, theirs, ours) : null;
+    return extend(theirs, base) ? mergedAsSets(base, theirs, ours) : null;
   }
 
   private static boolean extend(List<FormValue> longer, List<FormValue> base) {
     return longer.size() > base.size() && longer.subList(0, base.size()).equals(base);
   }
 
-  /** Theirs, less what we took out and with what we put in. */
-  private static <T> List<T> asSets(List<T> base, List<T> ours, List<T> theirs) {
+  /** Returns their list, without the values that we removed and with those that we added. */
+  private static <T> List<T> mergedAsSets(List<T> base, List<T> ours, List<T> theirs) {
     Set<T> was = new HashSet<>(base);
     Set<T> kept = new HashSet<>(ours);
     return Stream.concat(
@@ -66,8 +67,8 @@ public record MergedEdits(RecordForm sheet, List<ImportField> conflicts) {
         .toList();
   }
 
-  /** Both may have uploaded a file of one name. */
-  private static List<Attachment> namedApart(List<Attachment> files) {
+  /** Renames a file if both people uploaded different files of the same name. */
+  private static List<Attachment> withUniqueNames(List<Attachment> files) {
     Set<String> names = new HashSet<>();
     return files.stream()
         .map(

@@ -1,9 +1,5 @@
 package org.waypost.registry.harvest;
 
-import static org.waypost.registry.harvest.HarvestException.FOREIGN;
-import static org.waypost.registry.harvest.HarvestException.GARBLED;
-import static org.waypost.registry.harvest.HarvestException.REFUSED;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,6 +15,7 @@ import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +25,9 @@ import org.waypost.text.Charsets;
 import org.waypost.text.Text;
 import org.waypost.text.WebAddress;
 
-/** Asks one repository, and asks again when it is busy or its answer breaks off. */
+/**
+ * Sends OAI-PMH requests to one repository, and retries when it is busy or its answer breaks off.
+ */
 final class OaiClient implements AutoCloseable {
   private static final long LARGEST_PAGE = 2L << 30;
   private static final Duration LONGEST_PAGE = Duration.ofMinutes(10);
@@ -39,26 +38,33 @@ final class OaiClient implements AutoCloseable {
       Pattern.compile(
           "(?<=[?&])(verb|metadataPrefix|resumptionToken|set|from|until|identifier)=[^&]*&?");
 
-  /** The errors that a failing server is believed in: they lead to asking in another way. */
-  private static final List<String> OUR_FAULTS = List.of("badResumptionToken", "badArgument");
+  /**
+   * The OAI-PMH errors that are trusted even with a server-error status, since the harvester can
+   * then ask differently.
+   */
+  private static final Set<HarvestFailure> REQUEST_ERRORS =
+      Set.of(HarvestFailure.BAD_RESUMPTION_TOKEN, HarvestFailure.BAD_ARGUMENT);
 
   /** Reads a reply that has been saved. It may be called again for the same request. */
-  interface Reading<T> {
+  interface ReplyReader<T> {
     T read(Path file, @Nullable Charset charset);
   }
 
   private final String base;
   private final HttpFetch fetch;
-  private final Runnable alive;
+  private final Runnable heartbeat;
   private final Consumer<Duration> waiting;
   private final Path file;
 
-  /** Whether it has spoken OAI-PMH, which shows that the address is right. */
-  private boolean known;
+  /** Whether the repository has answered in OAI-PMH yet, which shows that the address is right. */
+  private boolean hasAnswered;
 
-  /** Calls {@code alive} before each call, and {@code waiting} before a wait that it asks for. */
-  OaiClient(String url, @Nullable String email, Runnable alive, Consumer<Duration> waiting)
-      throws IOException {
+  private OaiClient(
+      String url,
+      @Nullable String email,
+      Runnable heartbeat,
+      Consumer<Duration> waiting,
+      Path file) {
     String bare = OWN_ARGUMENTS.matcher(Text.before(url, '#')).replaceAll("");
     base = bare + (!bare.contains("?") ? "?" : bare.matches(".*[?&]") ? "" : "&");
     fetch =
@@ -67,40 +73,55 @@ final class OaiClient implements AutoCloseable {
             email == null || !Text.isAscii(email) ? Map.of() : Map.of("From", email),
             LARGEST_PAGE,
             LONGEST_PAGE);
-    this.alive = alive;
+    this.heartbeat = heartbeat;
     this.waiting = waiting;
-    file = Files.createTempFile("waypost-harvest", ".xml");
+    this.file = file;
   }
 
-  /** A failure names the address, so that staff can look at the answer. */
-  <T> T ask(String query, Reading<T> reading) {
+  /**
+   * Makes the temporary file that holds each reply.
+   *
+   * @param heartbeat is called before each request
+   * @param waiting is called before each wait that the repository asks for
+   */
+  static OaiClient open(
+      String url, @Nullable String email, Runnable heartbeat, Consumer<Duration> waiting)
+      throws IOException {
+    return new OaiClient(
+        url, email, heartbeat, waiting, Files.createTempFile("waypost-harvest", ".xml"));
+  }
+
+  /**
+   * Sends a request. A failure's message gives the address, so that staff can look at the answer.
+   */
+  <T> T ask(String query, ReplyReader<T> reader) {
     try {
-      T answer = persist(query, reading);
-      known = true;
+      T answer = askWithRetries(query, reader);
+      hasAnswered = true;
       return answer;
     } catch (HarvestException e) {
-      throw new HarvestException(e.code(), e.getMessage() + " (at " + base + query + " )");
+      throw new HarvestException(e.failure(), e.getMessage() + " (at " + base + query + " )");
     }
   }
 
-  private <T> T persist(String query, Reading<T> reading) {
+  private <T> T askWithRetries(String query, ReplyReader<T> reader) {
     int faults = 0;
     for (int waits = 0; ; waits++) {
-      alive.run();
+      heartbeat.run();
       Duration wait = null;
       try {
         HttpResponse<Void> response = call(query);
         if (response.statusCode() == 503 || response.statusCode() == 429) {
           wait = retryAfter(response);
         }
-        return read(response, reading);
+        return read(response, reader);
       } catch (HarvestException e) {
         if (wait != null && wait.compareTo(LONGEST_WAIT) > 0) {
-          throw new HarvestException(
-              "", "it asks us to come back in " + wait.toMinutes() + " minutes");
+          throw new HarvestException("it asks us to come back in " + wait.toMinutes() + " minutes");
         }
         if (waits >= MOST_WAITS
-            || (wait == null && (!e.code().equals(GARBLED) || ++faults >= MOST_FAULTS))) {
+            || (wait == null
+                && (e.failure() != HarvestFailure.GARBLED || ++faults >= MOST_FAULTS))) {
           throw e;
         }
         if (wait != null) waiting.accept(wait);
@@ -113,35 +134,42 @@ final class OaiClient implements AutoCloseable {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       return fetch.getWithAnyStatus(base + query, out);
     } catch (FetchException e) {
-      throw new HarvestException(GARBLED, String.valueOf(e.getMessage()));
+      throw new HarvestException(HarvestFailure.GARBLED, String.valueOf(e.getMessage()));
     } catch (IOException e) {
-      throw new HarvestException("", "its answer cannot be kept in " + file + " (" + e + ")");
+      throw new HarvestException("its answer cannot be kept in " + file + " (" + e + ")");
     }
   }
 
-  /** Errors of the protocol come under any status, but a failing server's list is not believed. */
-  private <T> T read(HttpResponse<Void> response, Reading<T> reading) {
+  /**
+   * Reads the saved reply. OAI-PMH errors come with any HTTP status, but records that come with a
+   * server error are ignored.
+   */
+  private <T> T read(HttpResponse<Void> response, ReplyReader<T> reader) {
     int status = response.statusCode();
     boolean failing = status >= 500 || status == 429;
     String type = response.headers().firstValue("Content-Type").orElse("");
     Charset charset = Charsets.named(type.replaceFirst("(?is).*charset=\"?([\\w-]+).*", "$1"));
     try {
-      if (!failing) return reading.read(file, charset);
+      if (!failing) return reader.read(file, charset);
       OaiReply.read(file, charset, entry -> {});
     } catch (HarvestException e) {
-      boolean foreign = e.code().equals(FOREIGN);
+      boolean foreign = e.failure() == HarvestFailure.NOT_OAI_PMH;
       if (status == 200 && foreign) {
-        throw known
-            ? new HarvestException(GARBLED, String.valueOf(e.getMessage()))
-            : new HarvestException("", e.getMessage() + "; check the url");
+        throw hasAnswered
+            ? new HarvestException(HarvestFailure.GARBLED, String.valueOf(e.getMessage()))
+            : new HarvestException(e.getMessage() + "; check the url");
       }
       boolean stated =
-          failing ? OUR_FAULTS.contains(e.code()) : !foreign && !e.code().equals(GARBLED);
+          failing
+              ? REQUEST_ERRORS.contains(e.failure())
+              : !foreign && e.failure() != HarvestFailure.GARBLED;
       if (status == 200 || stated) throw e;
     }
-    // Version 1.1 had no errors but status 400.
+    // OAI-PMH 1.1 has no error codes, and reports every bad request as status 400.
     throw new HarvestException(
-        failing ? GARBLED : status == 400 ? "badArgument" : REFUSED,
+        failing
+            ? HarvestFailure.GARBLED
+            : status == 400 ? HarvestFailure.BAD_ARGUMENT : HarvestFailure.REFUSED,
         "it answered with status " + status);
   }
 
@@ -164,7 +192,7 @@ final class OaiClient implements AutoCloseable {
       Thread.sleep(time.toMillis() + 1);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new HarvestException("", "the run was stopped");
+      throw new HarvestException("the run was stopped");
     }
   }
 

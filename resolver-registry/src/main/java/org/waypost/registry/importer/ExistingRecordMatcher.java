@@ -12,55 +12,60 @@ import org.waypost.registry.record.RegistryRecord;
 import org.waypost.text.Text;
 
 /**
- * Finds the stored record that one of a batch updates, and remarks on what is doubtful. In doubt a
- * record is new, since a duplicate does less harm than an identifier that leads to another object.
+ * Finds the stored record that an imported one updates, and warns of doubtful matches. In doubt the
+ * record counts as new, since a duplicate does less harm than an identifier that leads to the wrong
+ * work.
  */
 final class ExistingRecordMatcher {
-  private final MatchCandidates holders;
+  private final MatchCandidates candidates;
   private final DraftRecord draft;
   private final Metadata ours;
   private final String local;
   private final boolean cadal;
 
-  /** Whoever types a record in as new is not correcting another. */
+  /** Whether staff typed the record in as new, in which case it is not taken for a correction. */
   private final boolean typed;
 
   private String nearMiss = "";
 
   ExistingRecordMatcher(
-      MatchCandidates holders,
+      MatchCandidates candidates,
       DraftRecord draft,
       Metadata ours,
       String local,
       boolean cadal,
       boolean typed) {
     this.typed = typed;
-    this.holders = holders;
+    this.candidates = candidates;
     this.draft = draft;
     this.ours = ours;
     this.local = local;
     this.cadal = cadal;
   }
 
-  /** {@code linked} are the registrant's records to which its addresses lead. */
-  @Nullable RegistryRecord among(List<MatchKey> clues, List<RegistryRecord> linked) {
+  /**
+   * Returns the record to update, or null. The {@code linked} records are those of the registrant
+   * to which the imported record's addresses lead.
+   */
+  @Nullable RegistryRecord among(List<MatchKey> matchKeys, List<RegistryRecord> linked) {
     for (RegistryRecord item : linked) {
-      // It may as well be a part of that object, such as an article in an issue's file.
-      if (!holders.isInBatch(item)
+      // A link alone is not enough: the imported record may be a part, such as an article in an
+      // issue's file.
+      if (!candidates.isInBatch(item)
           && !isNamedOtherwise(item)
           && Set.of(RecordDifference.ADDRESS).containsAll(differences(item))) {
         return item;
       }
     }
-    for (MatchKey clue : clues) {
-      List<RegistryRecord> items = holders.ofKey(clue.key());
+    for (MatchKey matchKey : matchKeys) {
+      List<RegistryRecord> items = candidates.ofKey(matchKey.key());
       for (RegistryRecord item : items.size() < 2 ? items : likeliestFirst(items)) {
         Set<RecordDifference> differences = differences(item);
-        if (isSame(clue.kind(), item, differences, items.size() == 1)) {
-          remarkOnUpdate(clue.kind(), item, differences);
+        if (isSame(matchKey.kind(), item, differences, items.size() == 1)) {
+          remarkOnUpdate(matchKey.kind(), item, differences);
           return item;
         }
-        if (items.size() == 1) noteMiss(clue.kind(), item, differences);
+        if (items.size() == 1) noteMiss(matchKey.kind(), item, differences);
       }
     }
     if (!nearMiss.isEmpty()) draft.warn(ImportField.TITLE, nearMiss);
@@ -76,8 +81,8 @@ final class ExistingRecordMatcher {
   private Set<RecordDifference> differences(RegistryRecord item) {
     Set<RecordDifference> found = RecordDifference.between(ours, item.metadata());
 
-    if (item.metadata().forthcoming() && !holders.isInBatch(item)) {
-      // These are settled only on publication.
+    if (item.metadata().forthcoming() && !candidates.isInBatch(item)) {
+      // A forthcoming article's pages, address and year may change when it is published.
       found.removeAll(List.of(RecordDifference.PAGE, RecordDifference.ADDRESS));
       if (!isLongBefore(ours.date(), item.metadata().date())) found.remove(RecordDifference.YEAR);
     }
@@ -91,21 +96,22 @@ final class ExistingRecordMatcher {
   private boolean isSame(
       MatchKey.Kind kind, RegistryRecord item, Set<RecordDifference> differences, boolean alone) {
     boolean sameTitle = !differences.contains(RecordDifference.TITLE);
-    boolean inBatch = holders.isInBatch(item);
+    boolean inBatch = candidates.isInBatch(item);
     return switch (kind) {
       // Two of CADAL's collections may each have an object of this name.
       case NAME -> sameTitle || !cadal || !PersistentIds.isCadal(item.id());
       case CASE -> sameTitle && differences.size() < 2;
       case NUMBER -> !isNamedOtherwise(item);
       case OLD_NAME -> !inBatch && differences.isEmpty();
-      case PLACE, ANNOUNCEMENT -> {
+      case LOCATION, FORTHCOMING_TITLE -> {
         if (isNamedOtherwise(item)) yield false;
         if (differences.isEmpty()) {
           yield !inBatch
-              || (kind == MatchKey.Kind.PLACE && ours.values().equals(item.metadata().values()));
+              || (kind == MatchKey.Kind.LOCATION && ours.values().equals(item.metadata().values()));
         }
-        // One thing may have been corrected. But each issue has its editorial.
-        yield kind == MatchKey.Kind.PLACE
+        // A single difference is taken for a correction, unless it is the issue: each issue may
+        // have an "Editorial".
+        yield kind == MatchKey.Kind.LOCATION
             && alone
             && !typed
             && !inBatch
@@ -116,7 +122,10 @@ final class ExistingRecordMatcher {
     };
   }
 
-  /** Whether both have a local name, which would have led to it if they were one. */
+  /**
+   * Whether both records have local identifiers. These would have matched if the records were the
+   * same.
+   */
   private boolean isNamedOtherwise(RegistryRecord item) {
     return !local.isEmpty() && hasLocalName(item);
   }
@@ -128,7 +137,7 @@ final class ExistingRecordMatcher {
 
   private void remarkOnUpdate(
       MatchKey.Kind kind, RegistryRecord item, Set<RecordDifference> differences) {
-    if (differences.isEmpty() || holders.isInBatch(item)) return;
+    if (differences.isEmpty() || candidates.isInBatch(item)) return;
     boolean mayBeRowNumber = kind == MatchKey.Kind.NAME && local.equals(draft.get(ImportField.ID));
     if (mayBeRowNumber && differences.size() > 1) {
       draft.error(
@@ -140,7 +149,7 @@ final class ExistingRecordMatcher {
               + ". If this column only numbers the rows, remove it; to replace that record, call the column identifier");
     } else if (!item.isWithdrawn()
         && (differences.size() > 1
-            || kind == MatchKey.Kind.PLACE
+            || kind == MatchKey.Kind.LOCATION
             || (mayBeRowNumber && differences.contains(RecordDifference.TITLE)))) {
       draft.warn(ImportField.TITLE, "this replaces " + described(item, differences));
     }
@@ -148,12 +157,12 @@ final class ExistingRecordMatcher {
 
   private void noteMiss(
       MatchKey.Kind kind, RegistryRecord item, Set<RecordDifference> differences) {
-    if (!nearMiss.isEmpty() || differences.isEmpty() || holders.isInBatch(item)) return;
+    if (!nearMiss.isEmpty() || differences.isEmpty() || candidates.isInBatch(item)) return;
     String shared =
         switch (kind) {
           case CASE -> "the local name, but for its case,";
-          case PLACE -> isNamedOtherwise(item) ? "" : "an address or a file";
-          case ANNOUNCEMENT -> isNamedOtherwise(item) ? "" : "the title";
+          case LOCATION -> isNamedOtherwise(item) ? "" : "an address or a file";
+          case FORTHCOMING_TITLE -> isNamedOtherwise(item) ? "" : "the title";
           case NAME, NUMBER, OLD_NAME -> "";
         };
     if (shared.isEmpty()) return;

@@ -14,7 +14,10 @@ import org.waypost.registry.record.ObjectLocation;
 import org.waypost.registry.record.RecordKeys;
 import org.waypost.text.Text;
 
-/** A sign that two descriptions are of different objects. What only one of them states is none. */
+/**
+ * A field in which two records differ, which suggests different works. A field that only one of
+ * them has does not count.
+ */
 enum RecordDifference {
   TITLE,
   CREATOR,
@@ -28,10 +31,13 @@ enum RecordDifference {
   static Set<RecordDifference> between(Metadata ours, Metadata theirs) {
     Set<RecordDifference> found = EnumSet.noneOf(RecordDifference.class);
     if (!ours.values().equals(theirs.values())) {
-      if (apart(folded(ours, DublinCoreElement.TITLE), folded(theirs, DublinCoreElement.TITLE)))
+      if (apart(folded(ours, DublinCoreElement.TITLE), folded(theirs, DublinCoreElement.TITLE))) {
         found.add(TITLE);
-      if (apart(folded(ours, DublinCoreElement.CREATOR), folded(theirs, DublinCoreElement.CREATOR)))
+      }
+      if (apart(
+          folded(ours, DublinCoreElement.CREATOR), folded(theirs, DublinCoreElement.CREATOR))) {
         found.add(CREATOR);
+      }
       if (differ(year(ours), year(theirs))) found.add(YEAR);
     }
     ArticleDetails one = ours.article();
@@ -46,15 +52,16 @@ enum RecordDifference {
           || differ(RecordKeys.number(one.issue()), RecordKeys.number(other.issue()))) {
         found.add(ISSUE);
       }
-      if (differ(RecordKeys.number(one.firstPage()), RecordKeys.number(other.firstPage())))
+      if (differ(RecordKeys.number(one.firstPage()), RecordKeys.number(other.firstPage()))) {
         found.add(PAGE);
+      }
     }
     if (differ(ours.doi(), theirs.doi())) found.add(DOI);
     if (apart(places(ours), places(theirs))) found.add(ADDRESS);
     return found;
   }
 
-  /** As in "another title, creator and address". */
+  /** Words the differences, as in "another title, creator and address". */
   static String inWords(Set<RecordDifference> differences) {
     List<String> names =
         differences.stream().map(each -> each == DOI ? "DOI" : Text.key(each)).toList();

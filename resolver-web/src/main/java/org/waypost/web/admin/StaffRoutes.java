@@ -17,7 +17,8 @@ import org.waypost.web.http.RequestContext;
 import org.waypost.web.http.Route;
 
 /**
- * Every staff page, and the one gate before them: who is signed in, may see it, and sent the form.
+ * Routes requests to the staff pages, after checking the session, the account's role and the form's
+ * CSRF token.
  */
 public final class StaffRoutes {
   public static final long LARGEST_UPLOAD = 1L << 30;
@@ -44,7 +45,7 @@ public final class StaffRoutes {
           "/export", new ExportPage());
 
   private static final Map<String, StaffPage> FOR_ALL =
-      Map.of("/password", new PasswordPage(), "/logout", new SignInRoute.Out());
+      Map.of("/password", new PasswordPage(), "/logout", new SignInRoute.SignOutPage());
   private static final Map<String, StaffPage> PAGES =
       Stream.of(FOR_ADMINS, FOR_REGISTRANTS, FOR_ALL)
           .flatMap(pages -> pages.entrySet().stream())
@@ -68,7 +69,7 @@ public final class StaffRoutes {
   }
 
   public void forEach(BiConsumer<String, Route> add) {
-    BiConsumer<String, Route> unshared =
+    BiConsumer<String, Route> guarded =
         (path, route) ->
             add.accept(
                 "/admin" + path,
@@ -84,10 +85,10 @@ public final class StaffRoutes {
                   }
                   route.answer(exchange, context);
                 });
-    unshared.accept("/login", signIn::answer);
+    guarded.accept("/login", signIn::answer);
     PAGES.forEach(
         (path, page) ->
-            unshared.accept(path, (exchange, context) -> answer(exchange, context, path, page)));
+            guarded.accept(path, (exchange, context) -> answer(exchange, context, path, page)));
   }
 
   private void answer(Exchange exchange, RequestContext context, String path, StaffPage page)
@@ -126,7 +127,10 @@ public final class StaffRoutes {
     }
   }
 
-  /** An administrator who has not said whose records are meant is asked. */
+  /**
+   * Whether the registrant is known. If not, this answers with a page that asks the administrator
+   * to choose one.
+   */
   private static boolean hasRegistrant(StaffRequest request) throws IOException, Refusal {
     String named = request.form().get("registrant");
     if (!named.isEmpty() && !request.account().manages(named)) {
@@ -135,11 +139,14 @@ public final class StaffRoutes {
     if (PersistentIds.isRegistrant(request.registrant())) {
       return true;
     }
-    new RegistrantView(request).askWho();
+    new RegistrantView(request).askForRegistrant();
     return false;
   }
 
-  /** A second guard beside the form's token. A reverse proxy may not pass the Host header on. */
+  /**
+   * Checks the request's origin, as a second defence against CSRF. The site's address counts too,
+   * since a reverse proxy may not pass on the Host header.
+   */
   private static boolean isFromHere(Exchange exchange, RequestContext context) {
     String fetched = exchange.header("Sec-Fetch-Site");
     if (!fetched.isEmpty()) {

@@ -30,7 +30,10 @@ import org.waypost.web.page.RecordPage;
 import org.waypost.web.page.Templates;
 import org.waypost.web.reader.CiteRoute;
 
-/** {@code /id/…}: the object, its record, one of its files, or its tombstone. */
+/**
+ * {@code /id/…}: resolves a persistent identifier to the object, its record, one of its files, or
+ * its tombstone.
+ */
 public record PersistentIdRoute(Registry registry) {
   private static final String FILES = "/files/";
   private static final String RIS = "application/x-research-info-systems";
@@ -53,9 +56,9 @@ public record PersistentIdRoute(Registry registry) {
 
   public void answer(Exchange exchange, RequestContext context, String path)
       throws IOException, Refusal {
-    RecordAddresses naming = context.recordAddresses();
+    RecordAddresses addresses = context.recordAddresses();
     int files = path.lastIndexOf(FILES);
-    String id = naming.bare(files < 0 ? path : path.substring(0, files));
+    String id = addresses.bare(files < 0 ? path : path.substring(0, files));
     String object = PersistentIds.withoutFileForm(id);
     RegistryRecord item = find(object);
     exchange.response().setHeader("Vary", "Accept");
@@ -73,7 +76,7 @@ public record PersistentIdRoute(Registry registry) {
     } else if (!object.equals(id)) {
       fileForm(exchange, context, item, Text.lower(id.substring(object.length())));
     } else {
-      object(exchange, context, item, naming);
+      object(exchange, context, item, addresses);
     }
   }
 
@@ -90,14 +93,14 @@ public record PersistentIdRoute(Registry registry) {
   }
 
   private void object(
-      Exchange exchange, RequestContext context, RegistryRecord item, RecordAddresses naming)
+      Exchange exchange, RequestContext context, RegistryRecord item, RecordAddresses addresses)
       throws IOException, Refusal {
     String query = exchange.queryString();
     String format = query.isEmpty() ? "" : Text.lower(exchange.parameters().get("format"));
     if (format.isEmpty()) format = accepted(exchange.header("Accept"));
     Metadata metadata = item.metadata();
     if (!format.isEmpty()) {
-      describe(exchange, item, naming, format);
+      describe(exchange, item, addresses, format);
     } else if (query.contains("noredirect")
         || query.contains("ui-lang")
         || metadata.locations().size() + metadata.files().size() != 1) {
@@ -107,7 +110,7 @@ public record PersistentIdRoute(Registry registry) {
           302,
           metadata.files().isEmpty()
               ? metadata.locations().get(0).url()
-              : naming.url(item, metadata.files().get(0)));
+              : addresses.url(item, metadata.files().get(0)));
     }
   }
 
@@ -121,10 +124,13 @@ public record PersistentIdRoute(Registry registry) {
         .orElse("");
   }
 
-  private void describe(Exchange exchange, RegistryRecord item, RecordAddresses naming, String name)
+  private void describe(
+      Exchange exchange, RegistryRecord item, RecordAddresses addresses, String name)
       throws IOException, Refusal {
     Citation citation =
-        RecordCitations.of(item, naming, "").toBuilder().otherIdentifier(naming.url(item)).build();
+        RecordCitations.of(item, addresses, "").toBuilder()
+            .otherIdentifier(addresses.url(item))
+            .build();
     switch (name) {
       case "ris" ->
           CiteRoute.download(exchange, "ris", RIS, Stream.of(CitationExports.ris(citation)));
@@ -145,12 +151,15 @@ public record PersistentIdRoute(Registry registry) {
         exchange.text(
             200,
             (negotiated ? format.mediaType() : "application/xml") + ";charset=utf-8",
-            format.document(item, naming));
+            format.document(item, addresses));
       }
     }
   }
 
-  /** The file whose name ends in the form; else the only file or address of that format. */
+  /**
+   * Answers a CADAL URN that ends in {@code .type.format}. It sends the file with that ending, or
+   * else the only file or address of that format.
+   */
   private void fileForm(Exchange exchange, RequestContext context, RegistryRecord item, String form)
       throws IOException, Refusal {
     if (!form.matches("(\\.[^./]+){2}")) throw new Refusal(ErrorCode.NO_RECORD);
@@ -159,7 +168,7 @@ public record PersistentIdRoute(Registry registry) {
     List<Attachment> fitting =
         files.stream().filter(file -> ("." + Text.lower(file.name())).endsWith(form)).toList();
     if (fitting.isEmpty()) {
-      // A name with two dots states a type, and that is another.
+      // Only names with one dot qualify, since a name with two states a different type.
       fitting =
           files.stream()
               .filter(file -> Text.lower(file.name()).matches("[^.]*" + Pattern.quote(extension)))
