@@ -85,8 +85,9 @@ final class StaffClient {
                                           field.getKey() + "=" + URLEncoder.encode(value, UTF_8)))
                       .collect(Collectors.joining("&")));
       for (int redirects = 0; reply.status == 303; redirects++) {
-        if (redirects == 10)
+        if (redirects == 10) {
           throw new AssertionError("The redirects go round at " + reply.location);
+        }
         reply =
             get(
                 reply.location.startsWith("?")
