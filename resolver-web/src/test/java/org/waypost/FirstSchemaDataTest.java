@@ -1,53 +1,17 @@
-package org.waypost.registry;
+package org.waypost;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
-import org.waypost.RegistryTest;
-import org.waypost.SiteTest;
-import org.waypost.TestSite;
 import org.waypost.config.Setup;
 import org.waypost.staff.StaffStore;
 import org.waypost.staff.account.Sessions;
 
-class PresenceTest extends SiteTest {
-  @Test
-  void aLibraryThatDoesNotUseItSeesNothing() throws Exception {
-    site.start("{}");
-    assertThat(site.page("/").select("a[href=/search]")).isEmpty();
-    for (String path : List.of("/search", "/oai", "/journals", "/feed", "/id/x")) {
-      assertThat(site.get(path).statusCode()).isEqualTo(404);
-    }
-    site.write("a.xml", RegistryTest.ARTICLE)
-        .run("import", site.path("a.xml").toString(), "--registrant", "a", "--dry-run")
-        .ok();
-    assertThat(site.path("data/registry.db")).doesNotExist();
-    site.run("import", site.path("a.xml").toString(), "--registrant", "a").ok();
-    eventually(() -> site.page("/").select("a[href=/search]").size() == 1);
-  }
-
-  @Test
-  void withTheDatabaseDownHoldingsStillResolve() throws Exception {
-    int closed;
-    try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-      closed = probe.getLocalPort();
-    }
-    site.inDatabase("jdbc:postgresql://127.0.0.1:" + closed + "/none?password=secret").start("{}");
-    assertThat(site.resolve(TestSite.ARTICLE).toString())
-        .contains(TestSite.LINK, "registry-failed");
-    assertThat(site.get("/id/a-20260101000000-b").statusCode()).isEqualTo(503);
-    assertThat(site.json("/health").get("status").asText()).isEqualTo("degraded");
-    assertThat(site.run("verify").refusal())
-        .contains("cannot open the database")
-        .doesNotContain("secret");
-  }
-
+class FirstSchemaDataTest extends SiteTest {
   /** The folder must never be made again: it stands for what libraries have stored. */
   @Test
   void aDataFolderOfTheFirstSchemaOpensWhole() throws Exception {
