@@ -56,8 +56,9 @@ final class MenuBenchmark {
       CompletableFuture<Double> live =
           CompletableFuture.supplyAsync(
                   () -> {
-                    while (!waypost.get(added).join().contains("verdict.online"))
+                    while (!waypost.get(added).join().contains("verdict.online")) {
                       LockSupport.parkNanos(50_000_000);
+                    }
                     return (System.nanoTime() - start) / 1e9;
                   })
               .orTimeout(2, TimeUnit.MINUTES);

@@ -85,8 +85,11 @@ public final class Abbreviation {
       String whole = full.get(i);
       // Abbreviations write "Men's" as "Mens".
       if (word.equals(whole)
-          || (word.endsWith("s") && word.length() == whole.length() + 1 && word.startsWith(whole)))
+          || (word.endsWith("s")
+              && word.length() == whole.length() + 1
+              && word.startsWith(whole))) {
         continue;
+      }
       if (!shortens(word, whole) && !barelyShortens(word, whole)) return Fit.NONE;
       regular &=
           shortens(word, whole)
@@ -94,8 +97,9 @@ public final class Abbreviation {
       ending = whole.startsWith(word) ? whole.substring(word.length()) : "";
       shortened++;
     }
-    if (shortened > 1 || !stopped.isEmpty() || words.contains("j"))
+    if (shortened > 1 || !stopped.isEmpty() || words.contains("j")) {
       return regular ? Fit.CLEAR : Fit.POSSIBLE;
+    }
     // Without full stops, "Social Work" must not pass for "Social Worker".
     return shortened == 1 && ENDINGS.contains(ending) ? Fit.NONE : Fit.POSSIBLE;
   }

@@ -100,10 +100,12 @@ final class JournalNameSplitter {
     if (first < 0) return;
     String tail = name.substring(first + 1);
     String head = name.substring(0, last);
-    if (isBareAcronym(name.substring(0, first), tail))
+    if (isBareAcronym(name.substring(0, first), tail)) {
       add(tail, weaker(form, Form.WITHOUT_ACRONYM));
-    if (isBareAcronym(name.substring(last + 1), head))
+    }
+    if (isBareAcronym(name.substring(last + 1), head)) {
       add(head, weaker(form, Form.WITHOUT_ACRONYM));
+    }
     add(TAIL.matcher(name).replaceFirst(""), Form.SHORTENED);
   }
 

@@ -105,8 +105,9 @@ public record PersonName(String family, String given) {
     int end = words.size();
     if (end > 2 && SUFFIXES.contains(Text.lower(words.get(end - 1)))) end--;
     if (end == 1) return new PersonName(name, "");
-    if (isEastAsian(name))
+    if (isEastAsian(name)) {
       return new PersonName(words.get(0), String.join("", words.subList(1, end)));
+    }
     if (INITIALS.matcher(words.get(end - 1)).matches()
         && !INITIALS.matcher(words.get(0)).matches()) {
       return new PersonName(String.join(" ", words.subList(0, end - 1)), words.get(end - 1));

@@ -81,8 +81,9 @@ public final class Coverage {
 
   /** A run cannot end before it starts, which settles the century of many a two-digit year. */
   private static List<PartialDate> notBefore(CoverageBound first, List<PartialDate> dates) {
-    if (dates.size() < 2 || first.dates().isEmpty() || dates.equals(CoverageBound.ANY_DATE))
+    if (dates.size() < 2 || first.dates().isEmpty() || dates.equals(CoverageBound.ANY_DATE)) {
       return dates;
+    }
     List<PartialDate> possible =
         dates.stream()
             .filter(date -> !date.lastDay().isBefore(first.dates().get(0).firstDay()))
@@ -146,8 +147,9 @@ public final class Coverage {
     }
     CoverageVerdict walls = walls(cited.date(), today);
     if (walls.kind() != Kind.COVERED) return walls;
-    if (start == CoverageBound.Side.UNKNOWN)
+    if (start == CoverageBound.Side.UNKNOWN) {
       return CoverageVerdict.of(Kind.UNCERTAIN, "doubt.start", first.full());
+    }
     return end == CoverageBound.Side.UNKNOWN
         ? CoverageVerdict.of(Kind.UNCERTAIN, "doubt.end", last.full())
         : CoverageVerdict.COVERED;

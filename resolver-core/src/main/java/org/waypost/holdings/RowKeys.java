@@ -122,8 +122,9 @@ public final class RowKeys {
   void close() {
     int kept = 0;
     for (int i = 0; i < count; i++) {
-      if (hasHistory || !KeyKind.TITLE_ID.has(KeyKind.keyIn(entries[i])))
+      if (hasHistory || !KeyKind.TITLE_ID.has(KeyKind.keyIn(entries[i]))) {
         entries[kept++] = entries[i];
+      }
     }
     count = kept;
     entries = Arrays.copyOf(entries, count);

@@ -43,7 +43,9 @@ public final class Runs {
       if (dated.isEmpty()
           || run.coverage
               .lastDay(today)
-              .isAfter(dated.get(dated.size() - 1).coverage.lastDay(today))) dated.add(run);
+              .isAfter(dated.get(dated.size() - 1).coverage.lastDay(today))) {
+        dated.add(run);
+      }
     }
   }
 

@@ -26,12 +26,16 @@ final class CitationDates {
         || date.length() < 5
         || citation.has(Tag.VOLUME)
         || citation.has(Tag.ISSUE)
-        || citation.hasIsbn()) return;
+        || citation.hasIsbn()) {
+      return;
+    }
     Matcher run = RUN.matcher(Text.excerpt(date));
     // Two years in a row are more often one volume's.
     if (!run.matches()
         || (run.group(2) != null
-            && Integer.parseInt(run.group(2)) - Integer.parseInt(run.group(1)) < 2)) return;
+            && Integer.parseInt(run.group(2)) - Integer.parseInt(run.group(1)) < 2)) {
+      return;
+    }
     findings.replace("date", FindingCode.RUN_AS_DATE, date);
     citation.date(null);
   }

@@ -48,8 +48,9 @@ final class CitationReader {
     VolumeRepairs.repair(citation, findings);
     IdentifierUnpacker.unpack(citation, findings);
     Genre genre = GenreReader.decide(sent, container(), citation, findings);
-    if (genre == Genre.JOURNAL || genre == Genre.UNKNOWN)
+    if (genre == Genre.JOURNAL || genre == Genre.UNKNOWN) {
       CitationDates.dropRun(pending.get("date"), citation, findings);
+    }
     return citation.genre(genre).build();
   }
 

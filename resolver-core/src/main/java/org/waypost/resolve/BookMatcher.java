@@ -102,8 +102,9 @@ record BookMatcher(Citation citation, IndexSearch search) {
     }
     Set<Integer> chapters = found.stream().map(HoldingMatch::title).collect(Collectors.toSet());
     for (HoldingMatch book : books) {
-      if (!chapters.contains(book.title()) && !BookParts.isChapter(citation, book.row()))
+      if (!chapters.contains(book.title()) && !BookParts.isChapter(citation, book.row())) {
         found.add(book);
+      }
     }
     return found;
   }

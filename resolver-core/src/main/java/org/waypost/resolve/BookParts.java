@@ -60,8 +60,9 @@ final class BookParts {
     if (cited.isEmpty()) return match;
     Holding row = match.row();
     String held = either(row.get(Column.MONOGRAPH_EDITION), BookName.of(row.title()).edition());
-    if (!held.isEmpty())
+    if (!held.isEmpty()) {
       return held.equals(cited) ? match : match.doubted("doubt.other-edition", held);
+    }
     return byIsbn || BookTitleCheck.hasCitedYear(citation, row)
         ? match
         : match.doubted("doubt.unknown-edition");
@@ -81,8 +82,9 @@ final class BookParts {
         !row.get(Column.PARENT_PUBLICATION_TITLE_ID).isEmpty()
             || !citation.issns().isEmpty()
             || citation.has(Tag.SERIES);
-    if (inTitle.isEmpty() && volume.isEmpty())
+    if (inTitle.isEmpty() && volume.isEmpty()) {
       return ownIsbn || inSeries ? match : match.doubted("doubt.unknown-part");
+    }
     return ownIsbn && inSeries ? match : match.doubted("doubt.other-part");
   }
 

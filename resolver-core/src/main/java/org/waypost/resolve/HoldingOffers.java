@@ -63,11 +63,13 @@ final class HoldingOffers {
   }
 
   Offers from(List<HoldingMatch> matches, IndexSearch search) {
-    for (HoldingMatch match : SharedIssnCheck.doubted(matches, citation, conditions.embargoDay()))
+    for (HoldingMatch match : SharedIssnCheck.doubted(matches, citation, conditions.embargoDay())) {
       judge(match);
+    }
     // Volumes often start afresh under a new title, so only a date can place a citation there.
-    if (citation.date() != null)
+    if (citation.date() != null) {
       followRenamings(new TitleHistory(search, citation, conditions.embargoDay()));
+    }
     return offers(!SharedIssnCheck.isOneTitle(matches));
   }
 

@@ -73,7 +73,9 @@ final class IndexSearch {
       found = new ArrayList<>(4);
       for (int row = title;
           row != TitleIndex.NONE && rowsRead <= mostRows;
-          row = index.nextRow(row)) read(row, found);
+          row = index.nextRow(row)) {
+        read(row, found);
+      }
       byTitle.put(title, found);
     }
     return found;
@@ -90,7 +92,7 @@ final class IndexSearch {
     int file = index.fileOf(row);
     if (file >= packages.size()) return;
     cutShort |= ++rowsRead > mostRows;
-    if (rowsRead <= mostRows)
+    if (rowsRead <= mostRows) {
       found.add(
           new HoldingMatch(
               packages.get(file),
@@ -98,5 +100,6 @@ final class IndexSearch {
               index.titleOf(row),
               null,
               HoldingMatch.Basis.AS_CITED));
+    }
   }
 }

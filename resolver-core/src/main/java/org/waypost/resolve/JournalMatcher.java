@@ -56,8 +56,9 @@ final class JournalMatcher {
     if (found.titles().isEmpty() && matches.isEmpty() && issns.isEmpty()) {
       issns = search.index().tables().issnsNamed(byName.cited().whole().key());
       addByIssn(issns, title);
-      if (issns.stream().map(search.index()::keyOf).distinct().count() > 1)
+      if (issns.stream().map(search.index()::keyOf).distinct().count() > 1) {
         doubtAll("doubt.shared-title");
+      }
     }
     // A row without an ISSN, such as one for the shelves, must not hide the journal's longer name.
     boolean tryWeaker =
@@ -65,12 +66,13 @@ final class JournalMatcher {
             && names != Names.WHOLE
             && found.titles().stream().allMatch(each -> issnsOf(search.rowsOf(each)).isEmpty());
     add(found, issns);
-    if (tryWeaker)
+    if (tryWeaker) {
       add(
           found.titles().isEmpty()
               ? byName.similar(names == Names.ABBREVIATED)
               : byName.withAdditions(),
           issns);
+    }
     return matches;
   }
 

@@ -41,8 +41,9 @@ record NameSearch(JournalNames cited, IndexSearch search) {
       if (name.form() != Form.WHOLE) continue;
       for (int title : search.titles(KeyKind.NAME.key(name.key()))) {
         if (!known.contains(title)
-            && search.rowsOf(title).stream().anyMatch(match -> heldAs(match, name) != null))
+            && search.rowsOf(title).stream().anyMatch(match -> heldAs(match, name) != null)) {
           titles.add(title);
+        }
       }
     }
     return new Found(titles, Basis.AS_CITED, true);

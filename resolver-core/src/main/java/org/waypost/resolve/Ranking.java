@@ -94,8 +94,9 @@ record Ranking(List<Offer> offers, List<Exclusion> excluded, boolean narrowed, i
               : byCopy.putIfAbsent(offer.held().copy(), offer);
       if (first == null || !standsFor(first, offer)) {
         kept.add(offer);
-        if (first != null && first.service().free())
+        if (first != null && first.service().free()) {
           byCopy.put(requireNonNull(offer.held()).copy(), offer);
+        }
       } else if (!Objects.equals(first.service().packageId(), offer.service().packageId())) {
         left.add(duplicate(offer.service(), first.service()));
       }
@@ -132,8 +133,9 @@ record Ranking(List<Offer> offers, List<Exclusion> excluded, boolean narrowed, i
       if (first == null) {
         kept.add(offer);
         // The publisher's page adds nothing to the same link through the proxy.
-        if (!offer.address().equals(service.url()) && !service.free())
+        if (!offer.address().equals(service.url()) && !service.free()) {
           byAddress.putIfAbsent(offer.address(), offer);
+        }
       } else if ((service.packageId() != null || service.type().claimsFulltext())
           && !first.service().url().equals(service.url())) {
         kept.add(offer);
@@ -142,8 +144,9 @@ record Ranking(List<Offer> offers, List<Exclusion> excluded, boolean narrowed, i
         left.add(duplicate(service, first.service()));
         if (first.held() != null
             && offer.held() != null
-            && service.type() == first.service().type())
+            && service.type() == first.service().type()) {
           first.held().copy().absorb(offer.held().copy());
+        }
       }
     }
     return new Ranking(kept, left, narrowed, omitted);

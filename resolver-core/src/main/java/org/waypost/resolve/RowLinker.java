@@ -77,8 +77,9 @@ public final class RowLinker {
    * the settings have given to a package may serve many sites.
    */
   String platform(String packageId) {
-    if (target != null && (terms.target() == null || target.equals(targets.serving(row))))
+    if (target != null && (terms.target() == null || target.equals(targets.serving(row)))) {
       return target.id();
+    }
     String host = WebAddress.host(requireNonNullElse(row.url(), ""));
     String site = host.isEmpty() ? packageId : host.startsWith("www.") ? host.substring(4) : host;
     return target == null ? site : target.id() + " " + site + " " + terms.settings();

@@ -37,7 +37,9 @@ final class SharedIssnCheck {
     covering.forEach(
         (id, titles) -> {
           if (!Collections.disjoint(titles, named)
-              || (dated && named.isEmpty() && titles.size() > 1)) disputed.add(id);
+              || (dated && named.isEmpty() && titles.size() > 1)) {
+            disputed.add(id);
+          }
         });
     return matches.stream()
         .map(

@@ -47,8 +47,9 @@ final class SimilarTitles {
     for (String word : words.stream().sorted(Comparator.comparingInt(this::count)).toList()) {
       int start = position(stem(word));
       int end = start + count(word);
-      for (int i = start; i < end && candidates.size() < MOST_COMPARED; i++)
+      for (int i = start; i < end && candidates.size() < MOST_COMPARED; i++) {
         candidates.add((int) stems[i]);
+      }
     }
     return candidates.stream()
         .map(entries::get)

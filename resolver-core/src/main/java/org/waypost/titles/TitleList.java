@@ -84,8 +84,9 @@ public final class TitleList {
           .forEach(
               title -> {
                 List<Holding> names = markAndName(title);
-                if (!names.isEmpty() && Text.hasLetterOrDigit(names.get(0).title()))
+                if (!names.isEmpty() && Text.hasLetterOrDigit(names.get(0).title())) {
                   entries.add(TitleEntry.of(title, names));
+                }
               });
       entries.sort(Comparator.comparing(TitleEntry::words));
       sorted = new Sorted(entries, new SimilarTitles(entries));
@@ -122,21 +123,24 @@ public final class TitleList {
     boolean restricted = packages.stream().anyMatch(each -> !each.terms().isFor(requester));
     BitSet matched = new BitSet();
     for (HoldingMatch match : resolver.matches(query.asCitation())) {
-      if (query.match() == TitleQuery.Match.WORDS || match.basis() == HoldingMatch.Basis.AS_CITED)
+      if (query.match() == TitleQuery.Match.WORDS || match.basis() == HoldingMatch.Basis.AS_CITED) {
         matched.set(match.title());
+      }
     }
     // The resolver passes over the library's own journals, which are listed too.
     for (Issn issn : query.asCitation().issns()) {
-      for (int row : index.rows(index.keyOf(issn), Integer.MAX_VALUE))
+      for (int row : index.rows(index.keyOf(issn), Integer.MAX_VALUE)) {
         matched.set(index.titleOf(row));
+      }
     }
     List<List<TitleEntry>> ranks =
         Stream.<List<TitleEntry>>generate(ArrayList::new).limit(TitleQuery.NO_MATCH).toList();
     for (TitleEntry entry : entries) {
       int rank = query.rank(entry, matched.get(entry.title()));
       if (rank < TitleQuery.NO_MATCH
-          && (!restricted || index.rowsOf(entry.title()).anyMatch(shown)))
+          && (!restricted || index.rowsOf(entry.title()).anyMatch(shown))) {
         ranks.get(rank).add(entry);
+      }
     }
     List<ListedJournal> journals =
         ranks.stream()

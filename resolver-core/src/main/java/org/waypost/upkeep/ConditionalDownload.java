@@ -41,8 +41,9 @@ final class ConditionalDownload {
       HttpResponse<Void> response =
           new HttpFetch(allowed, conditions, TableFileReader.MOST_BYTES, LONGEST).get(url, out);
       if (response.statusCode() == 304) return null;
-      if (response.statusCode() != 200)
+      if (response.statusCode() != 200) {
         throw new FetchException(FetchFailure.STATUS, response.statusCode());
+      }
       return new Version(
           response.headers().firstValue("ETag").orElse(""),
           response.headers().firstValue("Last-Modified").orElse(""));

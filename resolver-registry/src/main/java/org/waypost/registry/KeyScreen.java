@@ -45,8 +45,9 @@ final class KeyScreen {
     Sighting seen = last;
     long age = seen == null ? Long.MAX_VALUE : System.nanoTime() - seen.nanos;
     if (seen == null || age > TRUSTED_NANOS) return mayWait && look().equals(complete);
-    if (age > LOOK_AHEAD_NANOS && looking.compareAndSet(false, true))
+    if (age > LOOK_AHEAD_NANOS && looking.compareAndSet(false, true)) {
       background.execute(this::lookAhead);
+    }
     return seen.mark.equals(complete);
   }
 

@@ -56,8 +56,9 @@ record JournalJoiner(AllRows rows, KeyIndex keys, TitleTables tables, DisjointSe
         KeyKind.ISSN::has,
         (sharing, key) -> {
           Map<Integer, Integer> byName = new LinkedHashMap<>();
-          for (int row : sharing)
+          for (int row : sharing) {
             titles.join(byName.merge(rows.fingerprint(row), row, Math::min), row);
+          }
           if (byName.size() > 1) disputed.add(sharing);
         });
     disputed.forEach(
@@ -90,7 +91,9 @@ record JournalJoiner(AllRows rows, KeyIndex keys, TitleTables tables, DisjointSe
     for (Namesake each : joined) {
       Namesake anchor = one ? numbered.get(0) : joined.get(0);
       if (Titles.key(anchor.name).equals(Titles.key(each.name))
-          && !Titles.differInArticle(anchor.name, each.name)) titles.join(anchor.row, each.row);
+          && !Titles.differInArticle(anchor.name, each.name)) {
+        titles.join(anchor.row, each.row);
+      }
     }
   }
 

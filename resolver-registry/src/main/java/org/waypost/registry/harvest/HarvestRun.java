@@ -103,7 +103,9 @@ public final class HarvestRun {
   private void refuseOwnSet() {
     if (new ChangeListing(store, OaiSets.spec(source.id()), List.of(""), false)
         .page(0, Long.MAX_VALUE, 1)
-        .isEmpty()) return;
+        .isEmpty()) {
+      return;
+    }
     throw new HarvestException(
         "the library has a collection or category of that name; give the source another id");
   }

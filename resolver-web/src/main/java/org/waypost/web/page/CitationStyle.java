@@ -104,8 +104,9 @@ public final class CitationStyle {
     String pages = number(CitationExports.pages(citation, "-"));
     if (pages != null) item.page(pages);
     List<PersonName> authors = CitedAuthors.of(citation);
-    if (!authors.isEmpty())
+    if (!authors.isEmpty()) {
       item.author(authors.stream().map(CitationStyle::name).toArray(CSLName[]::new));
+    }
     if (citation.date() != null) item.issued(citation.date().year());
     return item.build();
   }
