@@ -1,6 +1,7 @@
 package org.waypost.citation;
 
 import java.util.List;
+import java.util.Set;
 import org.waypost.text.Text;
 
 /**
@@ -13,6 +14,7 @@ import org.waypost.text.Text;
  * @param edition likewise
  */
 public record BookName(String key, String workKey, String mainKey, String part, String edition) {
+  private static final String CHINESE = "一二三四五六七八九十";
   private static final List<String> CARDINALS =
       List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
   private static final List<String> ORDINALS =
@@ -30,6 +32,10 @@ public record BookName(String key, String workKey, String mainKey, String part, 
           "eleventh",
           "twelfth");
 
+  private static final Set<String> REWORKED =
+      Set.of(
+          "revised", "rev", "new", "enlarged", "expanded", "updated", "and", "completely", "fully");
+
   public static BookName of(String title) {
     String bare = Titles.withoutNotes(title);
     List<String> words = Titles.words(bare);
@@ -37,12 +43,18 @@ public record BookName(String key, String workKey, String mainKey, String part, 
     String part = "";
     String edition = "";
     for (int i = 1; i < words.size() - 1; i++) {
-      if (part.isEmpty() && isPartLabel(words.get(i))) {
-        part = numberIn(words.get(i + 1));
-        if (!part.isEmpty()) end = Math.min(end, i);
-      } else if (edition.isEmpty() && isEditionLabel(words.get(i + 1)) && !isYear(words.get(i))) {
-        edition = ordinalIn(words.get(i));
-        if (!edition.isEmpty()) end = Math.min(end, i);
+      if (isPartLabel(words.get(i)) && !partIn(words.get(i + 1)).isEmpty()) {
+        // "Volume 2, Part A" is 2a.
+        part += partIn(words.get(i + 1));
+        end = Math.min(end, i);
+      } else if (edition.isEmpty() && isEditionLabel(words.get(i + 1))) {
+        int start = i;
+        while (start > 1
+            && ordinalIn(words.get(start)).isEmpty()
+            && REWORKED.contains(words.get(start))) start--;
+        edition = isYear(words.get(start)) ? "" : ordinalIn(words.get(start));
+        if (edition.isEmpty() && start < i) edition = words.get(++start);
+        if (!edition.isEmpty()) end = Math.min(end, start);
       }
     }
     String key = Titles.key(bare, words);
@@ -60,7 +72,7 @@ public record BookName(String key, String workKey, String mainKey, String part, 
       // In "v. 3" the v is a label, and not the Roman five.
       boolean label =
           i < words.size() - 1 && words.get(i).length() == 1 && !Text.isDigits(words.get(i));
-      String number = label ? "" : numberIn(words.get(i));
+      String number = label ? "" : partIn(words.get(i));
       if (!number.isEmpty()) return number;
     }
     return "";
@@ -72,7 +84,7 @@ public record BookName(String key, String workKey, String mainKey, String part, 
 
   private static boolean isPartLabel(String word) {
     return switch (word) {
-      case "volume", "vol", "part", "pt", "band", "bd", "teil", "tome", "tomo" -> true;
+      case "volume", "vol", "part", "pt", "band", "bd", "teil", "tome", "tomo", "book" -> true;
       default -> false;
     };
   }
@@ -84,7 +96,8 @@ public record BookName(String key, String workKey, String mainKey, String part, 
     };
   }
 
-  private static String numberIn(String word) {
+  private static String partIn(String word) {
+    if (word.matches("[0-9]{1,6}[a-d]")) return word;
     if (CARDINALS.contains(word)) return Integer.toString(CARDINALS.indexOf(word) + 1);
     String ordinal = ordinalIn(word);
     if (!ordinal.isEmpty()) return ordinal;
@@ -97,6 +110,8 @@ public record BookName(String key, String workKey, String mainKey, String part, 
   private static String ordinalIn(String word) {
     if (ORDINALS.contains(word)) return Integer.toString(ORDINALS.indexOf(word) + 1);
     int start = word.startsWith("第") ? 1 : 0;
+    if (start == 1 && word.length() == 3 && CHINESE.indexOf(word.charAt(1)) >= 0)
+      return Integer.toString(CHINESE.indexOf(word.charAt(1)) + 1);
     int end = Text.digitsEnd(word, start);
     return end == start || end - start > 6
         ? ""

@@ -18,6 +18,9 @@ final class JournalNameSplitter {
   private static final int MOST_NAMES = 12;
   private static final Pattern BRACKETS =
       Pattern.compile(" ?(?:\\(([^()]*)(?:\\)|$)|\\[([^\\[\\]]*)(?:]|$))");
+  private static final Pattern SECTION =
+      Pattern.compile(
+          "(?i)(?:section|series|part|sect\\.?|ser\\.?) .+|.+ (?:edition|volume|ed\\.)");
   private static final Pattern PARALLEL = Pattern.compile(" ?= ?");
   private static final Pattern SLASH = Pattern.compile(" [/|] ?|(?<= \\p{L}{1,30})/(?=\\S+ \\S)");
 
@@ -25,6 +28,7 @@ final class JournalNameSplitter {
   private static final Pattern BEFORE_SUBTITLE =
       Pattern.compile(
           " ?[:：;] ?| [-–—]+ ?|(?<=\\p{Lu}{2})-(?=\\p{Lu}+ \\p{Lu})|(?<=\\p{L}{5})\\. (?!.*\\. )"
+              + "|-(?=(?:Revue|Revista|Journal|Zeitschrift|Part|Series|Section|An?|The) )"
               + "|, (?=[0-9]|(?i:part|section|series|vol|new series|an?|the)\\b)|(?<= \\p{Lu}), ");
 
   /** What stands at the end of a name without any sign before it. */
@@ -55,6 +59,7 @@ final class JournalNameSplitter {
       if (JournalNames.isAcronymOf(bare, inner)) add(inner, Form.WITHOUT_ACRONYM);
       boolean acronym = JournalNames.isAcronymOf(inner, bare);
       if (acronym) add(inner, Form.SHORTENED);
+      if (subtitle.isEmpty() && SECTION.matcher(inner).matches()) subtitle = inner;
       form = weaker(form, acronym ? Form.WITHOUT_ACRONYM : Form.SHORTENED);
     }
     add(bare, form);

@@ -79,7 +79,14 @@ public record JournalNames(List<Name> names, String subtitle) {
     if (ours.isEmpty() || theirs.isEmpty()) return false;
     if (!sectionLetter(subtitle).equals(sectionLetter(other.subtitle))) return true;
     long shared = ours.stream().filter(theirs::contains).count();
-    return 2 * shared < Math.min(ours.size(), theirs.size());
+    // Descriptions are often reworded, while sections may differ in a single word.
+    boolean described = hasDescriptiveSubtitle() || other.hasDescriptiveSubtitle();
+    return (described ? 2 * shared : shared) < Math.min(ours.size(), theirs.size());
+  }
+
+  /** Whether the subtitle may name one of several sections, which often share their volumes. */
+  public boolean namesSection() {
+    return !subtitle.isEmpty() && !hasDescriptiveSubtitle();
   }
 
   /** Whether the subtitle only describes the journal, as in "Ethics: an international journal". */

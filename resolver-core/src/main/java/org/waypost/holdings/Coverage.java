@@ -160,6 +160,27 @@ public final class Coverage {
     return first.leadsTo(volume, year) || last.leadsTo(volume, year);
   }
 
+  /** Whether {@link #wouldHave} has anything to go by. */
+  public boolean datesItsVolumes() {
+    return first.isNumbered() || last.isNumbered();
+  }
+
+  /** Whether both date their first volumes, and so differently that they cannot be one journal. */
+  public boolean countsOtherwiseThan(Coverage other) {
+    return first.isNumbered()
+        && other.first.isNumbered()
+        && !first.leadsTo(requireNonNull(other.first.volume()), other.first.year());
+  }
+
+  /** The first day that is open to a reader today, as far as the row tells. */
+  LocalDate firstDay(LocalDate today) {
+    LocalDate opens = opens(today);
+    if (opens != null) return opens;
+    return first.dates().isEmpty()
+        ? LocalDate.of(first.statedYear(), 1, 1)
+        : first.dates().get(first.dates().size() - 1).firstDay();
+  }
+
   /** The run from this one's first issue to the other's last. */
   Coverage through(Coverage later) {
     return new Coverage(first, later.last, new Embargo(embargo.recent(), later.embargo.withheld()));
@@ -170,7 +191,9 @@ public final class Coverage {
     LocalDate closes = closes(today);
     return closes != null
         ? closes
-        : last.dates().isEmpty() ? LocalDate.MAX : last.dates().get(0).lastDay();
+        : !last.dates().isEmpty()
+            ? last.dates().get(0).lastDay()
+            : last.statedYear() > 0 ? LocalDate.of(last.statedYear(), 12, 31) : LocalDate.MAX;
   }
 
   private CoverageVerdict walls(@Nullable PartialDate date, LocalDate today) {

@@ -62,9 +62,14 @@ record CoverageBound(
         && (year() == 0 || Math.abs(year() - volume.first()) <= 2);
   }
 
+  /** Whether it has both a year and a volume to count from. */
+  boolean isNumbered() {
+    return volume != null && year() > 0 && !isYear(volume);
+  }
+
   /** Whether counting one volume a year from this issue leads to about that volume in that year. */
   boolean leadsTo(Numbering cited, int citedYear) {
-    if (volume == null || year() == 0 || isYear(volume)) return false;
+    if (volume == null || !isNumbered()) return false;
     return Math.abs((cited.first() - volume.first()) - (citedYear - year())) <= 1;
   }
 

@@ -80,6 +80,7 @@ public final class RowKeys {
         key,
         book.get(Column.MONOGRAPH_VOLUME),
         book.get(Column.MONOGRAPH_EDITION),
+        book.get(Column.DATE_MONOGRAPH_PUBLISHED_PRINT),
         book.get(Column.FIRST_AUTHOR));
   }
 

@@ -3,6 +3,7 @@ package org.waypost.holdings;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -16,6 +17,9 @@ import org.waypost.text.Phrase;
 public final class Runs {
   /** A statement with more runs than this is cut short, since nobody would read it. */
   private static final int MOST_STATED = 12;
+
+  /** One run's last issue and the next one's first may be this far apart without a gap. */
+  private static final Period BETWEEN_ISSUES = Period.ofMonths(6);
 
   private record Dated(Coverage coverage, YearRange years) {}
 
@@ -53,19 +57,25 @@ public final class Runs {
     return run != null && !run.equals(Phrase.of("coverage.none"));
   }
 
-  /** Each run as its row has it. */
+  /** The runs in order. Those that meet are one. */
   public List<Coverage> each() {
-    return Stream.concat(undated.stream(), dated.stream().map(Dated::coverage)).toList();
-  }
-
-  /** For example: 1933 to 1960 and 1998 to present. Runs that meet are stated as one. */
-  public @Nullable Phrase describe() {
     List<Coverage> joined = new ArrayList<>(undated);
     for (int i = 0; i < dated.size(); i++) {
       Dated run = dated.get(i);
-      boolean meets = i > 0 && run.years.from() <= dated.get(i - 1).years.to() + 1;
+      boolean meets =
+          i > 0
+              && !run.coverage
+                  .firstDay(today)
+                  .minus(BETWEEN_ISSUES)
+                  .isAfter(dated.get(i - 1).coverage.lastDay(today));
       joined.add(meets ? joined.remove(joined.size() - 1).through(run.coverage) : run.coverage);
     }
+    return joined;
+  }
+
+  /** For example: 1933 to 1960 and 1998 to present. */
+  public @Nullable Phrase describe() {
+    List<Coverage> joined = each();
     List<Phrase> stated =
         joined.stream().flatMap(run -> Stream.ofNullable(run.describe(today))).toList();
     if (stated.size() > MOST_STATED) {
@@ -75,7 +85,14 @@ public final class Runs {
               YearRange.listed(stated.subList(stated.size() - MOST_STATED, stated.size()))),
           stated.size() - MOST_STATED);
     }
-    return YearRange.listed(stated);
+    // After "except the latest year", an "and" would seem to except the next run too.
+    boolean excepts =
+        joined.stream()
+            .limit(Math.max(0, joined.size() - 1))
+            .anyMatch(run -> run.embargo().withheld() != null);
+    return excepts
+        ? stated.stream().reduce((all, next) -> Phrase.of("list.apart", all, next)).orElse(null)
+        : YearRange.listed(stated);
   }
 
   public List<YearRange> years() {

@@ -85,13 +85,16 @@ record BookMatcher(Citation citation, IndexSearch search) {
 
   /** Puts the cited chapter's own rows before the book's, and leaves out the other chapters. */
   private List<HoldingMatch> withChapter(String chapter, List<HoldingMatch> books) {
-    String key = BookName.of(chapter).workKey();
+    BookName cited = BookName.of(chapter);
+    String key = cited.workKey();
     List<HoldingMatch> found = new ArrayList<>();
     for (HoldingMatch match : search.rows(KeyKind.BOOK_NAME.key(key))) {
       Holding row = match.row();
       boolean part = row.isChapter() || !row.get(Column.PARENT_PUBLICATION_TITLE_ID).isEmpty();
       BookName name = BookName.of(row.title());
-      if (!part || !(name.workKey().equals(key) || name.mainKey().equals(key))) continue;
+      if (!part
+          || !name.part().equals(cited.part())
+          || !(name.workKey().equals(key) || name.mainKey().equals(key))) continue;
       if (isInCitedBook(match, books)) {
         found.add(match.by(HoldingMatch.Basis.CHAPTER));
       } else if (row.isChapter()

@@ -11,6 +11,7 @@ import org.waypost.citation.BookName;
 import org.waypost.citation.Citation;
 import org.waypost.citation.StandardNumbers;
 import org.waypost.citation.Tag;
+import org.waypost.citation.Titles;
 import org.waypost.holdings.Column;
 import org.waypost.holdings.Holding;
 import org.waypost.text.Phrase;
@@ -24,7 +25,7 @@ final class BookParts {
       Citation citation, List<HoldingMatch> matches, Set<Integer> byIsbn) {
     if (matches.isEmpty()) return matches;
     BookName cited = BookName.of(requireNonNullElse(citation.get(Tag.TITLE), ""));
-    String edition = either(citation.get(Tag.EDITION), cited.edition());
+    String edition = citedEdition(citation, cited, matches, byIsbn);
     String part =
         cited.part().isEmpty()
             ? either(citation.get(Tag.VOLUME), either(citation.get(Tag.PART), ""))
@@ -55,11 +56,37 @@ final class BookParts {
     return judged;
   }
 
+  /**
+   * An ISBN names an edition too. Without one, words such as "revised" must be found as they are.
+   */
+  private static String citedEdition(
+      Citation citation, BookName cited, List<HoldingMatch> matches, Set<Integer> byIsbn) {
+    String written = requireNonNullElse(citation.get(Tag.EDITION), "");
+    String edition = either(written, cited.edition());
+    if (!edition.isEmpty()) return edition;
+    if (byIsbn.isEmpty()) return Titles.key(written);
+    if (matches.size() == 1) return "";
+    List<String> editions =
+        matches.stream()
+            .map(HoldingMatch::row)
+            .filter(row -> !Collections.disjoint(row.isbns(), citation.isbns()))
+            .map(BookParts::editionOf)
+            .distinct()
+            .toList();
+    return editions.size() == 1 ? editions.get(0) : "";
+  }
+
+  private static String editionOf(Holding row) {
+    String written = row.get(Column.MONOGRAPH_EDITION);
+    String edition = either(written, BookName.of(row.title()).edition());
+    return edition.isEmpty() ? Titles.key(written) : edition;
+  }
+
   private static HoldingMatch judgeEdition(
       Citation citation, HoldingMatch match, String cited, boolean byIsbn) {
     if (cited.isEmpty()) return match;
     Holding row = match.row();
-    String held = either(row.get(Column.MONOGRAPH_EDITION), BookName.of(row.title()).edition());
+    String held = editionOf(row);
     if (!held.isEmpty()) {
       return held.equals(cited) ? match : match.doubted("doubt.other-edition", held);
     }

@@ -266,7 +266,9 @@ final class HoldingOffers {
 
   private static Copy.Quality quality(HoldingMatch match, RowLinker linker) {
     return new Copy.Quality(
-        linker.isFree(), linker.row().depth() != Depth.SELECTED_ARTICLES, match.doubt() == null);
+        linker.isFree(),
+        linker.row().depth() != Depth.SELECTED_ARTICLES && linker.row().depth() != Depth.UNKNOWN,
+        match.doubt() == null);
   }
 
   private static Phrase withoutLink(

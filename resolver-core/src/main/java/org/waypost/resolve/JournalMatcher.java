@@ -178,7 +178,13 @@ final class JournalMatcher {
    */
   private List<HoldingMatch> judged(
       List<HoldingMatch> rows, NameSearch.Found found, boolean shared) {
-    boolean sure = found.clear() || volumeAgrees(rows);
+    boolean sure =
+        switch (found.certainty()) {
+          case ALWAYS -> true;
+          case UNLESS_VOLUME_DISAGREES -> volumeAgrees(rows) || !canCompareVolume(rows);
+          case IF_VOLUME_AGREES -> volumeAgrees(rows);
+          case NEVER -> false;
+        };
     String doubt =
         found.basis() == HoldingMatch.Basis.ABBREVIATED ? "doubt.abbreviation" : "doubt.qualifier";
     List<HoldingMatch> judged = new ArrayList<>(rows.size());
@@ -221,6 +227,12 @@ final class JournalMatcher {
     return volume != null
         && date != null
         && rows.stream().anyMatch(match -> match.row().coverage().wouldHave(volume, date.year()));
+  }
+
+  private boolean canCompareVolume(List<HoldingMatch> rows) {
+    return citation.date() != null
+        && Numbering.parse(citation.get(Tag.VOLUME)) != null
+        && rows.stream().anyMatch(match -> match.row().coverage().datesItsVolumes());
   }
 
   private static Set<Issn> issnsOf(List<HoldingMatch> rows) {

@@ -25,28 +25,40 @@ import org.waypost.resolve.HoldingMatch.Basis;
  * when the stronger ones have found nothing.
  */
 record NameSearch(JournalNames cited, IndexSearch search) {
-  /**
-   * The titles that one rank has found.
-   *
-   * @param clear whether the names leave no doubt, provided that there is only one title
-   */
-  record Found(Set<Integer> titles, Basis basis, boolean clear) {
-    static final Found NOTHING = new Found(Set.of(), Basis.AS_CITED, true);
+  /** What it takes for a name to be certain, provided that it fits only one title. */
+  enum Certainty {
+    ALWAYS,
+    UNLESS_VOLUME_DISAGREES,
+    IF_VOLUME_AGREES,
+    NEVER
+  }
+
+  /** The titles that one rank has found. */
+  record Found(Set<Integer> titles, Basis basis, Certainty certainty) {
+    static final Found NOTHING = new Found(Set.of(), Basis.AS_CITED, Certainty.NEVER);
   }
 
   /** The titles, other than the known ones, that have the whole cited name in some list. */
   Found whole(Set<Integer> known) {
+    boolean ownTitle = false;
     Set<Integer> titles = new LinkedHashSet<>();
     for (Name name : cited.names()) {
       if (name.form() != Form.WHOLE) continue;
       for (int title : search.titles(KeyKind.NAME.key(name.key()))) {
-        if (!known.contains(title)
-            && search.rowsOf(title).stream().anyMatch(match -> heldAs(match, name) != null)) {
+        if (known.contains(title)) continue;
+        for (HoldingMatch match : search.rowsOf(title)) {
+          if (heldAs(match, name) == null) continue;
           titles.add(title);
+          // An alternative title is often another journal's own.
+          ownTitle |=
+              match.row().allTitles().size() == 1
+                  || JournalNames.of(match.row().title()).withKey(name.key()) != null;
+          if (ownTitle) break;
         }
       }
     }
-    return new Found(titles, Basis.AS_CITED, true);
+    return new Found(
+        titles, Basis.AS_CITED, ownTitle ? Certainty.ALWAYS : Certainty.UNLESS_VOLUME_DISAGREES);
   }
 
   /** The first of the weaker ranks that finds anything. */
@@ -89,14 +101,24 @@ record NameSearch(JournalNames cited, IndexSearch search) {
   private Found named(Name name, KeyKind kind) {
     Set<Integer> titles = new LinkedHashSet<>();
     boolean clear = false;
+    boolean heldWhole = false;
     for (HoldingMatch match : search.names(kind.key(name.key()))) {
       Name held = heldAs(match, name);
       if (held == null) continue;
       titles.add(match.title());
       clear |=
           held.form() != Form.SHORTENED && name.form() != Form.SHORTENED && name.words().size() > 2;
+      heldWhole |= held.form() != Form.SHORTENED;
     }
-    return new Found(titles, Basis.SHORTENED, clear);
+    return new Found(titles, Basis.SHORTENED, clear ? Certainty.ALWAYS : guessed(name, heldWhole));
+  }
+
+  /** What was cut from the cited name may be all that tells one section or place from another. */
+  private Certainty guessed(Name name, boolean heldWhole) {
+    boolean telling =
+        name.form() == Form.SHORTENED
+            && (cited.namesSection() || (!heldWhole && !cited.hasDescriptiveSubtitle()));
+    return telling ? Certainty.NEVER : Certainty.IF_VOLUME_AGREES;
   }
 
   /** The row's name that is the cited one, or null if it has none or is another section. */
@@ -149,7 +171,10 @@ record NameSearch(JournalNames cited, IndexSearch search) {
                 .count()
             == 1;
     return oneName
-        ? new Found(new TreeSet<>(best), Basis.ABBREVIATED, clear && scores.size() == 1)
+        ? new Found(
+            new TreeSet<>(best),
+            Basis.ABBREVIATED,
+            clear && scores.size() == 1 ? Certainty.UNLESS_VOLUME_DISAGREES : guessed(name, false))
         : Found.NOTHING;
   }
 }

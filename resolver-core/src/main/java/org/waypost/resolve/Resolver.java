@@ -160,7 +160,7 @@ public final class Resolver {
 
   /** The copies of a title of the index, as a request for the whole journal would have them. */
   public List<Service> copiesOf(int title, Requester requester) {
-    IndexSearch search = search(10 * FEW_ROWS);
+    IndexSearch search = search(MOST_ROWS);
     List<HoldingMatch> rows = search.rowsOf(title);
     RequestConditions conditions = conditions(requester, false);
     Offers held =

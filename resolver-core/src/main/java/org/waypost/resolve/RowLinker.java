@@ -1,5 +1,6 @@
 package org.waypost.resolve;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
@@ -77,6 +78,9 @@ public final class RowLinker {
    * the settings have given to a package may serve many sites.
    */
   String platform(String packageId) {
+    // A resolver of identifiers, such as doi.org, may lead to any site.
+    if (target != null && target.isOfferedByDefault() && row.url() != null)
+      return requireNonNull(row.url());
     if (target != null && (terms.target() == null || target.equals(targets.serving(row)))) {
       return target.id();
     }

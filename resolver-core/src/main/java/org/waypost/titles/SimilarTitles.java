@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.waypost.citation.Abbreviation;
 import org.waypost.citation.Titles;
 import org.waypost.text.Text;
 
@@ -34,7 +35,9 @@ final class SimilarTitles {
     this.entries = entries;
     LongStream.Builder all = LongStream.builder();
     for (int i = 0; i < entries.size(); i++) {
-      for (String word : telling(entries.get(i).filedWords())) all.add(stem(word) | i);
+      List<String> words = entries.get(i).filedWords();
+      for (String word : telling(words)) all.add(stem(word) | i);
+      if (words.size() > 2) all.add(stem(Abbreviation.initialsOf(words)) | i);
     }
     stems = all.build().toArray();
     Arrays.sort(stems);
@@ -53,11 +56,22 @@ final class SimilarTitles {
     }
     return candidates.stream()
         .map(entries::get)
-        .map(entry -> new Scored(entry, likeness(words, telling(entry.filedWords()))))
+        .map(
+            entry ->
+                new Scored(
+                    entry,
+                    isAcronym(words, entry) ? 1 : likeness(words, telling(entry.filedWords()))))
         .filter(each -> each.likeness >= LEAST_LIKENESS)
         .sorted(Comparator.comparingDouble(each -> -each.likeness))
         .map(Scored::entry)
         .toList();
+  }
+
+  /** "PNAS" stands for the first four initials of a longer name. */
+  private static boolean isAcronym(List<String> cited, TitleEntry entry) {
+    return cited.size() == 1
+        && cited.get(0).length() > 2
+        && Abbreviation.initialsOf(entry.filedWords()).startsWith(cited.get(0));
   }
 
   private int count(String word) {

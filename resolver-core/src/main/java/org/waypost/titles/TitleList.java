@@ -27,7 +27,7 @@ public final class TitleList {
   private static final int MOST_SUGGESTIONS = 5;
 
   /** A title's coverage is stated from no more rows than this. */
-  private static final int MOST_ROWS = 2000;
+  private static final int MOST_ROWS = 20_000;
 
   /**
    * A title goes by the name in the row that has the most ISSNs, and then in one that still runs.
@@ -158,7 +158,7 @@ public final class TitleList {
     return sorted().similar.nearest(name).stream()
         .filter(entry -> index.rowsOf(entry.title()).anyMatch(shown))
         .limit(MOST_SUGGESTIONS)
-        .map(entry -> journal(entry, shown, MOST_ROWS / 50))
+        .map(entry -> journal(entry, shown, MOST_ROWS / 100))
         .toList();
   }
 

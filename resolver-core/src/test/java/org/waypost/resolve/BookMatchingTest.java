@@ -42,6 +42,11 @@ class BookMatchingTest {
     "title=Tidal+Engineering&aulast=Roy&edition=3, uncertain",
     "title=Tidal+Engineering+(3rd+edition)&aulast=Roy, uncertain",
     "isbn=9780306406157&edition=3, uncertain",
+    "title=Tidal+Engineering:+3rd+revised+edition&aulast=Roy, uncertain",
+    "title=Tidal+Engineering&aulast=Roy&edition=Revised, uncertain",
+    "title=Tidal+Engineering&aulast=Roy&edition=第二版, certain",
+    "title=Tidal+Engineering:+Book+2&aulast=Roy, uncertain",
+    "title=Marine+Enzymes+Part+A+Volume+2&aulast=Li, uncertain",
     "title=Salt+Marshes&aulast=Reed&edition=2, uncertain",
     "title=Salt+Marshes&aulast=Reed&volume=56, certain",
     "isbn=9780000000064&volume=2, certain",
@@ -55,6 +60,17 @@ class BookMatchingTest {
   })
   void anotherEditionOrVolumeIsNeverCertain(String query, String verdict) {
     assertThat(library.verdict("genre=book&" + query)).isEqualTo(verdict);
+  }
+
+  @Test
+  void editionsWithoutIsbnsAreToldApartByTheirYears() {
+    library.holdings(
+        "rivers",
+        "publication_title|title_url|first_author|date_monograph_published_print\nRiver Geology|https://b.example/1990|Orr|1990\nRiver Geology|https://b.example/2015|Orr|2015\n");
+    assertThat(library.copies("genre=book&title=River+Geology&aulast=Orr&date=2015"))
+        .extracting(Service::url, Service::certain)
+        .containsExactly(
+            tuple("https://b.example/2015", true), tuple("https://b.example/1990", false));
   }
 
   @Test

@@ -58,6 +58,19 @@ class CopiesTest {
   }
 
   @Test
+  void aGapWithinTwoYearsIsStated() {
+    holds("a", "https://a.example/j|1990|2000-02|", "https://a.example/j|2001-11||");
+    assertThat(stated("genre=journal")).containsExactly("a: 1990 to 2000 and 2001 to present");
+  }
+
+  @Test
+  void twoDoisAreNotOnePlatform() {
+    holds("a", "https://doi.org/10.1111/x|1933|1960|");
+    holds("b", "https://doi.org/10.2307/y|1950||");
+    assertThat(stated("date=1955")).containsExactly("a: 1933 to 1960", "b: 1950 to present");
+  }
+
+  @Test
   void aLinkStatesNoRunOfAnotherAudience() {
     holds("all", "https://a.example/j|1998||");
     holds("law", "https://a.example/j|1933|1960|");

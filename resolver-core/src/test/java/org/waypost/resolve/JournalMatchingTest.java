@@ -60,6 +60,11 @@ class JournalMatchingTest {
     "title=Coast+Nutr&date=2010&volume=11, certain",
     "title=Port+Physics:+Materials, unmatched",
     "title=Social+Work, unmatched",
+    "title=Dock+Notes:+Cranes&date=2000&volume=34, uncertain",
+    "title=Dk+Nts&date=2000&volume=3, uncertain",
+    "title=Mar.+Cell+Biochem., certain",
+    "title=Mar.+Cell+Biochem.&date=2000&volume=87, uncertain",
+    "title=Dock+Notes-Revue+des+docks&date=2000&volume=34, certain",
     "title=Dock+Notes&date=1950-, certain",
     "title=Dock+Notes&date=1950, before-coverage"
   })
@@ -73,6 +78,15 @@ class JournalMatchingTest {
     assertThat(library.copies("genre=journal&title=Tides"))
         .extracting(Service::url)
         .containsExactly("https://b.example/");
+  }
+
+  @Test
+  void namesakesThatCountTheirVolumesDifferentlyStayApart() {
+    library.holdings(
+        "second", HEADER + "Marine Cell Biochemistry|0036-8075||https://b.example/|1875|1|||\n");
+    assertThat(library.copies("genre=journal&title=Marine+Cell+Biochemistry"))
+        .hasSize(2)
+        .noneMatch(Service::certain);
   }
 
   @Test
@@ -163,6 +177,7 @@ class JournalMatchingTest {
     assertThat(titles.nearest("Harbour Buisness Review", reader))
         .extracting(ListedJournal::title)
         .containsExactly("Harbour Business Review: HBR");
+    assertThat(titles.nearest("MCB", reader)).hasSize(1);
     assertThat(titles.nearest("Alpine Review", reader)).isEmpty();
   }
 }

@@ -1,10 +1,12 @@
 package org.waypost.titles.index;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.waypost.citation.BookName;
+import org.waypost.citation.PartialDate;
 import org.waypost.holdings.Column;
 import org.waypost.holdings.Holding;
 import org.waypost.holdings.KeyKind;
@@ -56,8 +58,16 @@ record BookJoiner(AllRows rows, KeyIndex keys, DisjointSets titles) {
     return sameWork
         && one.isChapter() == other.isChapter()
         && a.part().equals(b.part())
+        && (a.edition().isEmpty() || b.edition().isEmpty() || a.edition().equals(b.edition()))
+        && (!Collections.disjoint(one.isbns(), other.isbns()) || !differInYear(one, other))
         && mayBeEqual(one, other, Column.MONOGRAPH_VOLUME)
         && mayBeEqual(one, other, Column.MONOGRAPH_EDITION);
+  }
+
+  private static boolean differInYear(Holding one, Holding other) {
+    List<PartialDate> a = one.dates(Column.DATE_MONOGRAPH_PUBLISHED_PRINT);
+    List<PartialDate> b = other.dates(Column.DATE_MONOGRAPH_PUBLISHED_PRINT);
+    return a.size() == 1 && b.size() == 1 && Math.abs(a.get(0).year() - b.get(0).year()) > 1;
   }
 
   private static boolean mayBeEqual(Holding one, Holding other, Column column) {

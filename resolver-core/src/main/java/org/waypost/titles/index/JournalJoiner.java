@@ -77,9 +77,7 @@ record JournalJoiner(AllRows rows, KeyIndex keys, TitleTables tables, DisjointSe
       Holding holding = rows.get(row);
       // An alternative or parallel title is too often another journal's own.
       if (KeyKind.NAME.key(Titles.key(holding.title())) != key) continue;
-      byTitle
-          .computeIfAbsent(titles.root(row), unused -> new Namesake(row, holding.title()))
-          .add(holding);
+      byTitle.computeIfAbsent(titles.root(row), unused -> new Namesake(row, holding)).add(holding);
     }
     List<Namesake> numbered =
         byTitle.values().stream().filter(each -> !each.issns.isEmpty()).toList();
@@ -100,6 +98,7 @@ record JournalJoiner(AllRows rows, KeyIndex keys, TitleTables tables, DisjointSe
   /** Whether one list gives only a print ISSN, and the other only an online one. */
   private boolean areHalves(Namesake one, Namesake other) {
     return one.online != other.online
+        && !one.first.coverage().countsOtherwiseThan(other.first.coverage())
         && Stream.of(one, other)
             .allMatch(
                 each -> each.issns.size() == 1 && !tables.links(each.issns.iterator().next()));
@@ -107,13 +106,15 @@ record JournalJoiner(AllRows rows, KeyIndex keys, TitleTables tables, DisjointSe
 
   private static final class Namesake {
     final int row;
+    final Holding first;
     final String name;
     final Set<Issn> issns = new HashSet<>();
     boolean online;
 
-    Namesake(int row, String name) {
+    Namesake(int row, Holding first) {
       this.row = row;
-      this.name = name;
+      this.first = first;
+      this.name = first.title();
     }
 
     void add(Holding holding) {

@@ -65,7 +65,7 @@ final class SharedIssn {
       for (Listing other : listings.subList(0, i)) {
         Listing one = listings.get(i);
         // A bare name that was joined with two sections would make the sections one.
-        boolean bridges = hasSections && namesSection(one) != namesSection(other);
+        boolean bridges = hasSections && one.names.namesSection() != other.names.namesSection();
         if (!bridges
             && !areSections(one, other)
             && (haveLikeNames(one, other) || isRenamed(one, other))) {
@@ -76,12 +76,10 @@ final class SharedIssn {
     return same;
   }
 
-  private static boolean namesSection(Listing listing) {
-    return !listing.names.subtitle().isEmpty() && !listing.names.hasDescriptiveSubtitle();
-  }
-
   private static boolean areSections(Listing one, Listing other) {
-    return namesSection(one) && namesSection(other) && one.names.differInSubtitle(other.names);
+    return one.names.namesSection()
+        && other.names.namesSection()
+        && one.names.differInSubtitle(other.names);
   }
 
   private boolean haveLikeNames(Listing one, Listing other) {

@@ -2,6 +2,7 @@ package org.waypost.web.api;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.PartialDate;
 import org.waypost.holdings.Coverage;
@@ -20,8 +21,16 @@ final class SfxCoverage {
             .map(run -> statement("from", run.from()) + statement("until", run.to()))
             .filter(each -> !each.isEmpty())
             .collect(Collectors.joining(". Available"));
-    Embargo.Wall withheld = runs.get(runs.size() - 1).embargo().withheld();
-    Embargo.Wall recent = runs.get(0).embargo().recent();
+    Embargo.Wall withheld =
+        runs.stream()
+            .flatMap(run -> Stream.ofNullable(run.embargo().withheld()))
+            .findFirst()
+            .orElse(null);
+    Embargo.Wall recent =
+        runs.stream()
+            .flatMap(run -> Stream.ofNullable(run.embargo().recent()))
+            .findFirst()
+            .orElse(null);
     xml.open("coverage").open("coverage_text");
     xml.open("threshold_text")
         .leaf("coverage_statement", range.isEmpty() ? null : "Available" + range)
