@@ -51,7 +51,9 @@ public record BookName(String key, String workKey, String mainKey, String part, 
         int start = i;
         while (start > 1
             && ordinalIn(words.get(start)).isEmpty()
-            && REWORKED.contains(words.get(start))) start--;
+            && REWORKED.contains(words.get(start))) {
+          start--;
+        }
         edition = isYear(words.get(start)) ? "" : ordinalIn(words.get(start));
         if (edition.isEmpty() && start < i) edition = words.get(++start);
         if (!edition.isEmpty()) end = Math.min(end, start);
@@ -110,8 +112,9 @@ public record BookName(String key, String workKey, String mainKey, String part, 
   private static String ordinalIn(String word) {
     if (ORDINALS.contains(word)) return Integer.toString(ORDINALS.indexOf(word) + 1);
     int start = word.startsWith("第") ? 1 : 0;
-    if (start == 1 && word.length() == 3 && CHINESE.indexOf(word.charAt(1)) >= 0)
+    if (start == 1 && word.length() == 3 && CHINESE.indexOf(word.charAt(1)) >= 0) {
       return Integer.toString(CHINESE.indexOf(word.charAt(1)) + 1);
+    }
     int end = Text.digitsEnd(word, start);
     return end == start || end - start > 6
         ? ""

@@ -94,7 +94,9 @@ record BookMatcher(Citation citation, IndexSearch search) {
       BookName name = BookName.of(row.title());
       if (!part
           || !name.part().equals(cited.part())
-          || !(name.workKey().equals(key) || name.mainKey().equals(key))) continue;
+          || !(name.workKey().equals(key) || name.mainKey().equals(key))) {
+        continue;
+      }
       if (isInCitedBook(match, books)) {
         found.add(match.by(HoldingMatch.Basis.CHAPTER));
       } else if (row.isChapter()

@@ -160,8 +160,9 @@ record NameSearch(JournalNames cited, IndexSearch search) {
     }
     int top = scores.values().stream().reduce(0, Math::max);
     Set<Integer> best =
-        scores.keySet().stream()
-            .filter(title -> scores.get(title) == top)
+        scores.entrySet().stream()
+            .filter(score -> score.getValue() == top)
+            .map(Map.Entry::getKey)
             .collect(Collectors.toSet());
     boolean oneName =
         best.stream()

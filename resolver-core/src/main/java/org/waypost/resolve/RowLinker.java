@@ -79,8 +79,9 @@ public final class RowLinker {
    */
   String platform(String packageId) {
     // A resolver of identifiers, such as doi.org, may lead to any site.
-    if (target != null && target.isOfferedByDefault() && row.url() != null)
+    if (target != null && target.isOfferedByDefault() && row.url() != null) {
       return requireNonNull(row.url());
+    }
     if (target != null && (terms.target() == null || target.equals(targets.serving(row)))) {
       return target.id();
     }
