@@ -129,7 +129,8 @@ public record JournalNames(List<Name> names, String subtitle) {
     if (capitals.length() < 2) return false;
     int next = 0;
     int found = 0;
-    for (char letter : capitals.toCharArray()) {
+    for (int i = 0; i < capitals.length(); i++) {
+      char letter = capitals.charAt(i);
       int at = next;
       while (at < words.size() && words.get(at).charAt(0) != letter) at++;
       if (at < words.size()) {
