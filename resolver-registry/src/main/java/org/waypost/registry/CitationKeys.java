@@ -36,6 +36,7 @@ record CitationKeys(List<String> ids, List<String> sure, List<String> all, List<
     List<String> all = new ArrayList<>(sure);
     for (Isbn isbn : citation.isbns()) all.add(RecordKeys.isbn(isbn));
     List<String> journals = RecordKeys.journals(citation.issns(), tag(citation, Tag.TITLE));
+    String title = RecordKeys.mainTitle(tag(citation, Tag.ATITLE));
     for (String journal : journals) {
       if (citation.has(Tag.SPAGE)) {
         all.add(
@@ -45,7 +46,7 @@ record CitationKeys(List<String> ids, List<String> sure, List<String> all, List<
                 tag(citation, Tag.ISSUE),
                 tag(citation, Tag.SPAGE)));
       }
-      if (citation.has(Tag.ATITLE)) all.add(RecordKeys.title(journal, tag(citation, Tag.ATITLE)));
+      if (citation.has(Tag.ATITLE)) all.add(RecordKeys.titleIn(journal, title));
     }
     return new CitationKeys(ids, sure, all, journals);
   }

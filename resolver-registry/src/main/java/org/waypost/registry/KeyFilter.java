@@ -17,7 +17,11 @@ final class KeyFilter {
   /** With so many, about one absent key in two hundred passes for present. */
   private static final int BITS_FOR_KEY = 16;
 
-  private static final int FEWEST_KEYS = 1 << 16;
+  /**
+   * A megabyte, with which a small registry almost never sends a stranger's citation to the store.
+   */
+  private static final int FEWEST_KEYS = 1 << 19;
+
   private static final int MOST_KEYS = 1 << 26;
 
   /** After a larger change, reading all hashes is quicker than working out the new ones. */

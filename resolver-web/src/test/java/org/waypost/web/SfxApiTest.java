@@ -53,18 +53,20 @@ class SfxApiTest extends SiteTest {
     Document simple = ask("simplexml", "rft.object_id=954921333008");
     assertThat(fullTexts(simple))
         .containsExactly(
-            "https://p.example/login?url=https://old.example/",
-            "https://p.example/login?url=https://acme.example/harbour");
+            "https://p.example/login?url=https://acme.example/harbour",
+            "https://p.example/login?url=https://old.example/");
     assertThat(
             simple
-                .selectFirst("sfx_menu > targets > target")
+                .select("sfx_menu > targets > target")
+                .get(1)
                 .select("target_service_id, proxy")
                 .eachText())
         .containsExactly("111000", "yes");
     Document detailed = ask("multi_obj_detailed_xml", "rft.object_id=954921333008");
     assertThat(
             detailed
-                .selectFirst("coverage")
+                .select("coverage")
+                .get(1)
                 .select("embargo_statement, from > *, embargo > *")
                 .eachText())
         .containsExactly(

@@ -61,6 +61,7 @@ final class KeyIndex {
 
   /** Multiplying spreads the runs in which ISSNs and ISBNs come. */
   private static int bucket(long key, int[] starts) {
-    return (int) (((key * 0x9E3779B97F4A7C15L) >>> 32) * (starts.length - 1) >>> 32);
+    long spread = (key * 0x9E3779B97F4A7C15L) >>> 32;
+    return (int) ((spread * (starts.length - 1)) >>> 32);
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.waypost.citation.Isbn;
 import org.waypost.citation.Issn;
@@ -147,9 +146,13 @@ public final class RecordKeys {
 
   /** Each name of a journal: its ISSNs, then its title. */
   public static List<String> journals(List<Issn> issns, String title) {
-    return Stream.concat(issns.stream().map(Issn::toString), Stream.of(folded(title)))
-        .filter(name -> !name.isEmpty())
-        .toList();
+    List<String> names = new ArrayList<>(issns.size() + 1);
+    for (Issn issn : issns) {
+      names.add(issn.toString());
+    }
+    String name = folded(title);
+    if (!name.isEmpty()) names.add(name);
+    return names;
   }
 
   /** In a journal without volumes, the issue stands in for one. */
@@ -158,7 +161,17 @@ public final class RecordKeys {
   }
 
   public static String title(String journal, String title) {
-    return "title " + journal + " " + folded(Text.before(Text.before(title, ':'), '：'));
+    return titleIn(journal, mainTitle(title));
+  }
+
+  /** The key for a title that {@link #mainTitle} has folded already. */
+  public static String titleIn(String journal, String mainTitle) {
+    return "title " + journal + " " + mainTitle;
+  }
+
+  /** A title without its subtitle, {@link #folded}. */
+  public static String mainTitle(String title) {
+    return folded(Text.before(Text.before(title, ':'), '：'));
   }
 
   /**
@@ -171,7 +184,7 @@ public final class RecordKeys {
   }
 
   private static String single(String text) {
-    String plain = plain(text);
+    String plain = Text.isDigits(text) ? text : plain(text);
     return Text.isDigits(plain) && plain.charAt(0) != '0'
         ? plain
         : plain.replaceFirst("^(?:vol(?:ume)?|no|第)?0*(?=[0-9])", "").replaceFirst("[卷期]$", "");

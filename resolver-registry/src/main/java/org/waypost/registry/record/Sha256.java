@@ -8,6 +8,10 @@ import java.security.NoSuchAlgorithmException;
 
 /** Computes SHA-256 hashes, without the checked exception. */
 public final class Sha256 {
+  /** Each request hashes several keys, and finding the algorithm costs more than a short hash. */
+  private static final ThreadLocal<MessageDigest> DIGEST =
+      ThreadLocal.withInitial(Sha256::newDigest);
+
   private Sha256() {}
 
   public static MessageDigest newDigest() {
@@ -19,7 +23,7 @@ public final class Sha256 {
   }
 
   public static byte[] of(String text) {
-    return newDigest().digest(text.getBytes(UTF_8));
+    return DIGEST.get().digest(text.getBytes(UTF_8));
   }
 
   /** The first eight bytes of the digest. */
