@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.waypost.citation.Abbreviation;
 import org.waypost.citation.Issn;
 import org.waypost.citation.JournalNames;
@@ -18,6 +20,9 @@ import org.waypost.holdings.Holding;
 final class SharedIssn {
   /** An ISSN with more names than this is that of a series, whose titles stay apart. */
   private static final int MOST_NAMES = 30;
+
+  /** In a shorter word, such as a series' numeral, every letter counts. */
+  private static final int SHORTEST_RESPELLED = 4;
 
   /** Two rows of one journal. */
   record Pair(int one, int other) {}
@@ -88,6 +93,7 @@ final class SharedIssn {
         || !Collections.disjoint(one.keys, other.keys)
         || abbreviates(one, other)
         || abbreviates(other, one)
+        || areSpelledAlike(one.names.whole().words(), other.names.whole().words())
         || (isInTables(one) && isInTables(other));
   }
 
@@ -99,6 +105,21 @@ final class SharedIssn {
             full ->
                 abbreviation.fit(full.words()) != Abbreviation.Fit.NONE
                     || JournalNames.isAcronymOf(name, full.text()));
+  }
+
+  /** Whether each word is the same, cut short, or a letter short, as Harbor is of Harbour. */
+  private static boolean areSpelledAlike(List<String> one, List<String> other) {
+    return one.size() == other.size()
+        && IntStream.range(0, one.size())
+            .allMatch(
+                i -> isShortOf(one.get(i), other.get(i)) || isShortOf(other.get(i), one.get(i)));
+  }
+
+  private static boolean isShortOf(String word, String longer) {
+    if (word.length() < SHORTEST_RESPELLED) return word.equals(longer);
+    return longer.startsWith(word)
+        || (word.length() + 1 == longer.length()
+            && new LevenshteinDistance(1).apply(word, longer) == 1);
   }
 
   private boolean isInTables(Listing listing) {
