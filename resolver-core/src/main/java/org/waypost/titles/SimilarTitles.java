@@ -3,8 +3,9 @@ package org.waypost.titles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -17,7 +18,9 @@ final class SimilarTitles {
   /** Words are compared by their beginnings, which survive abbreviation and most mistyping. */
   private static final int STEM = 4;
 
-  private static final int MOST_COMPARED = 200;
+  private static final int MOST_SIFTED = 2000;
+  private static final int MOST_SIFTING_WORDS = 5;
+  private static final int MOST_COMPARED = 100;
   private static final int MOST_WORDS = 20;
   private static final double LEAST_LIKENESS = 0.65;
   private static final LevenshteinDistance TYPOS = new LevenshteinDistance(2);
@@ -46,15 +49,7 @@ final class SimilarTitles {
   /** The nearest first. Only titles that share the name's rarer words are compared. */
   List<TitleEntry> nearest(String name) {
     List<String> words = telling(Titles.filingWords(Text.before(Text.cut(name, 300), ':')));
-    Set<Integer> candidates = new LinkedHashSet<>();
-    for (String word : words.stream().sorted(Comparator.comparingInt(this::count)).toList()) {
-      int start = position(stem(word));
-      int end = start + count(word);
-      for (int i = start; i < end && candidates.size() < MOST_COMPARED; i++) {
-        candidates.add((int) stems[i]);
-      }
-    }
-    return candidates.stream()
+    return candidates(words).stream()
         .map(entries::get)
         .map(
             entry ->
@@ -65,6 +60,37 @@ final class SimilarTitles {
         .sorted(Comparator.comparingDouble(each -> -each.likeness))
         .map(Scored::entry)
         .toList();
+  }
+
+  /** The entries that share most of the rarer words, since even the rarest may be in hundreds. */
+  private List<Integer> candidates(List<String> words) {
+    List<String> rarest =
+        words.stream()
+            .sorted(Comparator.comparingInt(this::count))
+            .limit(MOST_SIFTING_WORDS)
+            .toList();
+    long[] wanted = rarest.stream().mapToLong(SimilarTitles::stem).toArray();
+    Map<Integer, Integer> shared = new LinkedHashMap<>();
+    for (String word : rarest) {
+      int start = position(stem(word));
+      int end = start + count(word);
+      for (int i = start; i < end && shared.size() < MOST_SIFTED; i++) {
+        shared.computeIfAbsent((int) stems[i], entry -> countIn(entry, wanted));
+      }
+    }
+    return shared.entrySet().stream()
+        .sorted(Comparator.comparingInt(each -> -each.getValue()))
+        .limit(MOST_COMPARED)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private int countIn(int entry, long[] wanted) {
+    int found = 0;
+    for (long stem : wanted) {
+      if (Arrays.binarySearch(stems, stem | entry) >= 0) found++;
+    }
+    return found;
   }
 
   /** "PNAS" stands for the first four initials of a longer name. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -74,6 +76,26 @@ class TitleIndexTest extends SiteTest {
             site.page("/sfxmenu?genre=article&title=Alpine+Review")
                 .select("main a[href^='/az?q=Alpine']"))
         .hasSize(1);
+  }
+
+  @Test
+  void aTitleOfCommonWordsIsSuggestedAmongHundredsThatShareOne() throws Exception {
+    String[] rows =
+        Stream.concat(
+                IntStream.range(0, 300)
+                    .boxed()
+                    .flatMap(
+                        n -> Stream.of("Annals " + n + " England", "Annals " + n + " Medicine")),
+                Stream.of("Medicine in England"))
+            .map(title -> title + "||https://many.example/|1990")
+            .toArray(String[]::new);
+    site.holdings("many", rows);
+    eventually(
+        () ->
+            site.page("/sfxmenu?genre=article&title=Medicnie+in+England")
+                .select(".similar a")
+                .eachText()
+                .contains("Medicine in England"));
   }
 
   @Test
